@@ -1,0 +1,80 @@
+import type { Context, Extra, Node } from '../engine/node.js';
+import type { Dict } from '../values/shape.js';
+import type { Condition } from './condition.js';
+
+export interface MarkerOptions<T = unknown> {
+  /** Used where the key is absent, and validated like input. */
+  default?: T | (() => T);
+  /** Replaces the message of an error about the key itself: `required`, `same_as`, `exclusive` or `inclusive`. */
+  message?: string;
+  /** Passed through to the descriptor. */
+  description?: unknown;
+  label?: string;
+  help?: string;
+  placeholder?: string;
+  autocomplete?: string;
+  /** The control to show, by its key in the widget table: `textarea`, `slider`, `radio` or one of yours. */
+  widget?: string;
+  /** Keeps the value out of errors, descriptors and responses. */
+  secret?: boolean;
+  /** A sibling whose value this one must equal. */
+  sameAs?: string;
+  /** While this does not hold, the key is not required and is dropped. */
+  visible?: Condition;
+}
+
+/** One fixed key of a dict. */
+export interface Key {
+  readonly name: string;
+  readonly node: Node;
+  readonly required: boolean;
+  /** The marker's kind, or '' for a bare definition. */
+  readonly marker: string;
+  readonly group: string | undefined;
+  readonly options: MarkerOptions;
+  readonly fallback: unknown;
+}
+
+/** What one pass over a dict has found, by the index of each key. A hidden key is undefined in both lists. */
+export interface Slots {
+  readonly given: unknown[];
+  /** Converted values, and FAILED for the keys that did not pass. */
+  readonly values: unknown[];
+  readonly hidden: boolean[];
+}
+
+/** A check across keys. It reports through the context. */
+export type Relation = (slots: Slots, context: Context) => void;
+
+/** Makes a relation for the keys of a dict. `indexOf` throws for a name that is not among them. */
+export type Relate = (keys: readonly Key[], indexOf: (name: string) => number, isPartial?: boolean) => Relation;
+
+/** A cross-field rule for the `rules` option of a schema whose output is `T`. */
+export interface DictRule<T, K extends string = keyof T & string> {
+  readonly kind: string;
+  readonly keys: readonly K[];
+  /** The key that gets the error; without one, the dict does. */
+  readonly at?: string | undefined;
+  readonly message?: string | undefined;
+  readonly relate: Relate;
+  /** Carries the type only. */
+  readonly '~accepts'?: (data: T) => void;
+}
+
+/** Handles a key that is not fixed. Returns false to leave it to the `extra` setting. */
+export type MatchPattern = (name: string, value: unknown, output: Dict, context: Context) => boolean;
+
+export interface DictNode extends Node {
+  readonly keys: readonly Key[];
+  readonly extra: Extra;
+  readonly rules: readonly DictRule<never>[];
+  /** Whether keys are independent of each other, so that each can be checked alone. */
+  readonly isSimple: boolean;
+  /** Validates the values of the fixed keys in place. */
+  readonly runKeys: (values: unknown[], context: Context) => void;
+  /** Deals with the keys of the input that are not fixed. */
+  readonly runRest: (names: string[], input: Dict, output: Dict, context: Context) => void;
+  readonly patterns?: readonly (readonly [key: Node, value: Node])[];
+}
+
+export const isDictNode = (node: Node): node is DictNode => node.kind === 'dict';

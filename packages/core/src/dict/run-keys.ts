@@ -1,0 +1,77 @@
+import { refuse } from '../engine/define.js';
+import { type Context, FAILED, type Scope } from '../engine/node.js';
+import { fail, nest } from '../engine/report.js';
+import { isEqual } from '../values/equality.js';
+import { fresh } from '../values/fresh.js';
+import { concealSecret } from './conceal.js';
+import { fieldsOf, holds } from './condition.js';
+import type { DictNode, Key, Relate } from './key.js';
+
+const NO_PARAMS = {};
+
+/** Validates the value of one key. Returns undefined for an absent one, and FAILED with its errors nested. */
+export function runKey(key: Key, given: unknown, context: Context): unknown {
+  const from = context.errors.length;
+  const value = given === undefined && key.fallback !== undefined ? fresh(key.fallback) : given;
+  if (value !== undefined) {
+    const result = key.node.run(value, context);
+    if (result !== FAILED) return result;
+    if (key.options.secret) concealSecret(context, from, value);
+  } else if (key.required) fail(context, 'required', NO_PARAMS, 'is required', key.options.message);
+  else return undefined;
+  nest(context, from, key.name);
+  return FAILED;
+}
+
+/** Makes the pass over keys that depend on each other through `visible`, `sameAs`, groups or rules. */
+export function relatedKeys(
+  keys: readonly Key[],
+  indexes: ReadonlyMap<string, number>,
+  relates: readonly Relate[],
+  scope: Scope,
+): DictNode['runKeys'] {
+  const indexOf = (name: string | undefined, path = scope.path) => {
+    const index = indexes.get(name as string);
+    refuse(index === undefined && (name === undefined ? 'malformed condition' : `no key is named "${name}"`), { path });
+    return index as number;
+  };
+
+  // A key comes after those that its condition reads.
+  const order = new Map<number, number[]>();
+  const visit = (index: number, trail: number[]) => {
+    if (order.has(index)) return;
+    const { name, options } = keys[index] as Key;
+    const path = [...scope.path, name];
+    refuse(trail.includes(index) && 'its condition depends on itself', { path });
+    if (options.sameAs !== undefined) indexOf(options.sameAs, path);
+    const controllers = fieldsOf(options.visible ?? true).map((field) => indexOf(field, path));
+    for (const controller of controllers) visit(controller, [...trail, index]);
+    order.set(index, controllers);
+  };
+  for (const index of keys.keys()) visit(index, []);
+  const relations = relates.map((relate) => relate(keys, indexOf, scope.partial));
+
+  return (values, context) => {
+    const given = [...values];
+    const hidden: boolean[] = [];
+    const read = (name: string) => (values[indexOf(name)] === FAILED ? given : values)[indexOf(name)];
+    for (const [index, controllers] of order) {
+      const key = keys[index] as Key;
+      // A PATCH that leaves a controlling key out does not say that this one is hidden.
+      const isUnknown = scope.partial && controllers.some((other) => !hidden[other] && given[other] === undefined);
+      hidden[index] = !isUnknown && !holds(key.options.visible ?? true, read);
+      if (hidden[index]) given[index] = undefined;
+      values[index] = hidden[index] || !context.limit ? undefined : runKey(key, given[index], context);
+    }
+    keys.forEach(({ name, options: { sameAs, message, secret } }, index) => {
+      if (sameAs === undefined || hidden[index]) return;
+      const other = values[indexOf(sameAs)];
+      if (other === FAILED || values[index] === FAILED || isEqual(values[index], other)) return;
+      const from = context.errors.length;
+      const params = { key: sameAs, ...((secret || keys[indexOf(sameAs)]?.options.secret) && { secret: true }) };
+      values[index] = fail(context, 'same_as', params, `must be the same as "${sameAs}"`, message);
+      nest(context, from, name);
+    });
+    if (context.limit) for (const relation of relations) relation({ given, values, hidden }, context);
+  };
+}

@@ -1,0 +1,21 @@
+/** Whether at most `edits` insertions, deletions, changes or swaps turn one text into the other. */
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (Math.abs(a.length - b.length) > edits) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  if (at === a.length || at === b.length) return true;
+  const skip = (inA: number, inB: number) => isWithin(a.slice(at + inA), b.slice(at + inB), edits - 1);
+  return (
+    edits > 0 && (skip(1, 1) || skip(1, 0) || skip(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && skip(2, 2)))
+  );
+}
+
+/** The candidate that a misspelt name most likely means. Short names get one edit, longer ones two. */
+export function suggest(name: string, candidates: readonly string[]): string | undefined {
+  const lower = name.toLowerCase();
+  for (let edits = 0; edits < Math.min(3, name.length / 2.5); edits++) {
+    const near = candidates.find((candidate) => isWithin(lower, candidate.toLowerCase(), edits));
+    if (near) return near;
+  }
+  return undefined;
+}

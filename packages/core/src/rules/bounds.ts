@@ -1,0 +1,90 @@
+import { type CheckOptions, defineCheck, defineLeaf } from '../engine/define.js';
+import type { Check, Convert } from '../types/rules.js';
+import { isDict } from '../values/shape.js';
+import { numberType } from './primitives.js';
+
+type Comparable = number | bigint | string | Date;
+
+interface Bounds<T = number> {
+  min?: T | undefined;
+  max?: T | undefined;
+}
+
+interface RangeOptions<T> extends Bounds<T>, CheckOptions {
+  minIncluded?: boolean | undefined;
+  maxIncluded?: boolean | undefined;
+}
+
+/** Leaves out what is not set, so that params hold only what says something. */
+const boundsOf = <T>(min: T | undefined, max: T | undefined) => ({
+  ...(min !== undefined && { min }),
+  ...(max !== undefined && { max }),
+});
+
+const faultOf = (min?: Comparable, max?: Comparable) =>
+  !((min ?? max ?? 0) <= (max ?? min ?? 0)) && `min ${min} must be at most max ${max}`;
+
+const phrase = (min: unknown, max: unknown, above = 'at least', below = 'at most') =>
+  [min !== undefined && `${above} ${min}`, max !== undefined && `${below} ${max}`].filter(Boolean).join(' and ');
+
+/** Accepts a value between the bounds: a number, or a bigint, string or date where the bounds are. */
+export function range(options: RangeOptions<number>): Check<number>;
+export function range(options: RangeOptions<Comparable>): Check<Comparable>;
+export function range(options: RangeOptions<Comparable>): Check<Comparable> {
+  const { min, max, minIncluded = true, maxIncluded = true, message } = options;
+  const type = typeof (min ?? max ?? 0);
+  return defineCheck({
+    code: 'range',
+    params: { ...boundsOf(min, max), ...(!minIncluded && { minIncluded }), ...(!maxIncluded && { maxIncluded }) },
+    fault: faultOf(min, max),
+    test: (value) =>
+      (type === 'object' ? value instanceof Date : typeof value === type) &&
+      (min === undefined || (minIncluded ? (value as Comparable) >= min : (value as Comparable) > min)) &&
+      (max === undefined || (maxIncluded ? (value as Comparable) <= max : (value as Comparable) < max)),
+    describe: () => `must be ${phrase(min, max, minIncluded ? undefined : 'above', maxIncluded ? undefined : 'below')}`,
+    message,
+  });
+}
+
+/** The size that `length` judges; NaN for a value that has none. */
+export function sizeOf(value: unknown): number {
+  if (typeof value === 'string') {
+    let size = 0;
+    for (const _ of value) size++;
+    return size;
+  }
+  if (Array.isArray(value)) return value.length;
+  if (value instanceof Set || value instanceof Map) return value.size;
+  return isDict(value) ? Object.keys(value).length : Number.NaN;
+}
+
+/** Bounds the code points of a string, the items of a list or set, or the keys of a dict. */
+export function length({ min, max, message }: Bounds & CheckOptions): Check<unknown> {
+  const least = min ?? 0;
+  const most = max ?? Number.POSITIVE_INFINITY;
+  return defineCheck({
+    code: 'length',
+    params: boundsOf(min, max),
+    fault: faultOf(min, max),
+    test(value) {
+      // A code point is one or two units, so most strings need no counting.
+      if (typeof value === 'string' && value.length <= most && value.length >= 2 * least - 1) return true;
+      const size = sizeOf(value);
+      return size >= least && size <= most;
+    },
+    describe: () => `must have a length of ${phrase(min, max)}`,
+    message,
+  });
+}
+
+/** Moves a number outside the bounds to the nearest one. */
+export const clamp = ({ min, max }: Bounds): Convert<number, number> =>
+  defineLeaf({
+    kind: 'clamp',
+    params: boundsOf(min, max),
+    fault: faultOf(min, max),
+    run: (value, context) =>
+      Number.isFinite(value)
+        ? Math.min(Math.max(value as number, min ?? Number.NEGATIVE_INFINITY), max ?? Number.POSITIVE_INFINITY)
+        : numberType.run(value, context),
+  });

@@ -1,0 +1,76 @@
+import { bind } from '../engine/bind.js';
+import { refuse } from '../engine/define.js';
+import { BIND, type Context, type Node, type Rule, type Scope } from '../engine/node.js';
+import type { Definition, Lazy } from '../types/rules.js';
+
+const copyAll = (errors: Context['errors']) => errors.map((error) => ({ ...error }));
+
+function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
+  let target: Node | undefined;
+  const resolve = () => {
+    // A getter that makes a new definition each time must not run into the limit on a path's length.
+    target ??= bind(get(), { ...scope, path: scope.path.slice(-32) });
+    return target;
+  };
+  let active: Context | undefined;
+  let activeDepth = 0;
+
+  const enter = (value: unknown, context: Context) => {
+    const [outer, outerDepth] = [active, activeDepth];
+    refuse(
+      outer === context && outerDepth === context.depth && 'lazy() reaches itself with no dict or list between',
+      scope,
+    );
+    active = context;
+    activeDepth = context.depth;
+    try {
+      return resolve().run(value, context);
+    } finally {
+      active = outer;
+      activeDepth = outerDepth;
+    }
+  };
+
+  const node: Node = {
+    kind: 'lazy',
+    params: {},
+    source,
+    get children() {
+      return [resolve()];
+    },
+    run(value, context) {
+      const { memo, errors } = context;
+      if (!memo || typeof value !== 'object') return enter(value, context);
+      // Alternatives that recurse into the same value would each walk it again: 2^depth steps.
+      const seen = memo.get(node) ?? new Map();
+      memo.set(node, seen);
+      const known = seen.get(value);
+      if (known) {
+        errors.push(...copyAll(known[1]));
+        return known[0];
+      }
+      const from = errors.length;
+      const result = enter(value, context);
+      seen.set(value, [result, copyAll(errors.slice(from))]);
+      return result;
+    },
+  };
+  return node;
+}
+
+/** A schema that is looked up on first use, so that it can refer to itself. */
+export function lazy<const D extends Definition>(get: () => D): Lazy<D> {
+  const rule: Rule = {
+    kind: 'lazy',
+    params: {},
+    [BIND](scope) {
+      refuse(typeof get !== 'function' && 'lazy() takes a function', scope);
+      // A PATCH binds the same getter in two ways, so it keeps the partial one under the rule.
+      const key = scope.partial ? rule : get;
+      const node = scope.lazies.get(key) ?? lazyNode(rule, get, scope);
+      scope.lazies.set(key, node);
+      return node;
+    },
+  };
+  return rule as Lazy<D>;
+}

@@ -1,0 +1,43 @@
+import type { Rule } from '../engine/node.js';
+import type { FixedEntries, Mode } from './infer.js';
+import type { Marker, Section } from './rules.js';
+import type { DefinedSchema } from './schema.js';
+
+type NotPlainDict =
+  string | number | boolean | null | Rule | readonly unknown[] | { '~standard': unknown } | ((value: never) => unknown);
+
+type MergeKeys<Base, More> = {
+  [K in keyof Base | keyof More]: K extends keyof More
+    ? K extends keyof Base
+      ? Extended<Base[K], More[K]>
+      : More[K]
+    : Base[K & keyof Base];
+};
+
+type Unmarked<D> = D extends Marker<string, infer Inner> ? Inner : D;
+
+/** `More` merged into a base that holds a dict, or never. */
+type MergeInto<Base, More> =
+  Base extends Marker<infer Kind, infer Inner, infer HasDefault, infer MayHide>
+    ? [MergeInto<Inner, More>] extends [never]
+      ? never
+      : Marker<Kind, MergeInto<Inner, More>, HasDefault, MayHide>
+    : Base extends Section<infer Inner>
+      ? Section<MergeInto<Inner, More>>
+      : Base extends { definition: infer Inner; '~mode': infer M extends Mode }
+        ? DefinedSchema<Extended<Inner, More>, M>
+        : Base extends { '~entries': readonly (infer Entry)[] }
+          ? MergeKeys<FixedEntries<Entry>, More>
+          : Base extends NotPlainDict
+            ? never
+            : MergeKeys<Base, More>;
+
+/** The definition that `extend` makes; it mirrors `merge` in dict/extend.ts. */
+export type Extended<Base, More> =
+  More extends Marker<infer Kind, infer Inner, infer HasDefault, infer MayHide>
+    ? Marker<Kind, Extended<Unmarked<Base>, Inner>, HasDefault, MayHide>
+    : More extends NotPlainDict
+      ? More
+      : [MergeInto<Base, More>] extends [never]
+        ? More
+        : MergeInto<Base, More>;

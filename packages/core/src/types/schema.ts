@@ -1,0 +1,52 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { DictRule } from '../dict/key.js';
+import type { Extra, Rule } from '../engine/node.js';
+import type { ValidationError } from '../errors/invalid.js';
+import type { Extended } from './extend.js';
+import type { Infer, Mode } from './infer.js';
+import type { DictDefinition } from './rules.js';
+
+export type Result<T> =
+  | { success: true; data: T }
+  | {
+      success: false;
+      errors: ValidationError[];
+      /** The keys that passed, converted. Empty where the schema is not a dict. */
+      partial: T extends readonly unknown[] ? object : T extends object ? Partial<T> : object;
+    };
+
+export interface SchemaOptions<R extends boolean = boolean, X extends Extra = Extra, T = never> {
+  /** Makes keys with no marker required. */
+  required?: R | undefined;
+  /** What becomes of unknown keys: an error (the default), kept, or dropped. */
+  extra?: X | undefined;
+  rules?: readonly DictRule<T>[] | undefined;
+}
+
+type DeepPartial<T> = T extends readonly unknown[] | Date | Set<unknown> | Map<unknown, unknown>
+  ? T
+  : T extends object
+    ? { [K in keyof T]?: DeepPartial<T[K]> }
+    : T;
+
+/** A schema that turns an `I` into an `O`. Annotate a recursive schema with it. */
+export interface Schema<O = unknown, I = unknown> extends Rule, StandardSchemaV1<I, O> {
+  /** The definition as it was written. */
+  readonly definition: unknown;
+  /** Returns the output, or throws `MultipleInvalid`. */
+  parse(input: unknown): O;
+  safeParse(input: unknown): Result<O>;
+  /** The schema for a PATCH: nothing required and no defaults, in nested dicts too. Lists and unions stay whole. */
+  partial(): Schema<DeepPartial<O>, DeepPartial<I>>;
+}
+
+export interface DefinedSchema<D, M extends Mode> extends Schema<Infer<D, 'output', M>, Infer<D, 'input', M>> {
+  readonly definition: D;
+  /** Carries the type only. */
+  readonly '~mode': M;
+  /** A new schema with these keys added or replaced. Nested dicts are merged, and `rules` are added. */
+  extend<const E extends DictDefinition>(
+    more: E,
+    options?: { rules?: readonly DictRule<NoInfer<Infer<Extended<D, E>, 'output', M>>>[] },
+  ): DefinedSchema<Extended<D, E>, M>;
+}

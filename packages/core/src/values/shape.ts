@@ -1,0 +1,21 @@
+export type Dict = Record<string, unknown>;
+
+/** Whether input counts as a dict: class instances do; arrays, dates, maps and the like do not. */
+export const isDict = (value: unknown): value is Dict =>
+  typeof value === 'object' &&
+  value !== null &&
+  (value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]');
+
+/** Whether a value is an object literal, from any realm. */
+export const isPlainObject = (value: unknown): value is Dict =>
+  isDict(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
+/** Reads an own key, so that `constructor` and `toString` are absent unless given. */
+export const getOwn = (dict: unknown, key: string | number): unknown =>
+  typeof dict === 'object' && dict !== null && Object.hasOwn(dict, key) ? (dict as Dict)[key] : undefined;
+
+/** Writes an own key, also where plain assignment would change the prototype. */
+export function setOwn(dict: Dict, key: string, value: unknown): void {
+  if (key !== '__proto__') dict[key] = value;
+  else Object.defineProperty(dict, key, { value, enumerable: true, writable: true, configurable: true });
+}

@@ -1,0 +1,51 @@
+import type { Node } from '../../../core/src/engine/node.js';
+import { SchemaError } from '../../../core/src/errors/invalid.js';
+import type { Descriptor } from '../descriptor.js';
+
+/** What a custom serializer returns for a node that it leaves to the built-in one. */
+export const UNSUPPORTED: unique symbol = Symbol.for('fieldwright.unsupported');
+
+export interface SerializeOptions {
+  /** Asked first about every node, as it was written. What it returns is used as it is. */
+  customSerializer?: ((node: unknown) => Descriptor | readonly Descriptor[] | typeof UNSUPPORTED) | undefined;
+  /** Current values, to prefill the form. Of a secret, only the fact that it is set goes out. */
+  suggested?: unknown;
+  /** Throws `SchemaError` in place of marking a field `serverCheck`. */
+  strict?: boolean | undefined;
+}
+
+/** Where the walk over a schema stands. */
+export interface Place {
+  readonly options: SerializeOptions;
+  readonly path: readonly (string | number)[];
+  /** The lazy nodes being described, and those found to be recursive, which have an id. */
+  readonly lazies: Map<Node, { id?: string }>;
+  readonly nextId: () => string;
+  /** Current values for the fields of the dict at this place, secrets masked. */
+  readonly suggested?: unknown;
+  /** Inside a secret. */
+  readonly secret?: boolean | undefined;
+}
+
+export interface Described<D = Descriptor> {
+  descriptor: D;
+  /** The output cannot be worked out from the descriptor, so nothing that depends on it is sure. */
+  opaque?: boolean | undefined;
+}
+
+export const enter = (place: Place, key: string | number, more?: Partial<Place>): Place => ({
+  ...place,
+  suggested: undefined,
+  ...more,
+  path: [...place.path, key],
+});
+
+/** Notes that the server checks something that the descriptor does not say. */
+export function leaveToServer(descriptor: Descriptor, place: Place, what: string): void {
+  if (place.options.strict) throw new SchemaError(`a descriptor cannot carry ${what}`, place.path);
+  descriptor.serverCheck = true;
+}
+
+/** Drops the keys that say nothing. */
+export const defined = <T extends object>(object: T): T =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;

@@ -1,0 +1,137 @@
+import type { Condition } from '../../core/src/dict/condition.js';
+
+/** A value that a select can offer or a constant can hold. */
+export type OptionValue = string | number | boolean | null;
+
+/** `select` has `[value, label]` pairs; `multi_select` may also have plain values or `{ value: label }`. */
+export type Options =
+  readonly (OptionValue | readonly [value: OptionValue, label: OptionValue])[] | Readonly<Record<string, string>>;
+
+/** The types that `serialize` emits. A custom serializer or another backend may send any other. */
+export type DescriptorType =
+  | 'string'
+  | 'integer'
+  | 'float'
+  | 'boolean'
+  | 'constant'
+  | 'select'
+  | 'multi_select'
+  | 'datetime'
+  | 'expandable'
+  | 'list'
+  | 'tuple'
+  | 'record'
+  | 'union'
+  | 'object'
+  | 'recursive'
+  | 'ref';
+
+/** Describes one value. Without `type` and `selector`, nothing is known about its shape. */
+export interface Descriptor {
+  type?: DescriptorType | (string & {});
+  /** A Home Assistant selector, `{ kind: config }`. */
+  selector?: Readonly<Record<string, Readonly<Record<string, unknown>> | null>>;
+  /** `null` is accepted too. */
+  allow_none?: boolean;
+  /** The server checks more than this descriptor says. */
+  serverCheck?: boolean;
+  /** The server may ignore this value, so a browser must not refuse it. The other keys only pick a control. */
+  unchecked?: boolean;
+  /** The schema author's own messages, by error code. */
+  messages?: Readonly<Record<string, string>>;
+
+  /** Text transforms. They run before every check, `strip` first. */
+  strip?: boolean;
+  lower?: boolean;
+  upper?: boolean;
+  capitalize?: boolean;
+  title?: boolean;
+  /** Those of the transforms that run after the checks instead, in this order. */
+  afterChecks?: readonly string[];
+
+  valueMin?: number;
+  valueMax?: number;
+  valueMinExcluded?: boolean;
+  valueMaxExcluded?: boolean;
+  /** A number outside the bounds is moved to the nearest one, not refused. */
+  clamp?: boolean;
+  /** Code points of a string, items of a list or keys of a record. */
+  lengthMin?: number;
+  lengthMax?: number;
+  /** The source of an ECMAScript regular expression that must match from the start of the text. */
+  pattern?: string;
+  patternFlags?: string;
+  /** `email`, `url`, `fqdnurl`, `hostname` or `ip`; for the type `datetime`, a strptime format. */
+  format?: string;
+  /** No two items of the list are equal. */
+  unique?: boolean;
+
+  /** `constant`: the only value. */
+  value?: OptionValue;
+  /** `select` and `multi_select`: what can be chosen. */
+  options?: Options;
+  /** `expandable`: the fields of the nested object. */
+  schema?: Field[];
+  expanded?: boolean;
+  /** `list`: every item. `record`: every value. Left out, they may be anything. */
+  item?: Descriptor;
+  /** `tuple`: each item in turn. */
+  items?: Descriptor[];
+  /** `record`: every key. */
+  key?: Descriptor;
+  /** `union`: the alternatives. The first that accepts the value wins. */
+  branches?: Descriptor[];
+  /** `union`: every branch is an `expandable` whose `constant` or `select` field of this name picks it. */
+  discriminator?: string;
+  /** `recursive` gives its `body` this id; a `ref` anywhere in the same document stands for that body. */
+  id?: string;
+  body?: Descriptor;
+
+  /** A custom serializer or another backend may add keys of its own. */
+  [key: string]: unknown;
+}
+
+/** Describes one key of an object: its value, and what holds for the key itself. */
+export interface Field extends Descriptor {
+  name: string;
+  /** A required field with a `default` may still be left out. */
+  required?: boolean;
+  optional?: boolean;
+  /** Checked, then dropped from the output. It may be left out, whatever `required` says. */
+  removed?: boolean;
+  default?: unknown;
+  /** Passed through from the schema. An object's `suggested_value` prefills the field. */
+  description?: unknown;
+  label?: string;
+  help?: string;
+  placeholder?: string;
+  autocomplete?: string;
+  /** A key of the renderer's widget table, such as `textarea`, `slider` or `radio`. */
+  widget?: string;
+  /** Write-only: the descriptor holds neither its default nor its suggested value. */
+  secret?: boolean;
+  /** The server holds a value for this secret. Leave the field out to keep it; send `null` to clear it. */
+  secretSet?: boolean;
+  /** The name of a sibling whose value this one must equal. */
+  sameAs?: string;
+  visible?: Condition;
+  /** At most one field of the named group may be given. */
+  exclusive?: string;
+  /** All fields of the named group are given, or none. */
+  inclusive?: string;
+  /** Sets of siblings, this one first, of which at least one must have a value. */
+  atLeastOne?: string[][];
+  /** Sets of siblings, this one first, of which exactly one must have a value. */
+  exactlyOne?: string[][];
+}
+
+/** What `serialize` returns: the fields of a dict, or one descriptor for any other schema. */
+export type Serialized = Field[] | Descriptor;
+
+/**
+ * Stands for a stored secret inside a suggested list, record, tuple or union, where rows can move and
+ * "left out" would not say which secret to keep. A form sends it back as it came.
+ */
+export interface SecretReference {
+  $secret: string;
+}

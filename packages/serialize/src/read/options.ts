@@ -1,0 +1,48 @@
+import type { Descriptor, OptionValue } from '../descriptor.js';
+
+export type Option = readonly [value: OptionValue, label: string];
+
+type Spelling = OptionValue | readonly OptionValue[] | { value: OptionValue; label?: string };
+
+function readOption(option: Spelling): Option {
+  const [value = null, label = value] =
+    typeof option !== 'object' || !option ? [option] : 'value' in option ? [option.value, option.label] : option;
+  return [value, String(label)];
+}
+
+/** Reads options in any of their spellings: pairs, plain values, `{ value, label }` objects or one object. */
+export const readOptions = (options: unknown): Option[] =>
+  (Array.isArray(options) ? options : Object.entries(options ?? {})).map(readOption);
+
+export interface SelectorConfig {
+  type?: string;
+  autocomplete?: string;
+  multiline?: boolean;
+  multiple?: boolean;
+  prefix?: string;
+  suffix?: string;
+  min?: number;
+  max?: number;
+  step?: number | 'any';
+  mode?: string;
+  unit_of_measurement?: string;
+  options?: unknown;
+  custom_value?: boolean;
+  sort?: boolean;
+  no_sort?: boolean;
+  translation_key?: string;
+  countries?: string[];
+  languages?: string[];
+  enable_day?: boolean;
+  enable_millisecond?: boolean;
+  allow_negative?: boolean;
+  value?: OptionValue;
+  label?: string;
+  read_only?: boolean;
+}
+
+/** The kind and the config of a descriptor's selector; `''` and `{}` where it has none. */
+export function readSelector({ selector }: Descriptor): [kind: string, config: SelectorConfig] {
+  const [kind = '', config] = (selector && Object.entries(selector)[0]) || [];
+  return [kind, config ?? {}];
+}

@@ -1,0 +1,131 @@
+import { type DictNode, isDictNode, type Key } from '../../core/src/dict/key.js';
+import { toNode } from '../../core/src/engine/bind.js';
+import { MAX_DEPTH, type Node } from '../../core/src/engine/node.js';
+import type { Path } from '../../core/src/errors/invalid.js';
+import type { Definition } from '../../core/src/types/rules.js';
+import { type Dict, getOwn, isDict, setOwn } from '../../core/src/values/shape.js';
+import type { SecretReference } from './descriptor.js';
+
+export const isSecretReference = (value: unknown): value is SecretReference =>
+  typeof getOwn(value, '$secret') === 'string';
+
+/** A key that must equal a secret is one too. */
+export const isSecretKey = ({ options }: Key, { keys }: DictNode): boolean =>
+  !!options.secret ||
+  (options.sameAs !== undefined && keys.some((key) => key.name === options.sameAs && key.options.secret));
+
+/** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
+type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown;
+
+/** The dicts and lists that any of the nodes may apply to this value. */
+function containersOf(nodes: Iterable<Node>, value: unknown): [containers: Node[], isSingle: boolean] {
+  const found = new Set(nodes);
+  const containers: Node[] = [];
+  let isSingle = true;
+  for (const node of found) {
+    if (/^(dict|list|exact_sequence|unordered)$/.test(node.kind)) {
+      containers.push(node);
+      continue;
+    }
+    if (/^(any|union|lazy|maybe)$/.test(node.kind)) isSingle = false;
+    const branch = (node as { branches?: Map<unknown, Node> }).branches?.get(getOwn(value, `${node.params.key}`));
+    for (const child of branch ? [branch] : (node.children ?? [])) found.add(child);
+  }
+  return [containers, isSingle];
+}
+
+/** Copies a value with each secret replaced. Where alternatives disagree, a key is secret if one says so. */
+function mapSecrets(
+  nodes: Node[],
+  value: unknown,
+  visit: Visit,
+  path: Path = [],
+  isFixed = true,
+  inSecret = false,
+): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  const [containers, isSingle] = containersOf(nodes, value);
+  if (!containers.length) return value;
+  // No schema accepts a value this deep, and passing it on unread could show a secret.
+  if (path.length > MAX_DEPTH) return null;
+  if (Array.isArray(value) || value instanceof Set) {
+    return [...value].map((item, index) => {
+      const inner = containers.flatMap(({ kind, children = [] }) =>
+        kind === 'exact_sequence' ? (children[index] ?? []) : children,
+      );
+      return mapSecrets(inner, item, visit, [...path, index], false);
+    });
+  }
+  if (!isDict(value)) return value;
+
+  const dicts = containers.filter(isDictNode);
+  const keysByName = new Map<string, [Key, boolean][]>(Object.keys(value).map((name) => [name, []]));
+  for (const dict of dicts) {
+    for (const key of dict.keys)
+      keysByName.set(key.name, [...(keysByName.get(key.name) ?? []), [key, inSecret || isSecretKey(key, dict)]]);
+  }
+  const patterns = dicts.flatMap((dict) => dict.patterns?.map(([, node]) => node) ?? []);
+  const output: Dict = {};
+  for (const [name, keys] of keysByName) {
+    const given = getOwn(value, name);
+    const [secret] = keys.find(([, isSecret]) => isSecret) ?? [];
+    const inner = keys.length ? keys.map(([key]) => key.node) : patterns;
+    const staysFixed = isFixed && isSingle && !!keys.length;
+    // A secret section stays a section, of secrets.
+    const isSection =
+      secret && isDict(given) && containersOf(inner, given)[0].some((node) => isDictNode(node) && node.keys.length);
+    const result =
+      secret && !isSection
+        ? visit(given, secret, [...path, name], staysFixed)
+        : mapSecrets(inner, given, visit, [...path, name], staysFixed, !!secret);
+    if (result !== undefined) setOwn(output, name, result);
+  }
+  return output;
+}
+
+export const withoutSecrets = (node: Node, value: unknown): unknown => mapSecrets([node], value, () => undefined);
+
+/** Puts a reference in the place of each secret that is set. */
+export const maskSecrets = (node: Node, value: unknown): unknown =>
+  mapSecrets([node], value, (secret, _, path) =>
+    (secret ?? '') === '' ? undefined : { $secret: JSON.stringify(path) },
+  );
+
+/** The values of all secrets, by the reference that stands for each. */
+export function collectSecrets(node: Node, value: unknown): Map<string, [key: Key, secret: unknown]> {
+  const secrets = new Map<string, [Key, unknown]>();
+  mapSecrets(
+    [node],
+    value,
+    (secret, key, path) => secret !== undefined && secrets.set(JSON.stringify(path), [key, secret]),
+  );
+  return secrets;
+}
+
+const acceptsNull = (node: Node): boolean =>
+  node.kind === 'maybe' ||
+  !!node.test?.(null) ||
+  (/^(any|schema|message)$/.test(node.kind) && !!node.children?.some(acceptsNull));
+
+/**
+ * Completes the answer to a form that was made with `suggested: stored`. A secret that was left out gets its stored
+ * value back, and one that was cleared with `null` is dropped. Validate the result.
+ */
+export function restoreSecrets(schema: Definition, input: unknown, stored: unknown): unknown {
+  const node = toNode(schema);
+  const secrets = collectSecrets(node, stored);
+  return mapSecrets([node], input, (given, key, path, isFixed) => {
+    if (given === null) return acceptsNull(key.node) ? null : undefined;
+    if (isSecretReference(given)) {
+      const [origin, secret] = secrets.get(given.$secret) ?? [];
+      // A reference may follow its row, but never move a secret to another key.
+      return origin === key ? secret : given;
+    }
+    if (given !== undefined || !isFixed) return given;
+    const { sameAs, description } = key.options;
+    const storedAt = (name: string) => secrets.get(JSON.stringify([...path.slice(0, -1), name]))?.[1];
+    if (sameAs === undefined) return storedAt(key.name) ?? getOwn(description, 'suggested_value') ?? undefined;
+    // A secret that is kept needs no confirming; a new one does.
+    return [...path.slice(0, -1), sameAs].reduce(getOwn, input) === undefined ? storedAt(sameAs) : undefined;
+  });
+}
