@@ -127,9 +127,11 @@ const MARKERS = [
 
 function marked({ definition, values }: Sample, marker: string, earlier: [string, Sample] | undefined, seed: number) {
   const pick = (from: fc.Arbitrary<unknown>) => fc.sample(from, { seed, numRuns: 1 })[0] as never;
-  if (marker === 'required' || marker === 'optional') return v[marker](definition);
+  if (marker === 'required') return v.required(definition);
+  if (marker === 'optional') return v.optional(definition);
   if (marker === 'remove') return v.remove(definition);
-  if (marker === 'exclusive' || marker === 'inclusive') return v[marker]('group', definition);
+  if (marker === 'exclusive') return v.exclusive('group', definition);
+  if (marker === 'inclusive') return v.inclusive('group', definition);
   if (marker === 'default') return v.optional(definition, { default: pick(values) ?? undefined });
   if (marker === 'bare' || !earlier) return definition;
   const [field, other] = earlier;

@@ -37,6 +37,8 @@ export function mergeDescriptors(first: Descriptor, second: Descriptor): Descrip
   const isBounded = (part: Descriptor) => (part.valueMin ?? part.valueMax) !== undefined;
   if (['pattern', 'format'].some(isTaken)) return undefined;
   if ((first.clamp || second.clamp) && isBounded(first) && isBounded(second)) return undefined;
+  // The type is checked before a clamp, which can make a number whole or stop it being so.
+  if (first.clamp && second.type === 'integer') return undefined;
   // The size of an object depends on keys that a form does not send.
   if (merged.type === 'expandable' && (merged.lengthMin ?? merged.lengthMax) !== undefined) return undefined;
 

@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { basename } from 'node:path';
+import { build } from 'esbuild';
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+
+/** Bundles a script for Node, so that no TypeScript loader takes part in what is measured. */
+export async function bundleForNode(entry: string): Promise<string> {
+  const outfile = `.cache/bench/${basename(entry, '.ts')}.mjs`;
+  const external = ['zod', 'valibot', 'sury', 'libsql', 'pg', 'hono', '@hono/node-server'];
+  await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    external,
+    logLevel: 'error',
+  });
+  return outfile;
+}
+
+/** Runs a script in a process of its own and reads the JSON that it prints. */
+export const runAlone = <T>(script: string, ...args: string[]): T =>
+  JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', script, ...args], { encoding: 'utf8', maxBuffer: 2 ** 26 }),
+  );
+
+export function printTable(
+  title: string,
+  head: readonly string[],
+  rows: readonly (readonly (string | number)[])[],
+): void {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+}
+
+const UNITS = [
+  [1e9, 's'],
+  [1e6, 'ms'],
+  [1e3, 'µs'],
+] as const;
+
+export function formatTime(nanoseconds: number): string {
+  const [size, unit] = UNITS.find(([least]) => nanoseconds >= least) ?? [1, 'ns'];
+  return `${Number((nanoseconds / size).toPrecision(3))} ${unit}`;
+}

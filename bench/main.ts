@@ -1,0 +1,16 @@
+// Runs the benchmarks named on the command line, or all of them.
+import { cpus } from 'node:os';
+
+const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
+  validation: () => import('./validation/index.js'),
+  size: () => import('./size/index.js'),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const name of names) await (await SUITES[name]?.())?.run();

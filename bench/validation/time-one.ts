@@ -1,0 +1,33 @@
+// Times one library on one workload, and prints nanoseconds per call with a digest of its results.
+import { createHash } from 'node:crypto';
+import { type Contestant, WORKLOADS, type Workload } from './contestant.js';
+
+const LIBRARIES: Record<string, () => Promise<Contestant>> = {
+  Fieldwright: async () => (await import('./fieldwright.js')).fieldwright((schema) => schema),
+  compile: async () => (await import('./fieldwright.js')).fieldwright((await import('fieldwright/compile')).compile),
+  'Zod 4': async () => (await import('./zod.js')).zod(false),
+  'z.compile': async () => (await import('./zod.js')).zod(true),
+  Valibot: async () => (await import('./valibot.js')).valibot,
+  Sury: async () => (await import('./sury.js')).sury,
+};
+
+const [library = '', workload = ''] = process.argv.slice(2);
+const contestant = (await LIBRARIES[library]?.()) as Contestant;
+const { schema, inputs, rebuilds, errors } = WORKLOADS[workload] as Workload;
+const validate = rebuilds ? (input: unknown) => contestant[schema]()(input) : contestant[schema]();
+
+// Results are kept, so that the engine cannot drop the work of making them.
+const results: unknown[] = inputs.map(validate);
+
+function time(calls: number): number {
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) results[call & 15] = validate(inputs[call & 15]);
+  return performance.now() - start;
+}
+
+let calls = 16;
+while (time(calls) < 40) calls *= 2;
+for (let warmUp = 0; warmUp < 3; warmUp++) time(calls);
+const times = Array.from({ length: 5 }, () => (time(calls) * 1e6) / calls);
+const outcome = errors ? results.map((messages) => (messages as string[]).filter(Boolean).length) : results;
+console.log(JSON.stringify({ times, digest: createHash('sha256').update(JSON.stringify(outcome)).digest('hex') }));

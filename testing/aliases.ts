@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const root = new URL('../', import.meta.url);
+const { paths }: { paths: Record<string, [string]> } = JSON.parse(
+  readFileSync(new URL('tsconfig.json', root), 'utf8'),
+).compilerOptions;
+
+/** For Vite: maps each public entry point to its source, as tsconfig.json does. */
+export const sourceAliases = Object.entries(paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(path, root)),
+}));
