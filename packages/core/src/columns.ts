@@ -1,5 +1,6 @@
 import { unwrap } from './combinators/tags.js';
-import { isDictNode } from './dict/key.js';
+import { isDictNode, type Key } from './dict/key.js';
+import { runKey } from './dict/run-keys.js';
 import { toNode } from './engine/bind.js';
 import { createContext, FAILED, MAX_ERRORS } from './engine/node.js';
 import { fail, nest } from './engine/report.js';
@@ -62,10 +63,16 @@ export function validateColumns<const D extends Definition>(schema: D, columns: 
   const sources = given.map((column) => (isColumn(column) && column.length === rows ? column : undefined));
   const changed: (unknown[] | undefined)[] = [];
   const values: unknown[] = [];
+  const runKeys =
+    node.runKeys ??
+    (() => {
+      for (let index = 0; index < keys.length; index++)
+        values[index] = runKey(keys[index] as Key, values[index], context);
+    });
   context.depth = 1;
   for (let row = 0; row < rows && errors.length < context.limit; row++) {
     for (let index = 0; index < keys.length; index++) values[index] = sources[index]?.[row];
-    node.runKeys(values, context);
+    runKeys(values, context);
     for (let index = 0; index < keys.length; index++) {
       const source = sources[index];
       if (values[index] === FAILED || Object.is(values[index], source?.[row])) continue;

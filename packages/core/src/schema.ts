@@ -2,7 +2,7 @@ import { isPlainDict, merge } from './dict/extend.js';
 import type { DictRule } from './dict/key.js';
 import { bind } from './engine/bind.js';
 import { refuse } from './engine/define.js';
-import { BIND, createContext, type Extra, FAILED, MAX_ERRORS, type Node, type Scope } from './engine/node.js';
+import { createContext, type Extra, FAILED, MAX_ERRORS, type Node, type Scope } from './engine/node.js';
 import { MultipleInvalid } from './errors/invalid.js';
 import type { Infer } from './types/infer.js';
 import type { Definition } from './types/rules.js';
@@ -55,7 +55,7 @@ export function createSchema(definition: unknown, settings: Settings): Schema<un
         return result.success ? { value: result.data } : { issues: result.errors };
       },
     },
-    [BIND](outer: Scope): Node {
+    '~bind'(outer: Scope): Node {
       // A nested schema keeps its own settings, but takes part in a PATCH or a compilation.
       const partial = outer.partial || settings.partial;
       const optimize = outer.optimize ?? settings.optimize;

@@ -314,7 +314,7 @@ describe('a bad definition', () => {
   test.each([
     [{ a: { b: undefined } }, 'a.b: undefined is no schema'],
     [{ a: [/x/] }, 'a[0]: /x/ is no schema'],
-    [{ a: Date }, 'a: a class is no schema; use instance(Date)'],
+    [{ a: Date }, 'a: use instance(Date) for a class'],
     [{ a: v.range({ min: 2, max: 1 }) }, 'a: min 2 must be at most max 1'],
     [{ a: v.date({ format: '%Q' }) }, 'a: the date format has the unsupported directive %Q'],
     [{ a: v.all(v.required(String)) }, "a: required() must be the value of a dict's key"],
@@ -323,7 +323,7 @@ describe('a bad definition', () => {
     [{ a: v.optional(String, { visible: { field: 'a' } }) }, 'a: its condition depends on itself'],
     [{ a: v.union('k', [{ k: 1 }, { k: 1 }]) }, 'a: two branches of the union have 1 at "k"'],
     [{ a: v.union('k', [{ k: String }]) }, 'a: branch 0 of the union has no literal at "k"'],
-    [loop, 'the definition contains itself; use lazy()'],
+    [loop, 'use lazy() for a definition that contains itself'],
   ])('throws SchemaError with its path (%#)', (definition, message) => {
     expect(() => v.schema(definition)).toThrow(v.SchemaError);
     expect(() => v.schema(definition)).toThrow(message);

@@ -36,7 +36,7 @@ function keyCode(key: Key, variable: string, constant: Constant): string {
   const code = isPlainDefault
     ? `if (${variable} === undefined) ${variable} = ${constant(key.fallback)}; ${present}`
     : `if (${variable} !== undefined) { ${present} }${key.required || key.fallback !== undefined ? ` else { ${ordinary} }` : ''}`;
-  return `if (failed && !context.limit) ${variable} = undefined; else { ${key.options.secret ? ordinary : code} }`;
+  return key.options.secret ? ordinary : `if (failed && !context.limit) ${variable} = undefined; else { ${code} }`;
 }
 
 function dictCode({ keys, run, runRest }: DictNode, constant: Constant): string {
@@ -99,7 +99,7 @@ function unionCode({ params, branches, run }: UnionNode, constant: Constant): st
 function codeOf(node: Node, constant: Constant): string | undefined {
   if (isDictNode(node)) {
     // In an object literal, `__proto__` would set the prototype.
-    const fits = node.isSimple && node.keys.length <= MAX_KEYS && node.keys.every((key) => key.name !== '__proto__');
+    const fits = !node.runKeys && node.keys.length <= MAX_KEYS && node.keys.every((key) => key.name !== '__proto__');
     return fits ? dictCode(node, constant) : undefined;
   }
   const [item, other] = node.kind === 'list' ? (node.children ?? []) : [];

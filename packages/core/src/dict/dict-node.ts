@@ -1,66 +1,51 @@
-import { bind } from '../engine/bind.js';
-import { type Context, FAILED, MAX_DEPTH, type Node, type Scope } from '../engine/node.js';
+import { bindAt, innerScope } from '../engine/bind.js';
+import { type Context, FAILED, MAX_DEPTH, type Scope } from '../engine/node.js';
 import { fail, failTooDeep, nest } from '../engine/report.js';
 import { dictType } from '../rules/primitives.js';
 import { type Dict, getOwn, isDict, setOwn } from '../values/shape.js';
 import type { DictNode, Key, MatchPattern, Relate } from './key.js';
-import { isMarker } from './markers.js';
+import { isMarker, type MarkerRule } from './markers.js';
 import { relatedKeys, runKey } from './run-keys.js';
 import { suggest } from './suggest.js';
 
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
-/** As in voluptuous, a `remove` key whose value does not fit is no error where extra keys are none. */
-const lenient = (node: Node): Node => ({
-  kind: 'lenient',
-  params: {},
-  children: [node],
-  run(value, context) {
-    const from = context.errors.length;
-    const result = node.run(value, context);
-    if (result !== FAILED || !context.limit) return result;
-    context.errors.length = from;
-    return value;
-  },
-});
-
-function bindKey(name: string, definition: unknown, scope: Scope): Key {
-  const marker = isMarker(definition) ? definition : undefined;
-  const options = marker?.params ?? {};
-  const node = bind(marker ? marker.schema : definition, { ...scope, rules: undefined, path: [...scope.path, name] });
-  return {
-    name,
-    node: marker?.kind === 'remove' && (scope.extra ?? 'prevent') !== 'prevent' ? lenient(node) : node,
-    required: !scope.partial && (marker ? marker.kind === 'required' : !!scope.required),
-    marker: marker?.kind ?? '',
-    group: options.group,
-    options,
-    fallback: scope.partial ? undefined : options.default,
-  };
-}
+const NO_OPTIONS = {};
 
 /** The node of a dict with these fixed keys, in this order. */
 export function dictNode(
   entries: readonly (readonly [string, unknown])[],
   scope: Scope,
+  source?: unknown,
   matchPattern?: MatchPattern,
 ): DictNode {
-  const { extra = 'prevent', rules = [] } = scope;
-  const keys = entries.map(([name, definition]) => bindKey(name, definition, scope));
+  const { extra = 'prevent', rules = [], partial, required } = scope;
+  const inner = innerScope(scope, partial);
+  const indexes = new Map<string, number>();
+  const relates: Relate[] = [];
+  let isRelated = rules.length > 0;
+  const keys = entries.map(([name, definition], index): Key => {
+    const marker = isMarker(definition) ? definition : undefined;
+    const options: MarkerRule['params'] = marker?.params ?? NO_OPTIONS;
+    const node = bindAt(name, marker ? (marker.asValue?.(marker.schema, scope) ?? marker.schema) : definition, inner);
+    indexes.set(name, index);
+    if (marker?.relate) relates.push(marker.relate);
+    isRelated ||= (marker?.relate ?? options.visible ?? options.sameAs) !== undefined;
+    return {
+      name,
+      node,
+      test: node.test,
+      required: !partial && (marker ? marker.kind === 'required' : !!required),
+      marker: marker?.kind ?? '',
+      group: options.group,
+      options,
+      fallback: partial ? undefined : options.default,
+    };
+  });
   const names = keys.map((key) => key.name);
-  const indexes = new Map(names.map((name, index) => [name, index]));
-  const relates = new Set<Relate>();
-  for (const [, definition] of entries) if (isMarker(definition) && definition.relate) relates.add(definition.relate);
-  for (const rule of rules) relates.add(rule.relate);
-  const isSimple = !relates.size && keys.every(({ options }) => (options.visible ?? options.sameAs) === undefined);
-
-  const runKeys: DictNode['runKeys'] = isSimple
-    ? (values, context) => {
-        for (let index = 0; index < keys.length; index++) {
-          values[index] = context.limit ? runKey(keys[index] as Key, values[index], context) : undefined;
-        }
-      }
-    : relatedKeys(keys, indexes, [...relates], scope);
+  const runKeys = isRelated
+    ? relatedKeys(keys, indexes, [...new Set(relates), ...rules.map((rule) => rule.relate)], scope)
+    : undefined;
 
   const runRest: DictNode['runRest'] = (others, input, output, context) => {
     let absent: string[] | undefined;
@@ -101,11 +86,13 @@ export function dictNode(
       }
     }
     context.depth++;
-    runKeys(values, context);
+    runKeys?.(values, context);
     const output: Dict = {};
     for (let index = 0; index < keys.length; index++) {
-      const value = values[index];
       const key = keys[index] as Key;
+      let value = values[index];
+      if (!runKeys && (value === undefined || !context.limit || !key.test?.(value)))
+        value = runKey(key, value, context);
       if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, key.name, value);
     }
     if (others) runRest(others, input, output, context);
@@ -113,15 +100,5 @@ export function dictNode(
     return context.errors.length > from ? FAILED : output;
   };
 
-  return {
-    kind: 'dict',
-    params: { partial: scope.partial, required: scope.required },
-    run,
-    keys,
-    extra,
-    rules,
-    isSimple,
-    runKeys,
-    runRest,
-  };
+  return { kind: 'dict', params: { partial, required }, source, run, keys, extra, rules, runKeys, runRest };
 }

@@ -1,4 +1,4 @@
-import { bind, rowScope } from '../engine/bind.js';
+import { bind, bindAt, innerScope } from '../engine/bind.js';
 import { defineComposite, refuse } from '../engine/define.js';
 import { FAILED, type Node, type Rule, type Scope } from '../engine/node.js';
 import { fail } from '../engine/report.js';
@@ -40,15 +40,15 @@ function defineDict<R extends Rule>(entries: readonly AnyEntry[]): R {
     const fixed = entries.filter((entry): entry is [string, unknown] => typeof entry[0] === 'string');
     const names = new Set(fixed.map(([name]) => name));
     refuse(names.size < fixed.length && 'dict() has the same key twice', scope);
-    const inner = rowScope(scope, '*');
+    const inner = innerScope(scope);
     const patterns = entries
       .filter(([key]) => typeof key !== 'string')
       .map(([key, value]) => {
         refuse(typeof key === 'number' && `keys are strings; write "${key}"`, scope);
-        return [bind(key, inner), bind(value, inner)] as const;
+        return [bindAt('*', key, inner), bindAt('*', value, inner)] as const;
       });
     if (!patterns.length) return dictNode(fixed, scope);
-    return { ...dictNode(fixed, scope, matcher(patterns, names, scope)), isSimple: false, patterns };
+    return { ...dictNode(fixed, scope, undefined, matcher(patterns, names, scope)), patterns };
   });
   return Object.assign(rule, { extend: (more: Dict) => defineDict([...mergeEntries(entries, more)]) });
 }

@@ -27,6 +27,8 @@ export interface MarkerOptions<T = unknown> {
 export interface Key {
   readonly name: string;
   readonly node: Node;
+  /** The node's test, kept here so that a valid value costs one call. */
+  readonly test: Node['test'];
   readonly required: boolean;
   /** The marker's kind, or '' for a bare definition. */
   readonly marker: string;
@@ -68,10 +70,8 @@ export interface DictNode extends Node {
   readonly keys: readonly Key[];
   readonly extra: Extra;
   readonly rules: readonly DictRule<never>[];
-  /** Whether keys are independent of each other, so that each can be checked alone. */
-  readonly isSimple: boolean;
-  /** Validates the values of the fixed keys in place. */
-  readonly runKeys: (values: unknown[], context: Context) => void;
+  /** Validates the values of the fixed keys in place. Absent where each key can be checked alone. */
+  readonly runKeys: ((values: unknown[], context: Context) => void) | undefined;
   /** Deals with the keys of the input that are not fixed. */
   readonly runRest: (names: string[], input: Dict, output: Dict, context: Context) => void;
   readonly patterns?: readonly (readonly [key: Node, value: Node])[];

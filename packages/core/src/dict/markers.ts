@@ -1,5 +1,5 @@
 import { refuse } from '../engine/define.js';
-import { BIND, isRule, type Node, type Rule, type Scope } from '../engine/node.js';
+import { isRule, type Node, type Rule, type Scope } from '../engine/node.js';
 import type { Definition, Marker, MarkerFor, OptionsFor } from '../types/rules.js';
 import type { MarkerOptions, Relate } from './key.js';
 
@@ -8,6 +8,9 @@ export interface MarkerRule extends Rule {
   readonly params: MarkerOptions & { group?: string } & Rule['params'];
   /** A group brings its own check, so that schemas without groups do not ship it. */
   readonly relate?: Relate | undefined;
+  /** So does `remove`, which binds in one way under a key and in another as an item of a list. */
+  readonly asValue?: (schema: unknown, scope: Scope) => unknown;
+  readonly asItem?: Rule;
 }
 
 export const isMarker = (value: unknown): value is MarkerRule => isRule(value) && 'schema' in value;
@@ -19,7 +22,7 @@ export function defineMarker<M extends Marker>(kind: string, schema: unknown, pa
     schema,
     relate,
     // A dict unwraps its markers, so binding one means that it stands somewhere else.
-    [BIND]: (scope: Scope) => refuse(`${kind}() must be the value of a dict's key`, scope) as unknown as Node,
+    '~bind': (scope: Scope) => refuse(`${kind}() must be the value of a dict's key`, scope) as unknown as Node,
   };
   // M only adds phantom properties, which carry the marker's types.
   return marker as Rule as M;
@@ -36,9 +39,3 @@ export const optional = <const D extends Definition, const O extends OptionsFor<
   schema: D,
   options?: O,
 ): MarkerFor<'optional', D, O> => defineMarker('optional', schema, options);
-
-/** Marks a key, or an item of a list, that is checked and then left out of the output. */
-export const remove = <const D extends Definition>(
-  schema: D,
-  options?: Omit<MarkerOptions, 'default'>,
-): Marker<'remove', D, false, false> => defineMarker('remove', schema, options);

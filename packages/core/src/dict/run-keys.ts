@@ -7,17 +7,16 @@ import { concealSecret } from './conceal.js';
 import { fieldsOf, holds } from './condition.js';
 import type { DictNode, Key, Relate } from './key.js';
 
-const NO_PARAMS = {};
-
 /** Validates the value of one key. Returns undefined for an absent one, and FAILED with its errors nested. */
 export function runKey(key: Key, given: unknown, context: Context): unknown {
   const from = context.errors.length;
-  const value = given === undefined && key.fallback !== undefined ? fresh(key.fallback) : given;
+  const value = given === undefined ? fresh(key.fallback) : given;
+  if (!context.limit) return undefined;
   if (value !== undefined) {
     const result = key.node.run(value, context);
     if (result !== FAILED) return result;
     if (key.options.secret) concealSecret(context, from, value);
-  } else if (key.required) fail(context, 'required', NO_PARAMS, 'is required', key.options.message);
+  } else if (key.required) fail(context, 'required', {}, 'is required', key.options.message);
   else return undefined;
   nest(context, from, key.name);
   return FAILED;
@@ -29,7 +28,7 @@ export function relatedKeys(
   indexes: ReadonlyMap<string, number>,
   relates: readonly Relate[],
   scope: Scope,
-): DictNode['runKeys'] {
+): NonNullable<DictNode['runKeys']> {
   const indexOf = (name: string | undefined, path = scope.path) => {
     const index = indexes.get(name as string);
     refuse(index === undefined && (name === undefined ? 'malformed condition' : `no key is named "${name}"`), { path });
@@ -61,7 +60,7 @@ export function relatedKeys(
       const isUnknown = scope.partial && controllers.some((other) => !hidden[other] && given[other] === undefined);
       hidden[index] = !isUnknown && !holds(key.options.visible ?? true, read);
       if (hidden[index]) given[index] = undefined;
-      values[index] = hidden[index] || !context.limit ? undefined : runKey(key, given[index], context);
+      values[index] = hidden[index] ? undefined : runKey(key, given[index], context);
     }
     keys.forEach(({ name, options: { sameAs, message, secret } }, index) => {
       if (sameAs === undefined || hidden[index]) return;

@@ -1,27 +1,30 @@
 import { dictNode } from '../dict/dict-node.js';
 import { callerNode, isStandardSchema, standardNode } from '../rules/foreign.js';
-import { builtInType, literal } from '../rules/primitives.js';
+import { builtInTypes, literal } from '../rules/primitives.js';
 import { listNode } from '../structures/list.js';
 import { isPlainObject } from '../values/shape.js';
 import { refuse } from './define.js';
-import { BIND, isRule, MAX_DEPTH, type Node, type Scope } from './node.js';
+import { isRule, MAX_DEPTH, type Node, type Scope } from './node.js';
 
 function bindAny(definition: unknown, scope: Scope): Node {
-  if (isRule(definition)) return definition[BIND](scope);
-  if (definition === null || /^(string|number|boolean)$/.test(typeof definition)) return literal(definition);
+  const type = builtInTypes.find((node) => node.source === definition);
+  if (type) return type;
+  if (isRule(definition)) return definition['~bind'](scope);
   if (isStandardSchema(definition)) return standardNode(definition);
   if (typeof definition === 'function') {
-    const type = builtInType(definition);
-    if (type) return type;
     // Only classes and built-in constructors have a read-only prototype.
     const isClass = Object.getOwnPropertyDescriptor(definition, 'prototype')?.writable === false;
-    refuse(isClass && `a class is no schema; use instance(${definition.name})`, scope);
+    refuse(isClass && `use instance(${definition.name}) for a class`, scope);
     return callerNode(definition as (value: unknown) => unknown);
   }
-  refuse(scope.path.length > MAX_DEPTH && 'the definition contains itself; use lazy()', scope);
+  refuse(scope.path.length > MAX_DEPTH && 'use lazy() for a definition that contains itself', scope);
   if (Array.isArray(definition)) return listNode(definition, scope);
-  refuse(!isPlainObject(definition) && `${String(definition)} is no schema`, scope);
-  return { source: definition, ...dictNode(Object.entries(definition as object), scope) };
+  if (isPlainObject(definition)) return dictNode(Object.entries(definition), scope, definition);
+  refuse(
+    !(definition === null || /^(str|num|boo)/.test(typeof definition)) && `${String(definition)} is no schema`,
+    scope,
+  );
+  return literal(definition);
 }
 
 /** Turns a definition, as the user wrote it, into a node. */
@@ -31,13 +34,17 @@ export function bind(definition: unknown, scope: Scope): Node {
   return node;
 }
 
-/** The scope of a list's rows and the like, which a PATCH replaces whole. */
-export const rowScope = (scope: Scope, key: string | number): Scope => ({
-  ...scope,
-  partial: false,
-  rules: undefined,
-  path: [...scope.path, key],
-});
+/** Binds a definition that stands under a key or an index. */
+export function bindAt(key: string | number, definition: unknown, scope: Scope): Node {
+  scope.path.push(key);
+  const node = bind(definition, scope);
+  scope.path.pop();
+  return node;
+}
+
+/** The scope inside a container. A PATCH reaches into dicts, but replaces a list's rows and the like whole. */
+export const innerScope = (scope: Scope, partial?: boolean): Scope =>
+  scope.rules || scope.partial ? { ...scope, rules: undefined, partial } : scope;
 
 /** The node tree of a schema or of a bare definition. */
 export const toNode = (definition: unknown): Node => bind(definition, { path: [], lazies: new Map() });

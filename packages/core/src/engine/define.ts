@@ -1,5 +1,5 @@
 import { SchemaError } from '../errors/invalid.js';
-import { BIND, type Context, type Node, type Params, type Rule, type Run, type Scope } from './node.js';
+import type { Context, Node, Params, Rule, Run, Scope } from './node.js';
 import { fail } from './report.js';
 
 export interface CheckOptions {
@@ -42,7 +42,7 @@ export function defineLeaf<R extends Rule>({ kind, params = {}, fault, run, test
     run,
     test,
     message,
-    [BIND](scope) {
+    '~bind'(scope) {
       refuse(fault, scope);
       return leaf;
     },
@@ -69,7 +69,17 @@ export function defineComposite<R extends Rule>(
   params: Params,
   bind: (scope: Scope) => Omit<Node, 'kind' | 'params'>,
 ): R {
-  const rule: Rule = { kind, params, [BIND]: (scope) => ({ kind, params, source: rule, ...bind(scope) }) };
+  const rule: Rule = {
+    kind,
+    params,
+    '~bind'(scope) {
+      const node = bind(scope) as { -readonly [K in keyof Node]: Node[K] };
+      node.kind = kind;
+      node.params = params;
+      node.source = rule;
+      return node;
+    },
+  };
   // R only adds phantom properties, which carry the rule's types.
   return rule as R;
 }

@@ -6,8 +6,6 @@ export const MAX_ERRORS = 1000;
 
 /** What a node returns in place of a value, once it has recorded why. */
 export const FAILED: unique symbol = Symbol.for('fieldwright.failed');
-/** Tells a rule from a plain dict; no parsed JSON can hold a symbol. */
-export const BIND: unique symbol = Symbol.for('fieldwright.bind');
 
 export type Params = Readonly<Record<string, unknown>>;
 export type Extra = 'prevent' | 'allow' | 'remove';
@@ -47,7 +45,8 @@ export interface Scope {
   readonly partial?: boolean | undefined;
   /** Cross-field rules, for the next dict alone. */
   readonly rules?: readonly DictRule<never>[] | undefined;
-  readonly path: readonly (string | number)[];
+  /** A stack that grows and shrinks as the definition is walked. */
+  readonly path: (string | number)[];
   /** One node for each `lazy` getter, which is what keeps a recursive schema finite. */
   readonly lazies: Map<unknown, Node>;
   /** May give a node a faster `run`. */
@@ -58,12 +57,14 @@ export interface Scope {
 export interface Rule {
   readonly kind: string;
   readonly params: Params;
-  [BIND](scope: Scope): Node;
+  '~bind'(scope: Scope): Node;
   /** Present on rules that hold a dict. */
   extend?(more: never): unknown;
 }
 
-export const isRule = (value: unknown): value is Rule => !!(value as Partial<Rule> | null | undefined)?.[BIND];
+/** No parsed JSON can pass for a rule, since it holds no function. */
+export const isRule = (value: unknown): value is Rule =>
+  typeof (value as Partial<Rule> | null | undefined)?.['~bind'] === 'function';
 
 export const createContext = (): Context => ({
   errors: [],

@@ -1,3 +1,4 @@
+import type { ValidationError } from '../errors/invalid.js';
 import { type Context, FAILED, MAX_DEPTH, type Params } from './node.js';
 
 /** Records an error at the current value. The author's `custom` message is flagged, so that no catalog replaces it. */
@@ -13,7 +14,10 @@ export function fail(context: Context, code: string, params: Params, message: st
 
 /** Moves the errors recorded since `from` under `key`. Returns whether the container should stop. */
 export function nest({ errors, limit }: Context, from: number, key: string | number): boolean {
-  for (const error of errors.slice(from)) error.path = error.path.length ? [key, ...error.path] : [key];
+  for (let index = from; index < errors.length; index++) {
+    const error = errors[index] as ValidationError;
+    error.path = error.path.length ? [key, ...error.path] : [key];
+  }
   return errors.length >= limit;
 }
 

@@ -16,10 +16,8 @@ interface RangeOptions<T> extends Bounds<T>, CheckOptions {
 }
 
 /** Leaves out what is not set, so that params hold only what says something. */
-const boundsOf = <T>(min: T | undefined, max: T | undefined) => ({
-  ...(min !== undefined && { min }),
-  ...(max !== undefined && { max }),
-});
+const boundsOf = (min: unknown, max: unknown): Record<string, unknown> =>
+  min === undefined ? (max === undefined ? {} : { max }) : max === undefined ? { min } : { min, max };
 
 const faultOf = (min?: Comparable, max?: Comparable) =>
   !((min ?? max ?? 0) <= (max ?? min ?? 0)) && `min ${min} must be at most max ${max}`;
@@ -33,12 +31,19 @@ export function range(options: RangeOptions<Comparable>): Check<Comparable>;
 export function range(options: RangeOptions<Comparable>): Check<Comparable> {
   const { min, max, minIncluded = true, maxIncluded = true, message } = options;
   const type = typeof (min ?? max ?? 0);
+  const params = boundsOf(min, max);
+  if (!minIncluded) params.minIncluded = false;
+  if (!maxIncluded) params.maxIncluded = false;
   return defineCheck({
     code: 'range',
-    params: { ...boundsOf(min, max), ...(!minIncluded && { minIncluded }), ...(!maxIncluded && { maxIncluded }) },
+    params,
     fault: faultOf(min, max),
     test: (value) =>
-      (type === 'object' ? value instanceof Date : typeof value === type) &&
+      (typeof value === 'number'
+        ? type === 'number'
+        : type === 'object'
+          ? value instanceof Date
+          : typeof value === type) &&
       (min === undefined || (minIncluded ? (value as Comparable) >= min : (value as Comparable) > min)) &&
       (max === undefined || (maxIncluded ? (value as Comparable) <= max : (value as Comparable) < max)),
     describe: () => `must be ${phrase(min, max, minIncluded ? undefined : 'above', maxIncluded ? undefined : 'below')}`,

@@ -27,11 +27,8 @@ export const listType = builtIn(Array, 'array', Array.isArray);
 export const dictType = builtIn(Object, 'object', isDict);
 export const numberType = builtIn(Number, 'number', Number.isFinite);
 const booleanType = builtIn(Boolean, 'boolean', (value) => typeof value === 'boolean');
-const builtInTypes = [stringType, numberType, booleanType, listType, dictType];
-
-/** The node that `String`, `Number`, `Boolean`, `Array` or `Object` stands for. */
-export const builtInType = (definition: unknown): Node | undefined =>
-  builtInTypes.find((type) => type.source === definition);
+/** The nodes that `String`, `Number`, `Boolean`, `Array` and `Object` stand for. */
+export const builtInTypes = [stringType, numberType, booleanType, listType, dictType];
 
 export const literal = (expected: unknown): Node =>
   Object.assign(

@@ -1,6 +1,6 @@
 import { bind } from '../engine/bind.js';
 import { refuse } from '../engine/define.js';
-import { BIND, type Context, type Node, type Rule, type Scope } from '../engine/node.js';
+import type { Context, Node, Rule, Scope } from '../engine/node.js';
 import type { Definition, Lazy } from '../types/rules.js';
 
 const copyAll = (errors: Context['errors']) => errors.map((error) => ({ ...error }));
@@ -8,8 +8,7 @@ const copyAll = (errors: Context['errors']) => errors.map((error) => ({ ...error
 function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
   let target: Node | undefined;
   const resolve = () => {
-    // A getter that makes a new definition each time must not run into the limit on a path's length.
-    target ??= bind(get(), { ...scope, path: scope.path.slice(-32) });
+    target ??= bind(get(), { ...scope, path: [...scope.path] });
     return target;
   };
   let active: Context | undefined;
@@ -63,11 +62,13 @@ export function lazy<const D extends Definition>(get: () => D): Lazy<D> {
   const rule: Rule = {
     kind: 'lazy',
     params: {},
-    [BIND](scope) {
+    '~bind'(scope) {
       refuse(typeof get !== 'function' && 'lazy() takes a function', scope);
       // A PATCH binds the same getter in two ways, so it keeps the partial one under the rule.
       const key = scope.partial ? rule : get;
-      const node = scope.lazies.get(key) ?? lazyNode(rule, get, scope);
+      // A getter that makes a new definition each time must not run into the limit on a path's length.
+      const path = scope.path.slice(-32);
+      const node = scope.lazies.get(key) ?? lazyNode(rule, get, { ...scope, path });
       scope.lazies.set(key, node);
       return node;
     },

@@ -1,4 +1,4 @@
-import { bind, rowScope } from '../engine/bind.js';
+import { bindAt, innerScope } from '../engine/bind.js';
 import { type CheckOptions, defineComposite } from '../engine/define.js';
 import { type Context, FAILED, MAX_DEPTH, type Node, type Rule } from '../engine/node.js';
 import { fail, failTooDeep, nest } from '../engine/report.js';
@@ -14,7 +14,7 @@ function defineSequence<R extends Rule>(
 ): R {
   const params = { length: definitions.length };
   return defineComposite(code, params, (scope) => {
-    const children = definitions.map((definition, index) => bind(definition, rowScope(scope, index)));
+    const children = definitions.map((definition, index) => bindAt(index, definition, innerScope(scope)));
     return {
       children,
       message,
@@ -29,9 +29,7 @@ function defineSequence<R extends Rule>(
 
 /** A list of fixed length with a schema for each position. */
 export const exactSequence = <const D extends readonly Definition[]>(items: D, options?: CheckOptions): Sequence<D> =>
-  defineSequence('exact_sequence', items, options?.message, (values, nodes, context) =>
-    runItems(values, (index) => nodes[index] as Node, context),
-  );
+  defineSequence('exact_sequence', items, options?.message, runItems);
 
 /** A list with one item for each schema, in any order. */
 export const unordered = <const D extends readonly Definition[]>(items: D, options?: CheckOptions): Unordered<D> =>

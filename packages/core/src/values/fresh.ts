@@ -1,6 +1,7 @@
 import { isPlainObject } from './shape.js';
 
 function copy(value: unknown): unknown {
+  if (typeof value !== 'object') return value;
   if (Array.isArray(value)) return value.map(copy);
   if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
   return value instanceof Date || value instanceof Map || value instanceof Set ? structuredClone(value) : value;

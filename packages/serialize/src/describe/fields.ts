@@ -145,6 +145,6 @@ function relate(fields: DescribedField[], node: DictNode, place: Place): void {
 
 export function describeFields(node: DictNode, place: Place): Described<Field[]> {
   const fields = node.keys.map((key) => describeField(key, node, place));
-  if (!node.isSimple) relate(fields, node, place);
+  if (node.runKeys) relate(fields, node, place);
   return { descriptor: fields.map((field) => field.descriptor), opaque: fields.some((field) => field.opaque) };
 }

@@ -30,7 +30,7 @@ export const isNull = (node: Node): boolean => node.kind === 'literal' && node.p
 function flatten(step: Step, place: Place): Step[] {
   const { node } = step;
   const { kind, source = node } = node;
-  const custom = kind === 'lenient' ? undefined : place.options.customSerializer?.(source);
+  const custom = kind === 'lenient' || kind === 'removed' ? undefined : place.options.customSerializer?.(source);
   if (custom && custom !== UNSUPPORTED) {
     const descriptor = Array.isArray(custom) ? { type: 'expandable', schema: custom as Field[] } : custom;
     return [{ ...step, custom: descriptor as Descriptor }];

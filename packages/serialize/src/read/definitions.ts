@@ -6,7 +6,8 @@ import { record } from '../../../core/src/dict/dict.js';
 import { dictNode } from '../../../core/src/dict/dict-node.js';
 import { exclusive, inclusive } from '../../../core/src/dict/groups.js';
 import type { DictRule } from '../../../core/src/dict/key.js';
-import { optional, remove, required } from '../../../core/src/dict/markers.js';
+import { optional, required } from '../../../core/src/dict/markers.js';
+import { remove } from '../../../core/src/dict/remove.js';
 import { bind } from '../../../core/src/engine/bind.js';
 import { defineComposite } from '../../../core/src/engine/define.js';
 import { FAILED, type Rule } from '../../../core/src/engine/node.js';
@@ -90,7 +91,7 @@ function fieldsDefinition(fields: readonly Field[], definitionOf: DefinitionOf):
   const stored = fields.filter((field) => field.secretSet);
 
   return defineComposite('section', {}, (scope) => {
-    const node = dictNode(entries, { ...scope, rules }, () => true);
+    const node = dictNode(entries, { ...scope, rules }, undefined, () => true);
     return {
       children: [node],
       run(value, context) {

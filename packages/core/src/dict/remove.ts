@@ -1,0 +1,41 @@
+import { bind } from '../engine/bind.js';
+import { defineComposite } from '../engine/define.js';
+import { FAILED, type Scope } from '../engine/node.js';
+import { REMOVED } from '../structures/list.js';
+import type { Definition, Marker } from '../types/rules.js';
+import type { MarkerOptions } from './key.js';
+import { defineMarker } from './markers.js';
+
+/** As in voluptuous, a removed key whose value does not fit is no error where extra keys are none. */
+const asValue = (schema: unknown, { extra = 'prevent' }: Scope) =>
+  extra === 'prevent'
+    ? schema
+    : defineComposite('lenient', {}, (scope) => {
+        const node = bind(schema, scope);
+        return {
+          children: [node],
+          run(value, context) {
+            const from = context.errors.length;
+            const result = node.run(value, context);
+            if (result !== FAILED || !context.limit) return result;
+            context.errors.length = from;
+            return value;
+          },
+        };
+      });
+
+const asItem = (schema: unknown) =>
+  defineComposite('removed', {}, (scope) => {
+    const node = bind(schema, scope);
+    return { children: [node], run: (value, context) => (node.run(value, context) === FAILED ? FAILED : REMOVED) };
+  });
+
+/** Marks a key, or an item of a list, that is checked and then left out of the output. */
+export const remove = <const D extends Definition>(
+  schema: D,
+  options?: Omit<MarkerOptions, 'default'>,
+): Marker<'remove', D, false, false> =>
+  Object.assign(defineMarker<Marker<'remove', D, false, false>>('remove', schema, options), {
+    asValue,
+    asItem: asItem(schema),
+  });
