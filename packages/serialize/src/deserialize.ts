@@ -3,10 +3,7 @@ import type { Schema } from '../../core/src/types/schema.js';
 import type { Descriptor, Field } from './descriptor.js';
 import { checkDescriptors } from './read/check-descriptors.js';
 import { definitionReader } from './read/definitions.js';
-
-/** The one descriptor for a list of fields. */
-export const asDescriptor = (fields: readonly Field[] | Descriptor): Descriptor =>
-  Array.isArray(fields) ? { type: 'expandable', schema: fields } : (fields as Descriptor);
+import { asDescriptor } from './read/field-facts.js';
 
 /**
  * Builds a schema from descriptors, ours or another backend's. It ignores unknown keys and accepts any value for an

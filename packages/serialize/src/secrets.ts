@@ -4,10 +4,7 @@ import { MAX_DEPTH, type Node } from '../../core/src/engine/node.js';
 import type { Path } from '../../core/src/errors/invalid.js';
 import type { Definition } from '../../core/src/types/rules.js';
 import { type Dict, getOwn, isDict, setOwn } from '../../core/src/values/shape.js';
-import type { SecretReference } from './descriptor.js';
-
-export const isSecretReference = (value: unknown): value is SecretReference =>
-  typeof getOwn(value, '$secret') === 'string';
+import { isSecretReference } from './read/field-facts.js';
 
 /** A key that must equal a secret is one too. */
 export const isSecretKey = ({ options }: Key, { keys }: DictNode): boolean =>

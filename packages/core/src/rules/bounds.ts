@@ -1,6 +1,6 @@
 import { type CheckOptions, defineCheck, defineLeaf } from '../engine/define.js';
 import type { Check, Convert } from '../types/rules.js';
-import { isDict } from '../values/shape.js';
+import { sizeOf } from '../values/size.js';
 import { numberType } from './primitives.js';
 
 type Comparable = number | bigint | string | Date;
@@ -49,18 +49,6 @@ export function range(options: RangeOptions<Comparable>): Check<Comparable> {
     describe: () => `must be ${phrase(min, max, minIncluded ? undefined : 'above', maxIncluded ? undefined : 'below')}`,
     message,
   });
-}
-
-/** The size that `length` judges; NaN for a value that has none. */
-export function sizeOf(value: unknown): number {
-  if (typeof value === 'string') {
-    let size = 0;
-    for (const _ of value) size++;
-    return size;
-  }
-  if (Array.isArray(value)) return value.length;
-  if (value instanceof Set || value instanceof Map) return value.size;
-  return isDict(value) ? Object.keys(value).length : Number.NaN;
 }
 
 /** Bounds the code points of a string, the items of a list or set, or the keys of a dict. */

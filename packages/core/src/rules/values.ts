@@ -5,7 +5,7 @@ import type { Check, Convert, DefaultTo, Made, Predicate } from '../types/rules.
 import { isEqual } from '../values/equality.js';
 import { fresh } from '../values/fresh.js';
 import { preview } from '../values/preview.js';
-import { sizeOf } from './bounds.js';
+import { sizeOf } from '../values/size.js';
 import { callUser } from './foreign.js';
 
 const isTruthy = (value: unknown) => !!value && (typeof value !== 'object' || sizeOf(value) !== 0);

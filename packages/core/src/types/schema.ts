@@ -35,9 +35,9 @@ export interface Schema<O = unknown, I = unknown> extends Rule, StandardSchemaV1
   readonly definition: unknown;
   /** Returns the output, or throws `MultipleInvalid`. */
   parse(input: unknown): O;
-  safeParse(input: unknown): Result<O>;
+  safeParse(input: unknown): NoInfer<Result<O>>;
   /** The schema for a PATCH: nothing required and no defaults, in nested dicts too. Lists and unions stay whole. */
-  partial(): Schema<DeepPartial<O>, DeepPartial<I>>;
+  partial(): NoInfer<Schema<DeepPartial<O>, DeepPartial<I>>>;
 }
 
 export interface DefinedSchema<D, M extends Mode> extends Schema<Infer<D, 'output', M>, Infer<D, 'input', M>> {

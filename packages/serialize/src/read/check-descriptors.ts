@@ -1,7 +1,6 @@
 import { MAX_DEPTH } from '../../../core/src/engine/node.js';
 import { type Path, SchemaError } from '../../../core/src/errors/invalid.js';
 import { isDict } from '../../../core/src/values/shape.js';
-import { unknownDirective } from '../../../core/src/values/strptime.js';
 import type { Descriptor, Serialized } from '../descriptor.js';
 
 const isText = (value: unknown) => typeof value === 'string';
@@ -58,10 +57,9 @@ export function checkDescriptors(root: Serialized): Map<unknown, Descriptor> {
       const [, noun, test] = KEYS.find(([keys]) => keys.test(key)) ?? [];
       if (test && !test(descriptor[key])) demand(false, `must be ${noun}`, ...path, key);
     }
-    const { type = '', schema, id, body, pattern, format } = descriptor;
+    const { type = '', schema, id, body, pattern } = descriptor;
     const needed = NEEDS.get(type);
     if (needed) demand(descriptor[needed], `a ${type} needs it`, ...path, needed);
-    if (type === 'datetime') demand(!unknownDirective(format ?? ''), 'has an unsupported directive', ...path, 'format');
     try {
       if (pattern) new RegExp(pattern, descriptor.patternFlags ?? '');
     } catch (error) {

@@ -17,32 +17,20 @@ import { unique } from '../../../core/src/rules/collections.js';
 import { date, datetime } from '../../../core/src/rules/dates.js';
 import { email, fqdnUrl, hostname, ip, match, url } from '../../../core/src/rules/formats.js';
 import { anything, int } from '../../../core/src/rules/primitives.js';
-import { capitalize, lower, strip, title, upper } from '../../../core/src/rules/text.js';
+import { defineText } from '../../../core/src/rules/text.js';
 import { lazy } from '../../../core/src/structures/lazy.js';
 import { exactSequence } from '../../../core/src/structures/sequences.js';
 import type { Definition } from '../../../core/src/types/rules.js';
 import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/values/shape.js';
+import { unknownDirective } from '../../../core/src/values/strptime.js';
+import { TEXT_CHANGES } from '../../../core/src/values/text.js';
 import type { Descriptor, Field } from '../descriptor.js';
-import { isSecretReference } from '../secrets.js';
+import { defaultOf, hasTime, isSecretReference, textChangesOf } from './field-facts.js';
 import { readOptions } from './options.js';
 import { withSelectorKeys } from './selectors.js';
 
-const TRANSFORMS = { strip, lower, upper, capitalize, title };
 const FORMATS = { email, url, fqdnurl: fqdnUrl, hostname, ip };
 const KEPT = { $secret: '' };
-
-export const hasTime = (format: string): boolean => /%[HIMSf]/.test(format);
-
-/** Python backends write "no default" as null. */
-export const defaultOf = (field: Descriptor): unknown =>
-  field.default === null &&
-  field.type &&
-  !field.allow_none &&
-  field.value !== null &&
-  !/^(union|recursive|ref)$/.test(field.type) &&
-  !readOptions(field.options).some(([value]) => value === null)
-    ? undefined
-    : field.default;
 
 /** Gives errors the author's messages, and lets a reference to a stored secret pass unread. */
 const annotated = (definition: Definition, { messages, secret }: Descriptor): Rule =>
@@ -136,6 +124,8 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
       case 'multi_select':
         return multiSelect(values());
       case 'datetime':
+        // Another backend may know directives that we do not; it is then left to judge the text.
+        if (unknownDirective(format ?? '')) return String;
         return (!format || hasTime(format) ? datetime : date)({ format: format ?? undefined });
       case 'expandable':
         return fieldsDefinition(schema, definitionOf);
@@ -158,15 +148,13 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
   const definitionOf: DefinitionOf = (given) => {
     if (given.unchecked) return anything();
     const descriptor = withSelectorKeys(given);
-    const { type, pattern, format = '', afterChecks } = descriptor;
+    const { type, pattern, format = '' } = descriptor;
     const value = { min: descriptor.valueMin ?? undefined, max: descriptor.valueMax ?? undefined };
     const size = { min: descriptor.lengthMin ?? undefined, max: descriptor.lengthMax ?? undefined };
-    const transforms = (names: readonly string[]) =>
-      names.flatMap((name) =>
-        descriptor[name] === true && Object.hasOwn(TRANSFORMS, name) ? TRANSFORMS[name as 'strip']() : [],
-      );
-    const early = transforms(Object.keys(TRANSFORMS).filter((name) => !afterChecks?.includes(name)));
-    if (descriptor.clamp) early.push(clamp(value) as never);
+    const [early = [], late = []] = textChangesOf(descriptor).map((names) =>
+      names.map((name): Definition => defineText(name, TEXT_CHANGES[name])),
+    );
+    if (descriptor.clamp) early.push(clamp(value));
 
     // Transforms come before a choice is looked up, but after a plain type, whose error is the clearer one.
     const base = typeOf(descriptor);
@@ -180,7 +168,7 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
     if (pattern) steps.push(match(new RegExp(pattern, descriptor.patternFlags ?? '')));
     if (Object.hasOwn(FORMATS, format)) steps.push(FORMATS[format as 'ip']());
     if (descriptor.unique) steps.push(unique());
-    steps.push(...transforms(afterChecks ?? []));
+    steps.push(...late);
 
     let definition = steps.length > 1 ? all(...(steps as [Definition])) : base;
     if (descriptor.allow_none) definition = maybe(definition);

@@ -1,0 +1,33 @@
+import { useEffect, useRef } from 'react';
+
+const CONTROL = ':is(input,select,textarea):enabled';
+
+/** Focuses an element, or the first control in it, and opens the sections around it. */
+export function focusIn(element: Element | null | undefined): void {
+  const target = (element?.querySelector(CONTROL) ??
+    element?.querySelector('button,summary') ??
+    element) as HTMLElement | null;
+  for (let each = target; each; each = each.parentElement) if (each instanceof HTMLDetailsElement) each.open = true;
+  target?.focus();
+}
+
+/** Gives a function that moves the focus to an id, once the next render has put that element in place. */
+export function useFocusLater(): (id: string) => void {
+  const next = useRef<string>(undefined);
+  useEffect(() => {
+    if (next.current) focusIn(document.getElementById(next.current));
+    next.current = undefined;
+  });
+  return (id) => {
+    next.current = id;
+  };
+}
+
+/** Has widgets read their inputs again. A password manager, or typing before hydration, fires no event that we hear. */
+export function rereadInputs(container: Element, onlyChanged?: boolean): void {
+  for (const input of container.querySelectorAll<HTMLInputElement>(
+    'input:not([type=checkbox],[type=radio],[type=range]),textarea',
+  )) {
+    if (!onlyChanged || input.value !== input.defaultValue) input.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+
+/** Where the label goes: above one control, beside a checkbox, or as the legend of several controls. */
+export type Layout = 'block' | 'inline' | 'group';
+
+export interface FrameProps {
+  layout: Layout;
+  label: string;
+  /** Whether the person must fill it in. */
+  required: boolean;
+  help: ReactNode;
+  error: string | undefined;
+  /** The control's ARIA attributes point at `help` and `error`, so give those elements these ids. */
+  ids: { control: string; help: string; error: string };
+  children: ReactNode;
+}
+
+export const HelpText = ({ help, ids }: Pick<FrameProps, 'help' | 'ids'>) =>
+  help ? (
+    <div className="fw-help" id={ids.help}>
+      {help}
+    </div>
+  ) : null;
+
+export const ErrorText = ({ error, ids }: Pick<FrameProps, 'error' | 'ids'>) =>
+  error ? (
+    <p className="fw-error" id={ids.error} role="alert">
+      {error}
+    </p>
+  ) : null;
+
+export const describedBy = ({ help, error, ids }: Pick<FrameProps, 'help' | 'error' | 'ids'>): string | undefined =>
+  [error && ids.error, help && ids.help].filter(Boolean).join(' ') || undefined;
+
+/** The label, help and error around a control. */
+export function DefaultFrame(props: FrameProps) {
+  const { layout, label, required, help, error, ids, children } = props;
+  const className = required ? 'fw-label fw-required' : 'fw-label';
+  if (layout === 'group') {
+    return (
+      <fieldset className="fw-group" aria-describedby={describedBy(props)}>
+        <legend className={className}>{label}</legend>
+        <HelpText {...props} />
+        {children}
+        <ErrorText {...props} />
+      </fieldset>
+    );
+  }
+  const caption = (
+    <label className={className} htmlFor={ids.control}>
+      {label}
+    </label>
+  );
+  return (
+    <>
+      {layout === 'inline' ? (
+        <div className="fw-choice">
+          {children}
+          {caption}
+        </div>
+      ) : (
+        caption
+      )}
+      {layout === 'block' && children}
+      {error && <ErrorText {...props} />}
+      {help && <HelpText {...props} />}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ValidationError } from '../../../core/src/errors/invalid.js';
+import { getOwn, isDict } from '../../../core/src/values/shape.js';
+import type { FieldState, Problem } from './field.js';
+import { read } from './read.js';
+
+/** Errors by field name, as Home Assistant sends them. `base` is the form itself; a section nests. */
+export interface ErrorsByField {
+  [name: string]: string | readonly string[] | ErrorsByField;
+}
+
+export type FormErrors =
+  readonly (Pick<ValidationError, 'path' | 'message'> & Partial<ValidationError>)[] | ErrorsByField;
+
+export interface Located extends Problem {
+  path: readonly (string | number)[];
+}
+
+/** Reads errors in either form. */
+export function listErrors(errors: unknown, path: string[] = []): Located[] {
+  if (typeof errors === 'string') return [{ path, message: errors }];
+  if (Array.isArray(errors))
+    return errors.flatMap((error) => (isDict(error) ? { path, ...error } : listErrors(error, path)));
+  return Object.entries(errors ?? {}).flatMap(([name, inner]) =>
+    listErrors(inner, name === 'base' ? path : [...path, name]),
+  );
+}
+
+/** The errors in what `onSubmit` returned. Anything that is not clearly a refusal, such as the saved data, is a success. */
+export async function errorsIn(result: unknown): Promise<Located[]> {
+  if (result instanceof Response) {
+    if (result.ok) return [];
+    const errors = await errorsIn(await result.json().catch(() => undefined));
+    return errors.length ? errors : [{ path: [], code: 'submit_failed' }];
+  }
+  const isList = Array.isArray(result) && result.every((error) => Array.isArray(error?.path) && error.message);
+  const errors = listErrors(isList ? result : getOwn(result, 'errors'));
+  // A problem document (RFC 9457) that lists no errors still says what went wrong.
+  const detail = Number(getOwn(result, 'status')) >= 400 && (getOwn(result, 'detail') ?? getOwn(result, 'title'));
+  return errors.length ? errors : listErrors(detail || undefined);
+}
+
+/** The deepest visible field on an error's path, and whether the path ends there or inside its value. */
+export function locate(field: FieldState, error: Located, path = error.path): [FieldState, isExact: boolean] {
+  const { structure } = field.rules;
+  if (!structure || field.isNull) return [field, true];
+  const [child, used] = structure.find(field, path, error);
+  if (!child || child.isHidden) return [field, !path.length];
+  return child === field ? [field, true] : locate(child, error, path.slice(used));
+}
+
+/** Calls `visit` for each field that is on show. */
+export function eachVisible(field: FieldState, visit: (field: FieldState) => void): void {
+  if (field.isHidden) return;
+  visit(field);
+  if (!field.isNull) for (const child of field.children) eachVisible(child, visit);
+}
+
+/** The first error of each field: what its widget could not read, else what the schema says. */
+export function findErrors(root: FieldState, errors: readonly Located[]): Map<FieldState, Problem> {
+  const found = new Map<FieldState, Problem>();
+  eachVisible(root, (field) => {
+    if (field.problem && !field.isNull) found.set(field, field.problem);
+    // A list has no way to leave one row out, and would send null for it.
+    const { parent } = field;
+    const isRow = parent && field.descriptor.name === undefined && !field.problem;
+    if (isRow && read(field).value === undefined && (parent.widget !== 'tuple' || read(parent).value !== undefined))
+      found.set(field, { code: 'required' });
+  });
+  for (const error of errors) {
+    const [field] = locate(root, error);
+    if (!found.has(field)) found.set(field, error);
+  }
+  return found;
+}

@@ -1,0 +1,38 @@
+import { isEqual } from '../../../core/src/values/equality.js';
+import { CONTENT, DEFAULTS, EMPTY, type FieldState, isRequired, type Reading } from './field.js';
+
+/** What a field with nothing in it submits, given what its structure made of that. */
+function blankValue({ descriptor, rules, hadValue }: FieldState, bare: unknown): unknown {
+  const required = isRequired(descriptor);
+  const hasDefault = (descriptor.default ?? null) !== null;
+  if (!rules.empty) {
+    if (descriptor.allow_none && !hasDefault && (required || hadValue)) return null;
+    return required ? bare : undefined;
+  }
+  // Left out, an emptied list or an unticked box would turn back into its default.
+  return required || ((hasDefault || hadValue) && !descriptor.lengthMin) ? rules.empty(descriptor) : undefined;
+}
+
+/** What the field would submit now. */
+export function read(field: FieldState): Reading {
+  const { descriptor, rules, stored } = field;
+  if (field.isHidden) return { value: undefined, fill: EMPTY };
+  let { value, fill, isIncomplete } = field.isNull
+    ? { value: null, fill: CONTENT }
+    : (rules.structure?.read(field, field.children.map(read)) ?? {
+        value: field.value,
+        fill: field.value === undefined && !field.problem ? EMPTY : CONTENT,
+      });
+  if (fill === EMPTY) {
+    if (stored && !field.isCleared) return { value: stored.keep, fill: CONTENT };
+    if (stored) return { value: stored.keep ? undefined : field.model.cleared, fill };
+    value = blankValue(field, value);
+    if (!isRequired(descriptor)) isIncomplete = false;
+  }
+  if (descriptor.default === undefined) isIncomplete ||= value === undefined && isRequired(descriptor);
+  else if (value !== undefined) fill = isEqual(value, descriptor.default) ? DEFAULTS : rules.empty ? CONTENT : fill;
+  return { value, fill, isIncomplete };
+}
+
+export const fillOf = (parts: readonly Reading[]): number =>
+  parts.reduce((most, { fill }) => Math.max(most, fill), EMPTY);

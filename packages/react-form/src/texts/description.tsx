@@ -1,0 +1,13 @@
+import { useLoaded } from '../parts/deferred.js';
+import { interpolate, type Placeholders } from './texts.js';
+
+const markdown = { load: () => import('./markdown.js') };
+
+/** Without one of these, a text reads the same as Markdown, and the parser need not be fetched. */
+const MARKUP = /[*`[<>~\n]|\b_|:\/\/|^\s*([-+#]|\d+\.) /;
+
+/** A text that may hold Markdown. It is shown plain until the parser has arrived. */
+export function Description({ text, placeholders }: { text: string; placeholders: Placeholders | null | undefined }) {
+  const loaded = useLoaded(MARKUP.test(text) ? markdown : undefined);
+  return loaded ? loaded.renderMarkdown(text, placeholders) : <p>{interpolate(text, placeholders)}</p>;
+}

@@ -1,0 +1,93 @@
+import type { Params } from '../../../core/src/engine/node.js';
+import { getOwn } from '../../../core/src/values/shape.js';
+import { english, type Message, type Messages } from '../messages/en.js';
+
+/** Texts in the layout of Home Assistant's strings.json. */
+export interface Strings {
+  readonly [key: string]: string | Strings | undefined;
+}
+
+export type Placeholders = Readonly<Record<string, unknown>>;
+
+export interface TextOptions {
+  strings?: Strings | undefined;
+  /** The step of `strings` whose texts apply. Needed only where there are several. */
+  step?: string | undefined;
+  /** Values for the `{placeholders}` in texts. They are always shown as plain text. */
+  placeholders?: Placeholders | null | undefined;
+  /** A BCP 47 tag for numbers, plurals and the names of countries. The default is `en`. */
+  locale?: string | undefined;
+  /** Replaces the built-in English texts. */
+  messages?: Messages | undefined;
+}
+
+const MAX_REFERENCES = 8;
+
+/** Makes a text from a key: `scan_interval` and `scanInterval` read "Scan interval". */
+export const humanize = (key: string): string =>
+  key
+    .replace(/(\p{Ll})(\p{Lu})(?!\p{Lu})/gu, (_, before, next) => `${before} ${next.toLowerCase()}`)
+    .replace(/_+/g, ' ')
+    .trim()
+    .replace(/^./u, (first) => first.toUpperCase()) || key;
+
+/** Puts values in the place of `{names}`. A value is not searched for further names. */
+export const interpolate = (
+  text: string,
+  values: Params | null | undefined,
+  show: (value: unknown) => string = String,
+): string =>
+  text.replace(/\{(\w+)\}/g, (whole, name) => {
+    const value = getOwn(values, name);
+    return value === undefined ? whole : show(value ?? '');
+  });
+
+export type Texts = ReturnType<typeof createTexts>;
+
+export function createTexts(
+  { strings, step, placeholders, locale = 'en', messages }: TextOptions,
+  base: Messages = english,
+) {
+  /** The text at a path, with `[%key:a::b%]` followed. A reference that leads nowhere counts as no text. */
+  const lookUp = (from: unknown, path: readonly string[], depth = 0): string | undefined => {
+    const text = path.reduce(getOwn, from);
+    if (typeof text !== 'string' || depth > MAX_REFERENCES) return undefined;
+    let isWhole = true;
+    const resolved = text.replace(/\[%key:(?:component::\w+::)?(.+?)%]/g, (_, key: string) => {
+      const target = lookUp(strings, key.split('::'), depth + 1);
+      isWhole &&= target !== undefined;
+      return `${target}`;
+    });
+    return isWhole ? resolved : undefined;
+  };
+  const groups = [strings?.config, strings?.options, strings];
+  const stepsOf = (group: unknown) => getOwn(group, 'step') ?? {};
+  const group = groups.find((each) => step && getOwn(stepsOf(each), step)) ?? groups.find(Boolean);
+  const ofStep = getOwn(stepsOf(group), step ?? Object.keys(stepsOf(group))[0] ?? '') ?? (step ? undefined : strings);
+
+  return {
+    locale,
+    placeholders,
+    /** A text of this step, such as `data.host`. */
+    ofStep: (...path: string[]) => lookUp(ofStep, path),
+    /** A text that the steps share, such as `error.invalid_auth`. */
+    shared: (...path: string[]) =>
+      groups.reduce((found: string | undefined, each) => found ?? lookUp(each, path), lookUp(group, path)),
+    fill: (text: string) => interpolate(text, placeholders),
+    has: (key: string) => !!(getOwn(messages, key) ?? getOwn(base, key)),
+    /** A text of the catalog. */
+    message(key: string, params: Params = {}): string {
+      const entry = (getOwn(messages, key) ?? getOwn(base, key) ?? key) as Message;
+      const text =
+        typeof entry === 'string'
+          ? entry
+          : (entry[new Intl.PluralRules(locale).select(Number(params.count))] ?? entry.other);
+      // Ungrouped, since that is how a number is best typed.
+      const show = (value: unknown) =>
+        typeof value === 'number'
+          ? value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 })
+          : `${value}`;
+      return interpolate(text, params, show);
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import { readSelector } from '../../../serialize/src/read/options.js';
+import { isRequired } from '../store/field.js';
+import type { Widget } from './widget.js';
+
+/** A fixed value: shown where it is required, and a box to tick where it may be left out. */
+export const Constant: Widget = ({ field, value, onChange, readOnly, control }) => {
+  const text = readSelector(field)[1].label ?? `${field.value}`;
+  if (isRequired(field)) return <output id={control.id}>{text}</output>;
+  return (
+    <span className="fw-choice">
+      <input
+        {...control}
+        type="checkbox"
+        disabled={readOnly}
+        checked={value !== undefined}
+        onChange={(event) => onChange(event.target.checked ? field.value : undefined)}
+      />
+      {text}
+    </span>
+  );
+};
+Constant.empty = (field) => (isRequired(field) ? field.value : undefined);

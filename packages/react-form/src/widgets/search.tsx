@@ -1,0 +1,150 @@
+import { type KeyboardEvent, useEffect, useMemo, useState } from 'react';
+import { type Option, readSelector } from '../../../serialize/src/read/options.js';
+import { Button } from '../parts/button.js';
+import { useForm } from '../parts/context.js';
+import { TextInput } from '../parts/text-input.js';
+import { namedCodes } from '../texts/regions.js';
+import type { WidgetProps } from './widget.js';
+
+/** Only this many matches are put in the page; typing narrows the rest down. */
+const MAX_SHOWN = 100;
+
+const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+function useOptions({ field, options, locale }: WidgetProps) {
+  return useMemo(() => {
+    const [kind, config] = readSelector(field);
+    const named =
+      kind === 'country' || kind === 'language'
+        ? namedCodes(kind, config.countries ?? config.languages, locale)
+        : undefined;
+    if (!config.no_sort) named?.sort(([, a], [, b]) => a.localeCompare(b, locale));
+    return (named ?? options).map((option) => ({ option, folded: fold(option[1]) }));
+  }, [field, options, locale]);
+}
+
+/** A combobox for long lists, for one value or several, and for lists that take values of the person's own. */
+export default function Search(props: WidgetProps) {
+  const { field, value, draft, onChange, label, readOnly, control } = props;
+  const { message } = useForm().texts;
+  const [, { custom_value: takesAny, multiple }] = readSelector(field);
+  const isMultiple = multiple || field.type === 'multi_select';
+  const options = useOptions(props);
+  const [isOpen, setOpen] = useState(false);
+  const [active, setActive] = useState(-1);
+
+  const chosen: unknown[] = isMultiple && Array.isArray(value) ? value : [];
+  const nameOf = (wanted: unknown) => options.find(({ option }) => option[0] === wanted)?.option[1] ?? `${wanted}`;
+  const typed = draft as string | undefined;
+  const query = fold(typed ?? '');
+  const matches = isOpen
+    ? options.filter(({ option, folded }) => folded.includes(query) && !chosen.includes(option[0]))
+    : [];
+  const shown = matches.slice(0, MAX_SHOWN).map(({ option }) => option);
+  const activeId = shown[active] && `${control.id}-option-${active}`;
+  useEffect(() => {
+    if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' });
+  }, [activeId]);
+
+  /** The value that a text stands for as it is: the one option of that name, or the text itself. */
+  const meaning = (text: string): unknown => {
+    const wanted = fold(text);
+    const named = options.filter(({ option, folded }) => (takesAny ? option[1] === text.trim() : folded === wanted));
+    return named.length === 1 ? named[0]?.option[0] : (takesAny && text.trim()) || undefined;
+  };
+
+  const close = () => {
+    setOpen(false);
+    setActive(-1);
+  };
+
+  const choose = (choice: unknown) => {
+    onChange(isMultiple ? [...new Set([...chosen, choice])] : choice);
+    close();
+  };
+
+  const onText = (text: string) => {
+    const meant = meaning(text);
+    const isUnread = text.trim() && meant === undefined;
+    onChange(isMultiple ? value : meant, { draft: text, error: isUnread ? { code: 'one_of' } : undefined });
+    setOpen(document.activeElement?.id === control.id);
+    setActive(text && !takesAny ? 0 : -1);
+  };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.nativeEvent.isComposing || readOnly) return;
+    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+      setActive(isOpen ? Math.max(0, Math.min(shown.length - 1, active + (event.key === 'ArrowDown' ? 1 : -1))) : 0);
+      setOpen(true);
+    } else if (event.key === 'Enter' && shown[active]) choose(shown[active][0]);
+    else if (event.key === 'Enter' && isMultiple && typed && meaning(typed) !== undefined) choose(meaning(typed));
+    else if (event.key === 'Escape' && isOpen) close();
+    else return;
+    event.preventDefault();
+  };
+
+  const renderOption = ([option, text]: Option, index: number) => (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard works through the input, which keeps the focus
+    <div
+      key={JSON.stringify(option)}
+      id={`${control.id}-option-${index}`}
+      role="option"
+      tabIndex={-1}
+      aria-selected={index === active}
+      onClick={() => choose(option)}
+    >
+      {text}
+    </div>
+  );
+
+  const removeChosen = (item: unknown) => {
+    onChange(chosen.length > 1 ? chosen.filter((other) => other !== item) : undefined);
+    document.getElementById(control.id)?.focus();
+  };
+
+  return (
+    <div className="fw-search">
+      <TextInput
+        {...control}
+        type="text"
+        role="combobox"
+        autoComplete="off"
+        aria-autocomplete="list"
+        aria-expanded={shown.length > 0}
+        aria-controls={`${control.id}-options`}
+        aria-activedescendant={activeId}
+        readOnly={readOnly}
+        placeholder={field.placeholder}
+        text={typed ?? (isMultiple || value === undefined ? '' : nameOf(value))}
+        onText={onText}
+        onKeyDown={onKeyDown}
+        onClick={() => setOpen(!readOnly)}
+        onBlur={() => (isMultiple && typed && meaning(typed) !== undefined ? choose(meaning(typed)) : close())}
+      />
+      <div
+        id={`${control.id}-options`}
+        role="listbox"
+        aria-label={label}
+        hidden={!shown.length}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {shown.map(renderOption)}
+      </div>
+      <span className="fw-unseen" role="status">
+        {isOpen && message('matches', { count: matches.length })}
+      </span>
+      {chosen.length > 0 && (
+        <ul className="fw-chips">
+          {chosen.map((item) => (
+            <li key={JSON.stringify(item)}>
+              {nameOf(item)}
+              <Button action="remove" label={nameOf(item)} disabled={readOnly} onClick={() => removeChosen(item)}>
+                ×
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { readSelector } from '../../../serialize/src/read/options.js';
+import { useForm } from '../parts/context.js';
+import { useMask } from '../parts/mask.js';
+import { TextInput } from '../parts/text-input.js';
+import type { WidgetProps } from './widget.js';
+
+interface Draft {
+  text: string;
+  isJson: boolean;
+}
+
+/** For a kind that has no widget: text where the value is text, and otherwise JSON, so that any value is kept. */
+export default function Unknown({ field, value, draft, onChange, label, readOnly, control }: WidgetProps) {
+  const { message } = useForm().texts;
+  const [kind, selector] = readSelector(field);
+  const mask = useMask(field, label);
+  const startsAsJson =
+    value === undefined
+      ? field.type === 'object' || kind === 'object' || !!selector.multiple
+      : typeof value !== 'string';
+  const write = (isJson: boolean) =>
+    value === undefined ? '' : isJson || typeof value !== 'string' ? JSON.stringify(value, null, 2) : value;
+  const { text, isJson } = (draft as Draft | undefined) ?? { text: write(startsAsJson), isJson: startsAsJson };
+  const multiline = isJson || kind === 'template' || text.includes('\n');
+
+  const update = (next: Draft) => {
+    try {
+      onChange(next.text.trim() ? (next.isJson ? JSON.parse(next.text) : next.text) : undefined, { draft: next });
+    } catch {
+      onChange(undefined, { draft: next, error: { code: 'json' } });
+    }
+  };
+
+  return (
+    <>
+      <TextInput
+        {...control}
+        key={`${multiline}`}
+        className={isJson ? 'fw-input fw-code' : 'fw-input'}
+        multiline={multiline}
+        spellCheck={false}
+        dir={isJson ? 'ltr' : undefined}
+        readOnly={readOnly}
+        placeholder={field.placeholder}
+        text={text}
+        onText={(typed) => update({ text: typed, isJson })}
+        {...(!multiline && mask)}
+      />
+      <label className="fw-choice fw-null">
+        <input
+          type="checkbox"
+          aria-label={message('action', { action: message('as_json'), label })}
+          disabled={readOnly}
+          checked={isJson}
+          onChange={() => update({ text: isJson && typeof value === 'string' ? value : text, isJson: !isJson })}
+        />
+        {message('as_json')}
+      </label>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ComponentType } from 'react';
+import type { OptionValue } from '../../../serialize/src/descriptor.js';
+import type { FrameProps, Layout } from '../parts/frame.js';
+import type { AnyField, FieldState, Problem, Structure } from '../store/field.js';
+
+export interface WidgetProps {
+  /** The descriptor. A row's has no name. */
+  field: AnyField;
+  /** The current value; undefined while the field is empty. */
+  value: unknown;
+  /** What the widget last passed as `draft`. It outlives the widget, as when the field is hidden for a while. */
+  draft: unknown;
+  /** Sets the value, or undefined for none. `error` says that the draft cannot be read, and blocks the submit. */
+  onChange(value: unknown, more?: { draft?: unknown; error?: Problem | undefined }): void;
+  label: string;
+  locale: string;
+  readOnly: boolean;
+  /** The field's options, with their labels translated. */
+  options: readonly (readonly [value: OptionValue, label: string])[];
+  /** Spread these on the control, to tie it to its label, help and error. */
+  control: {
+    id: string;
+    name: string | undefined;
+    'aria-describedby': string | undefined;
+    'aria-invalid': true | undefined;
+    'aria-required': true | undefined;
+  };
+}
+
+/** What the built-in containers get besides. */
+export interface BuiltInProps extends WidgetProps {
+  state: FieldState;
+  frame: Omit<FrameProps, 'layout' | 'children'>;
+}
+
+/** A component for one kind of field. */
+export type Widget<Props = WidgetProps> = ComponentType<Props> & {
+  /** The default is `block`. */
+  layout?: Layout;
+  /** What is submitted for no value where the field is required, has a default or was prefilled. */
+  empty?: (field: AnyField) => unknown;
+} & (Props extends BuiltInProps ? { structure?: Structure; ownsFrame?: boolean } : unknown);
+
+/** Widgets by a descriptor's `widget`, the kind of its selector, or its `type`. */
+export type Widgets = Readonly<Record<string, Widget | undefined>>;
