@@ -1,5 +1,7 @@
 'use client';
 
+export { flowClient } from './flow/client.js';
+export { ConfigFlow, type ConfigFlowProps } from './flow/config-flow.js';
 export type { Messages } from './messages/en.js';
 export type { FrameProps } from './parts/frame.js';
 export { SchemaForm, type SchemaFormProps } from './schema-form.js';

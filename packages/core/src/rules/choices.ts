@@ -6,11 +6,14 @@ import { isDict } from '../values/shape.js';
 
 type Choices = readonly unknown[] | ReadonlyMap<unknown, string> | Readonly<Record<string, string>>;
 
-type Choice<C> = C extends readonly (infer T)[]
-  ? T
-  : C extends ReadonlyMap<infer T, string>
+/** Choices of type `any`, as in the state of an untyped flow, give `any`. */
+type Choice<C> = 0 extends 1 & C
+  ? C
+  : C extends readonly (infer T)[]
     ? T
-    : `${keyof C & (string | number)}`;
+    : C extends ReadonlyMap<infer T, string>
+      ? T
+      : `${keyof C & (string | number)}`;
 
 type Enum = Readonly<Record<string, string | number>>;
 

@@ -70,7 +70,6 @@ export const de: Record<keyof typeof english | keyof typeof englishFlow, Message
   cancel: 'Abbrechen',
   retry: 'Erneut versuchen',
   restart: 'Neu beginnen',
-  close: 'Schließen',
   loading: 'Wird geladen …',
   working: 'Wird ausgeführt …',
   external: 'Fahren Sie auf der anderen Website fort. Danach geht es hier weiter.',

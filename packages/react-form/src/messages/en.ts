@@ -73,7 +73,6 @@ export const englishFlow = {
   cancel: 'Cancel',
   retry: 'Try again',
   restart: 'Start again',
-  close: 'Close',
   loading: 'Loading…',
   working: 'Working…',
   external: 'Continue on the other site. This page moves on when you are done.',

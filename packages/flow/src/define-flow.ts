@@ -1,0 +1,50 @@
+import { SchemaError } from '../../core/src/errors/invalid.js';
+import type { Entry, Step, StepContext, Untyped, Work, WorkContext } from './steps.js';
+
+export interface FlowDefinition<State = Untyped, Name extends string = string> {
+  handler: string;
+  /** The version of the entries' data. Raising it also ends the flows that are open. The default is 1. */
+  version?: number;
+  /** The first step, or a function that picks it from the initial data or the entry. */
+  start: NoInfer<Name> | Work<WorkContext<State>, NoInfer<Name>, State>;
+  steps: Record<Name, Step<State, NoInfer<Name>>>;
+  /** Gives the data of an entry of any earlier version in today's form. If it throws, the entry stays as it is. */
+  migrate?: (entry: Entry) => object | Promise<object>;
+  /** Runs when a flow is `cancelled`, has `expired` or is aborted by the manager. After a crash it may run twice. */
+  cleanup?: (context: StepContext<Partial<State>> & { reason: string }) => unknown;
+}
+
+/** A flow, ready for `createFlowManager`. */
+export interface Flow extends FlowDefinition {
+  version: number;
+}
+
+function checked(definition: FlowDefinition): Flow {
+  const { handler, version = 1, start, steps } = definition;
+  const demand = (holds: unknown, message: string, ...path: string[]) => {
+    if (!holds) throw new SchemaError(message, [handler, ...path]);
+  };
+  demand(typeof handler === 'string' && handler, 'a flow needs a handler');
+  demand(Number.isInteger(version) && version > 0, 'must be a positive integer', 'version');
+  demand(typeof start === 'function' || Object.hasOwn(steps, start), `there is no step "${start}"`, 'start');
+  for (const [name, step] of Object.entries(steps)) {
+    demand(step?.kind, 'must be made by form(), menu(), progress() or external()', 'steps', name);
+    if (step.kind !== 'menu' || typeof step.options === 'function') continue;
+    for (const option of Array.isArray(step.options) ? step.options : Object.keys(step.options)) {
+      demand(Object.hasOwn(steps, option), `there is no step "${option}"`, 'steps', name);
+    }
+  }
+  return { ...definition, version };
+}
+
+/**
+ * Defines a flow. Step names and each step's `input` are typed by inference. To type `state` too, name its type:
+ * `defineFlow<State>()({ ... })`.
+ */
+export function defineFlow<Name extends string>(definition: FlowDefinition<Untyped, Name>): Flow;
+export function defineFlow<State extends object>(): <Name extends string>(
+  definition: FlowDefinition<State, Name>,
+) => Flow;
+export function defineFlow(definition?: FlowDefinition): unknown {
+  return definition ? checked(definition) : checked;
+}

@@ -1,0 +1,158 @@
+import { isEqual } from '../../../core/src/values/equality.js';
+import { restoreSecrets } from '../../../serialize/src/secrets.js';
+import { busy, FlowError, notFound } from '../flow-error.js';
+import { next } from '../outcomes.js';
+import type { Step, WorkContext } from '../steps.js';
+import type { FlowResult } from '../wire.js';
+import { draftKey, isLeased, saveFlow, sourceOf } from './document.js';
+import { endFlow } from './ending.js';
+import { findFlow } from './find.js';
+import { jsonFault } from './json.js';
+import { Lease } from './lease.js';
+import { arrive, forcedAbort, planReject } from './plan.js';
+import type { Runtime } from './runtime.js';
+import { canGoBack, type OpenFlow, questionOf, stepOf, view } from './view.js';
+import { schemaErrorsOf, UNKNOWN } from './wire-errors.js';
+import { ensureTask, perform } from './work.js';
+
+const currentStep = ({ flow, document }: OpenFlow) => stepOf(flow, document.step) as Step;
+
+function demandCurrent({ document }: OpenFlow, revision: number | undefined, input: unknown): void {
+  if ((revision ?? document.revision) !== document.revision)
+    throw new FlowError(409, 'The flow has moved on. Fetch its current step.');
+  const fault = jsonFault(input ?? null);
+  if (fault) throw new FlowError(400, `The input is refused: ${fault}.`);
+}
+
+async function takeLease(runtime: Runtime, open: OpenFlow): Promise<Lease> {
+  const lease = await Lease.take(runtime, open);
+  if (!lease) throw busy();
+  return lease;
+}
+
+/** The current step. Looking is also what starts a task again whose process has died. */
+export async function getFlow(runtime: Runtime, user: string, id: string): Promise<FlowResult> {
+  const open = await findFlow(runtime, user, id);
+  if ('result' in open) return open.result;
+  await ensureTask(runtime, open);
+  return view(open);
+}
+
+async function retryTask(runtime: Runtime, open: OpenFlow): Promise<FlowResult> {
+  const saved =
+    open.document.stay.refusal && !isLeased(open.document)
+      ? await saveFlow(runtime, open, { ...open.document, stay: {} })
+      : open;
+  if (!saved) throw busy();
+  await ensureTask(runtime, { ...open, ...saved });
+  return view({ ...open, ...saved });
+}
+
+export async function submitFlow(
+  runtime: Runtime,
+  user: string,
+  id: string,
+  given: unknown,
+  revision?: number,
+): Promise<FlowResult> {
+  const open = await findFlow(runtime, user, id);
+  if ('result' in open) return open.result;
+  demandCurrent(open, revision, given);
+  const step = currentStep(open);
+  if (step.kind === 'external') return view(open);
+  if (step.kind === 'progress') return retryTask(runtime, open);
+  if (isLeased(open.document)) throw busy();
+
+  const { schema, suggested } = await questionOf(open, step);
+  const input = restoreSecrets(schema, given, suggested);
+  let parsed: ReturnType<typeof schema.safeParse>;
+  try {
+    parsed = schema.safeParse(input);
+  } catch (error) {
+    runtime.report(error, sourceOf(open));
+    return (await planReject(runtime, open, { errors: UNKNOWN }, { given, input })).shown as FlowResult;
+  }
+  if (!parsed.success) {
+    // With no revision to go by, the answer that led here, and that does not fit here, is a retry.
+    if (revision === undefined && isEqual(open.document.stay.lastInput, given)) return view(open);
+    throw new FlowError(400, 'The input does not fit the schema.', schemaErrorsOf(parsed.errors));
+  }
+  const { data } = parsed;
+  const work = (context: WorkContext) =>
+    step.kind === 'menu'
+      ? next((data as { next_step_id: string }).next_step_id)
+      : step.submit({ ...context, input: data as never });
+  // `submit` may change what it is given, and parts of that are the input itself.
+  return perform(runtime, open, await takeLease(runtime, open), work, structuredClone({ given, input }));
+}
+
+export async function goBack(
+  runtime: Runtime,
+  user: string,
+  id: string,
+  draft: unknown,
+  revision?: number,
+): Promise<FlowResult> {
+  const open = await findFlow(runtime, user, id);
+  if ('result' in open) return open.result;
+  demandCurrent(open, revision, draft);
+  const { document } = open;
+  const step = currentStep(open);
+  const visit = document.history.at(-1);
+  if (!visit || !canGoBack(document, step)) throw new FlowError(409, 'There is no step to go back to.');
+  if (isLeased(document)) throw busy();
+
+  const earlier = stepOf(open.flow, visit.step);
+  if (earlier?.kind !== 'form' && earlier?.kind !== 'menu') {
+    await endFlow(runtime, open, forcedAbort(open, 'step_removed').document);
+    return getFlow(runtime, user, id);
+  }
+  const { input, ...before } = visit;
+  const history = document.history.slice(0, -1);
+  const drafts = { ...document.drafts, [draftKey({ history, step: visit.step })]: input };
+  if (step.kind === 'form' && draft !== undefined) {
+    const { schema, suggested } = await questionOf(open, step);
+    drafts[draftKey(document)] = restoreSecrets(schema, draft, suggested);
+  }
+  const revised = {
+    ...document,
+    uniqueId: undefined,
+    ...before,
+    history,
+    drafts,
+    stay: {},
+    lease: undefined,
+    revision: document.revision + 1,
+  };
+  const plan = await arrive(runtime, open, revised);
+  if (!(await saveFlow(runtime, open, plan.document))) throw busy();
+  return plan.shown as FlowResult;
+}
+
+export async function cancelFlow(runtime: Runtime, user: string, id: string): Promise<void> {
+  const open = await findFlow(runtime, user, id);
+  if ('result' in open) throw notFound('open flow');
+  if (!(await endFlow(runtime, open, { ...open.document, ending: 'cancelled' }))) return cancelFlow(runtime, user, id);
+}
+
+/** Takes as long for a near miss as for a far one. */
+const isSameToken = (a: string, b: string) =>
+  a.length === b.length &&
+  [...a].reduce((difference, _, at) => difference | (a.charCodeAt(at) ^ b.charCodeAt(at)), 0) === 0;
+
+/** Goes on from an external step. The token is the credential; a known user must also be the flow's own. */
+export async function callBack(
+  runtime: Runtime,
+  user: string | undefined,
+  params: Record<string, string>,
+): Promise<FlowResult> {
+  const token = params.state ?? '';
+  const open = await findFlow(runtime, user, token.slice(0, 32));
+  if ('result' in open) throw notFound('flow');
+  const step = currentStep(open);
+  if (step.kind !== 'external' || !isSameToken(`${open.document.stay.external?.token}`, token)) throw notFound('flow');
+  const callbackUrl = `${runtime.callbackUrl ?? open.document.callbackUrl}`;
+  return perform(runtime, open, await takeLease(runtime, open), (context) =>
+    step.callback({ ...context, params, callbackUrl }),
+  );
+}

@@ -1,0 +1,114 @@
+import type { StoredRecord } from '../stores/store.js';
+import type { AbortResult, CreateEntryResult, Placeholders, WireErrors } from '../wire.js';
+import { readBody, writeBody } from './json.js';
+import type { ErrorSource, Runtime } from './runtime.js';
+
+/** A form or menu that was answered, with the state as it was before. */
+export interface Visit {
+  step: string;
+  state: object;
+  input: unknown;
+  uniqueId?: string | undefined;
+}
+
+/** What lasts only while the flow is at one step. */
+export interface Stay {
+  refusal?: WireErrors | undefined;
+  placeholders?: Placeholders | undefined;
+  /** The input that led here, by which a retry is known. */
+  lastInput?: unknown;
+  external?: { token: string; url: string };
+  /** A task has been started and not reverted. */
+  task?: { attempts: number; fraction?: number } | undefined;
+}
+
+/** The body of a flow's record. docs/stores.md describes it, and a change needs a new format. */
+export interface FlowDocument {
+  handler: string;
+  version: number;
+  revision: number;
+  /** '' until the first step is reached, and again once the flow has ended. */
+  step: string;
+  state: object;
+  history: Visit[];
+  /** Input to prefill, by the step's depth in the history and its name. */
+  drafts: Record<string, unknown>;
+  stay: Stay;
+  entryId?: string | undefined;
+  uniqueId?: string | undefined;
+  callbackUrl?: string | undefined;
+  /** A process is working on the flow, and renews this while it lives. */
+  lease?: { id: string; until: number } | undefined;
+  /** The flow is over for this reason, and its `revert` and `cleanup` have yet to run. */
+  ending?: string | undefined;
+  result?: CreateEntryResult | AbortResult | undefined;
+}
+
+export interface SavedFlow {
+  record: Omit<StoredRecord, 'body'>;
+  document: FlowDocument;
+}
+
+export const isOpen = ({ ending, result }: FlowDocument): boolean => !ending && !result;
+
+export const isLeased = ({ lease }: FlowDocument): boolean => !!lease && lease.until > Date.now();
+
+export const draftKey = ({ history, step }: Pick<FlowDocument, 'history' | 'step'>): string =>
+  `${history.length}:${step}`;
+
+export const sourceOf = ({ record, document }: SavedFlow): ErrorSource => ({
+  handler: document.handler,
+  flowId: record.id,
+  step: document.step,
+});
+
+/** All that an ended flow keeps. Its state and answers, secrets among them, are gone. */
+export const ended = ({ handler, version, revision }: FlowDocument, result: FlowDocument['result']): FlowDocument => ({
+  handler,
+  version,
+  revision,
+  step: '',
+  state: {},
+  history: [],
+  drafts: {},
+  stay: {},
+  result,
+});
+
+/** The next version of a flow's record. Only an open flow takes up one of its user's slots. */
+export function revise(
+  runtime: Runtime,
+  { record }: Pick<SavedFlow, 'record'>,
+  document: FlowDocument,
+): SavedFlow & { put: StoredRecord } {
+  const leasedUntil = document.lease?.until ?? 0;
+  const next = {
+    ...record,
+    kind: isOpen(document) ? ('flow' as const) : ('result' as const),
+    version: record.version + 1,
+    uniqueKey: isOpen(document) ? record.uniqueKey : null,
+    // A clean-up falls due as soon as no process is on it.
+    expiresAt: Math.max(leasedUntil, Date.now() + (document.ending ? 0 : runtime.idleMs)),
+  };
+  return { record: next, document, put: { ...next, body: writeBody(document) } };
+}
+
+export const readFlow = ({ body, ...record }: StoredRecord): SavedFlow => ({
+  record,
+  document: readBody({ id: record.id, body }),
+});
+
+export async function loadFlow({ store }: Runtime, id: string): Promise<SavedFlow | undefined> {
+  const record = await store.get(id);
+  return record && record.kind !== 'entry' ? readFlow(record) : undefined;
+}
+
+/** Writes a flow, unless it has changed since it was read. */
+export async function saveFlow(
+  runtime: Runtime,
+  saved: SavedFlow,
+  document: FlowDocument,
+): Promise<SavedFlow | undefined> {
+  const { put, ...next } = revise(runtime, saved, document);
+  return (await runtime.store.commit([{ put }])) === 'ok' ? next : undefined;
+}

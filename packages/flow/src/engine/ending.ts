@@ -1,0 +1,77 @@
+import {
+  ended,
+  type FlowDocument,
+  isLeased,
+  isOpen,
+  loadFlow,
+  type SavedFlow,
+  saveFlow,
+  sourceOf,
+} from './document.js';
+import { loadEntry } from './entries.js';
+import { Lease } from './lease.js';
+import { type Runtime, runHook } from './runtime.js';
+import { contextOf, stepOf } from './view.js';
+
+const SWEEP_BATCH = 200;
+
+/** Runs the hooks of a flow that is over, then forgets its state. Until then, a crash leaves them to the next sweep. */
+export async function cleanUp(runtime: Runtime, lease: Lease): Promise<void> {
+  const { saved } = lease;
+  const { handler, entryId, stay, ending = '', result } = saved.document;
+  const flow = runtime.flows.get(handler);
+  const step = stepOf(flow, saved.document.step);
+  try {
+    const entry = entryId === undefined ? undefined : (await loadEntry(runtime, saved.record.owner, entryId))?.entry;
+    const context = () => contextOf({ ...saved, entry });
+    if (stay.task && step?.kind === 'progress') await runHook(runtime, sourceOf(saved), () => step.revert?.(context()));
+    await runHook(runtime, sourceOf(saved), () => flow?.cleanup?.({ ...context(), reason: ending }));
+    if (result) await lease.write((document) => ended(document, result), false);
+    else await lease.remove();
+  } finally {
+    lease.stop();
+  }
+}
+
+/** Ends an open flow as the document says. Returns false where the flow has changed since it was read. */
+export async function endFlow(runtime: Runtime, saved: SavedFlow, document: FlowDocument): Promise<boolean> {
+  if (isLeased(saved.document)) {
+    // Whoever runs the step learns of this at its next renewal, and cleans up once the step has stopped.
+    if (!(await saveFlow(runtime, saved, document))) return false;
+    await runtime.leases.get(saved.record.id)?.renew();
+    return true;
+  }
+  const lease = await Lease.take(runtime, saved, document);
+  if (lease) await cleanUp(runtime, lease);
+  return !!lease;
+}
+
+export const isDue = ({ record }: SavedFlow): boolean => Number(record.expiresAt) <= Date.now();
+
+/** Expires an idle flow, finishes an interrupted clean-up, or forgets an old result. */
+export async function expire(runtime: Runtime, saved: SavedFlow): Promise<boolean> {
+  const { document, record } = saved;
+  if (isOpen(document) || document.ending)
+    return endFlow(runtime, saved, { ...document, ending: document.ending ?? 'expired' });
+  return (await runtime.store.commit([{ remove: record }])) === 'ok';
+}
+
+/** Deals with every record that is due. One that cannot be read is reported, and does not hold up the rest. */
+export async function sweep(runtime: Runtime): Promise<void> {
+  const tried = new Set<string>();
+  for (let stuck = 0; ; ) {
+    const due = await runtime.store.expired(Date.now(), SWEEP_BATCH + stuck);
+    const fresh = due.filter((id) => !tried.has(id));
+    if (!fresh.length) return;
+    for (const id of fresh) {
+      tried.add(id);
+      try {
+        const saved = await loadFlow(runtime, id);
+        if (saved && isDue(saved)) await expire(runtime, saved);
+      } catch (error) {
+        stuck++;
+        runtime.report(error, { flowId: id });
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { notFound } from '../flow-error.js';
+import type { Entry } from '../steps.js';
+import type { StoredRecord } from '../stores/store.js';
+import type { EntrySummary } from '../wire.js';
+import { demandJson, readBody, writeBody } from './json.js';
+import { isId, type Runtime, runHook } from './runtime.js';
+
+const MAX_UNIQUE_ID = 256;
+
+export interface SavedEntry {
+  entry: Entry;
+  recordVersion: number;
+}
+
+export function demandUniqueId(uniqueId: unknown): void {
+  if (uniqueId !== undefined && (typeof uniqueId !== 'string' || uniqueId.length > MAX_UNIQUE_ID)) {
+    throw new TypeError(`A uniqueId must be a string of at most ${MAX_UNIQUE_ID} characters.`);
+  }
+}
+
+export function entryRecord({ id, user, migrationFailed: _, ...content }: Entry, version: number): StoredRecord {
+  const { handler, uniqueId } = content;
+  const uniqueKey = uniqueId === undefined ? null : JSON.stringify(['entry', user, handler, uniqueId]);
+  return { id, kind: 'entry', owner: user, version, uniqueKey, expiresAt: null, body: writeBody(content) };
+}
+
+const readEntry = (record: StoredRecord): Entry => ({
+  id: record.id,
+  user: record.owner,
+  ...readBody<Omit<Entry, 'id' | 'user'>>(record),
+});
+
+export const summarize = (entry: Entry): EntrySummary => ({
+  entry_id: entry.id,
+  handler: entry.handler,
+  title: entry.title,
+  version: entry.version,
+  state: entry.migrationFailed ? 'migration_error' : 'loaded',
+  created_at: entry.createdAt,
+  modified_at: entry.modifiedAt,
+});
+
+/** An entry in the version of its flow. An upgrade is saved; a failed one leaves the record as it is. */
+async function upgraded(runtime: Runtime, record: StoredRecord): Promise<SavedEntry | undefined> {
+  const stored = readEntry(record);
+  const flow = runtime.flows.get(stored.handler);
+  if (!flow || flow.version === stored.version) return { entry: stored, recordVersion: record.version };
+  let entry: Entry;
+  try {
+    if (stored.version > flow.version || !flow.migrate) {
+      throw new Error(
+        `The flow "${flow.handler}" cannot migrate an entry from version ${stored.version} to ${flow.version}.`,
+      );
+    }
+    const data = await flow.migrate(readEntry(record));
+    demandJson(data, 'The migrated data');
+    entry = { ...stored, data, version: flow.version };
+  } catch (error) {
+    runtime.report(error, { handler: flow.handler, entryId: stored.id });
+    return { entry: { ...stored, migrationFailed: true }, recordVersion: record.version };
+  }
+  const put = entryRecord(entry, record.version + 1);
+  return (await runtime.store.commit([{ put }])) === 'ok'
+    ? { entry, recordVersion: put.version }
+    : loadEntry(runtime, stored.user, stored.id);
+}
+
+async function ownRecord({ store }: Runtime, user: string, id: string) {
+  const record = isId(id) ? await store.get(id) : undefined;
+  return record?.kind === 'entry' && record.owner === user ? record : undefined;
+}
+
+export async function loadEntry(runtime: Runtime, user: string, id: string): Promise<SavedEntry | undefined> {
+  const record = await ownRecord(runtime, user, id);
+  return record && upgraded(runtime, record);
+}
+
+/** One user's entries, or everyone's, the oldest first. */
+export async function listEntries(runtime: Runtime, user?: string): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  for (const record of await runtime.store.list('entry', user)) {
+    const saved = await upgraded(runtime, record);
+    if (saved) entries.push(saved.entry);
+  }
+  return entries.sort((a, b) => a.createdAt.localeCompare(b.createdAt) || a.id.localeCompare(b.id));
+}
+
+/** Whether an entry other than `ownId` has the unique id. The store's unique key is what settles a race. */
+export async function isConfigured(
+  { store }: Runtime,
+  wanted: Pick<Entry, 'user' | 'handler' | 'uniqueId'>,
+  ownId?: string,
+): Promise<boolean> {
+  const { uniqueKey } = entryRecord(wanted as Entry, 0);
+  return (await store.list('entry', wanted.user)).some(
+    (record) => record.uniqueKey === uniqueKey && record.id !== ownId,
+  );
+}
+
+export const announce = (runtime: Runtime, change: 'created' | 'updated' | 'deleted', entry: Entry): Promise<void> =>
+  runHook(runtime, { handler: entry.handler, entryId: entry.id }, () => runtime.onEntry?.(change, entry));
+
+export async function deleteEntry(runtime: Runtime, user: string, id: string): Promise<void> {
+  const record = await ownRecord(runtime, user, id);
+  if (!record) throw notFound('entry');
+  const status = await runtime.store.commit([{ remove: record }]);
+  return status === 'ok' ? announce(runtime, 'deleted', readEntry(record)) : deleteEntry(runtime, user, id);
+}

@@ -1,0 +1,37 @@
+import { MAX_DEPTH } from '../../../core/src/engine/node.js';
+import { formatPath, type Path } from '../../../core/src/errors/invalid.js';
+import { isPlainObject } from '../../../core/src/values/shape.js';
+
+/** Why JSON would not bring a value back as it is, or undefined. An undefined key is absent, as it is in a schema. */
+export function jsonFault(value: unknown, path: Path = []): string | undefined {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+    return undefined;
+  const isList = Array.isArray(value);
+  if (!isList && !isPlainObject(value)) return `${formatPath(path) || 'it'} is not JSON`;
+  if (path.length >= MAX_DEPTH) return `it is cyclic or nested more than ${MAX_DEPTH} levels deep`;
+  for (const [key, item] of isList ? value.entries() : Object.entries(value)) {
+    if (item === undefined && !isList) continue;
+    path.push(key);
+    const fault = jsonFault(item, path);
+    if (fault) return fault;
+    path.pop();
+  }
+  return undefined;
+}
+
+export function demandJson(value: unknown, what: string): void {
+  const fault = isPlainObject(value) ? jsonFault(value) : 'it is not a plain object';
+  if (fault) throw new TypeError(`${what} cannot be stored: ${fault}.`);
+}
+
+const FORMAT = 1;
+
+export const writeBody = (content: object): string => JSON.stringify({ format: FORMAT, ...content });
+
+/** Reads a record's body. A later format brings its upgrade here. */
+export function readBody<T>({ id, body }: { id: string; body: string }): T {
+  const { format, ...content } = JSON.parse(body);
+  if (format !== FORMAT)
+    throw new Error(`The record ${id} has format ${format}, and this release reads ${FORMAT}. Upgrade Fieldwright.`);
+  return content;
+}

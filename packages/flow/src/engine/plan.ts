@@ -1,0 +1,124 @@
+import type { CreateEntry, Next, Outcome, Reject } from '../outcomes.js';
+import type { Step } from '../steps.js';
+import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
+import { draftKey, ended, type FlowDocument, type SavedFlow, type Stay } from './document.js';
+import { demandUniqueId, isConfigured } from './entries.js';
+import { demandJson } from './json.js';
+import { type Runtime, randomId } from './runtime.js';
+import { contextOf, type OpenFlow, stepOf, view } from './view.js';
+import { refusalOf } from './wire-errors.js';
+
+/** Each visit holds a copy of the state, so a flow that loops must not keep them all. */
+const MAX_HISTORY = 50;
+
+/** What an outcome comes to, before any of it is saved. */
+export interface Plan {
+  document: FlowDocument;
+  /** The step that the document is at, where it stays open. */
+  shown?: FlowResult;
+  entry?: CreateEntry;
+}
+
+export const abortResult = (
+  { record, document }: SavedFlow,
+  reason: string,
+  placeholders?: Placeholders,
+): AbortResult => ({
+  type: 'abort',
+  flow_id: record.id,
+  handler: document.handler,
+  reason,
+  description_placeholders: placeholders ?? null,
+  revision: document.revision + 1,
+});
+
+/** An abort that is the manager's decision, after which the flow's hooks run. */
+export const forcedAbort = (saved: SavedFlow, reason: string): Plan => ({
+  document: { ...saved.document, ending: reason, result: abortResult(saved, reason) },
+});
+
+/** A new token, and the address that carries it. */
+async function depart(runtime: Runtime, open: OpenFlow, step: Step & { kind: 'external' }): Promise<Stay['external']> {
+  const callbackUrl = runtime.callbackUrl ?? open.document.callbackUrl;
+  if (!callbackUrl)
+    throw new TypeError("An external step in a flow that code has started needs the manager's `callbackUrl`.");
+  const token = `${open.record.id}.${randomId()}`;
+  const url = new URL(await step.url({ ...contextOf(open), token, callbackUrl }));
+  if (!/^https?:$/.test(url.protocol))
+    throw new TypeError(`An external step needs an http(s) URL, not ${url.protocol}`);
+  return { token, url: url.href };
+}
+
+/** Shows a step before it is saved, so that a step that cannot be shown is never entered. */
+export async function arrive(runtime: Runtime, open: OpenFlow, next: FlowDocument): Promise<Plan> {
+  const step = stepOf(open.flow, next.step);
+  if (!step) throw new TypeError(`The flow "${open.flow.handler}" has no step "${next.step}".`);
+  const document = { ...next, stay: { ...next.stay } };
+  if (step.kind === 'external') document.stay.external = await depart(runtime, { ...open, document }, step);
+  return { document, shown: await view({ ...open, document }) };
+}
+
+/** An answer to a form or menu: as it came, and with its secrets restored. */
+export interface Answer {
+  given: unknown;
+  input: unknown;
+}
+
+async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?: Answer): Promise<Plan> {
+  const { document, record, flow } = open;
+  const { step, state, entryId, uniqueId } = document;
+  demandJson(outcome.state, 'The state');
+  demandUniqueId(outcome.uniqueId);
+  const claimed = outcome.uniqueId ?? (step ? undefined : uniqueId);
+  if (
+    claimed !== undefined &&
+    (await isConfigured(runtime, { user: record.owner, handler: flow.handler, uniqueId: claimed }, entryId))
+  ) {
+    return forcedAbort(open, 'already_configured');
+  }
+  const { [draftKey(document)]: _, ...drafts } = document.drafts;
+  const history = answer ? [...document.history, { step, state, uniqueId, input: answer.input }] : document.history;
+  const isBarrier = stepOf(flow, outcome.step)?.back === false;
+  return arrive(runtime, open, {
+    ...document,
+    step: outcome.step,
+    state: { ...state, ...outcome.state },
+    revision: document.revision + 1,
+    uniqueId: outcome.uniqueId ?? uniqueId,
+    history: isBarrier ? [] : history.slice(-MAX_HISTORY),
+    drafts,
+    stay: { lastInput: answer?.given },
+  });
+}
+
+export function planReject(
+  runtime: Runtime,
+  open: OpenFlow,
+  { errors, placeholders }: Omit<Reject, 'type'>,
+  answer?: Answer,
+): Promise<Plan> {
+  const { document } = open;
+  if (!document.step) throw new TypeError('`start` has no step to show a rejection at. Use abort().');
+  const drafts = answer ? { ...document.drafts, [draftKey(document)]: answer.input } : document.drafts;
+  return arrive(runtime, open, { ...document, drafts, stay: { refusal: refusalOf(errors), placeholders } });
+}
+
+/** Works out where an outcome leads. It throws for a mistake in the flow's code. */
+export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Outcome, answer?: Answer): Promise<Plan> {
+  const { document } = open;
+  switch (outcome?.type) {
+    case 'next':
+      return planNext(runtime, open, outcome, answer);
+    case 'reject':
+      return planReject(runtime, open, outcome, answer);
+    case 'abort':
+      return { document: ended(document, abortResult(open, outcome.reason, outcome.placeholders)) };
+    case 'create_entry':
+      demandJson(outcome.data, "The entry's data");
+      demandUniqueId(outcome.uniqueId);
+      if (typeof outcome.title !== 'string') throw new TypeError("An entry's title must be a string.");
+      return { document, entry: outcome };
+    default:
+      throw new TypeError(`The step "${document.step}" must return next(), reject(), abort() or createEntry().`);
+  }
+}

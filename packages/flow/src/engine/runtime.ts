@@ -1,0 +1,75 @@
+import type { Flow } from '../define-flow.js';
+import type { Entry } from '../steps.js';
+import type { FlowStore } from '../stores/store.js';
+import type { Lease } from './lease.js';
+
+/** Where an exception came from, as far as that is known. */
+export interface ErrorSource {
+  handler?: string | undefined;
+  flowId?: string | undefined;
+  step?: string | undefined;
+  entryId?: string | undefined;
+}
+
+export interface ManagerOptions {
+  flows: readonly Flow[];
+  store: FlowStore;
+  /** A flow with no submit or Back for this long expires, and an ended one is forgotten. The default is an hour. */
+  idleMs?: number;
+  /** How long a step stays locked after its process has died. The default is 10 seconds. */
+  leaseMs?: number;
+  /** For each user. The default is 20. */
+  maxOpenFlows?: number;
+  /** The public address of the API's `/callback` route. The default is taken from the request that starts a flow. */
+  callbackUrl?: string;
+  /** Gets each exception of a step, hook, migration or the store. The default logs it. */
+  onError?: (error: unknown, source: ErrorSource) => unknown;
+  /** Told, in the process that did it, once an entry has been saved or deleted. */
+  onEntry?: (change: 'created' | 'updated' | 'deleted', entry: Entry) => unknown;
+  /** Gets each background task, for hosts that freeze a process once it has answered. */
+  waitUntil?: (task: Promise<unknown>) => void;
+}
+
+/** What the parts of one manager share. */
+export interface Runtime extends Omit<ManagerOptions, 'flows' | 'onError'> {
+  flows: ReadonlyMap<string, Flow>;
+  idleMs: number;
+  leaseMs: number;
+  maxOpenFlows: number;
+  /** The leases that this process holds, by flow. */
+  leases: Map<string, Lease>;
+  report(error: unknown, source?: ErrorSource): void;
+}
+
+export function createRuntime(options: ManagerOptions): Runtime {
+  const { idleMs = 3_600_000, leaseMs = 10_000, maxOpenFlows = 20, onError = console.error } = options;
+  for (const [name, value] of Object.entries({ idleMs, leaseMs, maxOpenFlows })) {
+    if (!Number.isSafeInteger(value) || value < 1) throw new TypeError(`${name} must be a positive integer.`);
+  }
+  if (typeof options.store?.commit !== 'function')
+    throw new TypeError('`store` must be a flow store. Is an `await` missing?');
+  const flows = new Map<string, Flow>();
+  for (const flow of options.flows) {
+    if (flows.has(flow.handler)) throw new TypeError(`Two flows have the handler "${flow.handler}".`);
+    flows.set(flow.handler, flow);
+  }
+  // A hook that fails must not fail the request as well.
+  const report = (error: unknown, source: ErrorSource = {}) =>
+    void (async () => onError(error, source))().catch(console.error);
+  return { ...options, flows, idleMs, leaseMs, maxOpenFlows, leases: new Map(), report };
+}
+
+/** Runs a hook of the application's, whose exception is reported and goes no further. */
+export async function runHook(runtime: Runtime, source: ErrorSource, hook: () => unknown): Promise<void> {
+  try {
+    await hook();
+  } catch (error) {
+    runtime.report(error, source);
+  }
+}
+
+/** 128 random bits. */
+export const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+export const isId = (id: unknown): id is string => typeof id === 'string' && /^[\da-f]{32}$/.test(id);

@@ -1,0 +1,81 @@
+import { FlowError, notFound } from '../flow-error.js';
+import { abort, next } from '../outcomes.js';
+import type { FlowResult } from '../wire.js';
+import { type FlowDocument, readFlow, revise, type SavedFlow } from './document.js';
+import { expire, isDue } from './ending.js';
+import { demandUniqueId, loadEntry } from './entries.js';
+import { demandJson } from './json.js';
+import { Lease, newLease } from './lease.js';
+import { type Runtime, randomId } from './runtime.js';
+import { perform } from './work.js';
+
+export interface StartOptions {
+  /** Reconfigures this entry. */
+  entryId?: string | undefined;
+  /** The initial state, such as what discovery found. */
+  data?: object | undefined;
+  /** Aborts with `already_configured` where an entry has this id, and is the id of the entry that the flow makes. */
+  uniqueId?: string | undefined;
+  /** For an external step, where the manager has no `callbackUrl`. */
+  callbackUrl?: string | undefined;
+}
+
+/** Saves a new flow in one of its user's slots. Each is a unique key, so that the limit holds across servers. */
+async function insert(runtime: Runtime, owner: string, document: FlowDocument): Promise<SavedFlow> {
+  const { store, maxOpenFlows } = runtime;
+  const keyOf = (slot: number) => JSON.stringify(['slot', owner, slot]);
+  const id = randomId();
+  // A slot picked at random is nearly always free, which saves listing the user's flows.
+  for (let slot = Math.floor(Math.random() * maxOpenFlows); slot < maxOpenFlows; ) {
+    const record = { id, kind: 'flow' as const, owner, version: 0, uniqueKey: keyOf(slot), expiresAt: null };
+    const { put, ...saved } = revise(runtime, { record }, { ...document, lease: newLease(runtime) });
+    if ((await store.commit([{ put }])) === 'ok') return saved;
+    const taken = new Set<string | null>();
+    for (const other of (await store.list('flow', owner)).map(readFlow)) {
+      if (!isDue(other) || !(await expire(runtime, other))) taken.add(other.record.uniqueKey);
+    }
+    for (slot = 0; taken.has(keyOf(slot)); ) slot++;
+  }
+  throw new FlowError(429, `At most ${maxOpenFlows} flows may be open. Finish or cancel one.`);
+}
+
+export async function startFlow(
+  runtime: Runtime,
+  user: string,
+  handler: string,
+  options: StartOptions,
+): Promise<FlowResult> {
+  const { entryId, data = {}, uniqueId, callbackUrl } = options;
+  const flow = runtime.flows.get(handler);
+  if (!flow) throw notFound('handler');
+  const entry = entryId === undefined ? undefined : (await loadEntry(runtime, user, entryId))?.entry;
+  if (entryId !== undefined && entry?.handler !== handler) throw notFound('entry');
+  demandJson(data, 'The initial data');
+  demandUniqueId(uniqueId);
+
+  const blank = { revision: 0, step: '', history: [], drafts: {}, stay: {} };
+  const saved = await insert(runtime, user, {
+    handler,
+    version: flow.version,
+    ...blank,
+    state: data,
+    entryId,
+    uniqueId,
+    callbackUrl,
+  });
+  const lease = new Lease(runtime, saved);
+  const { start } = flow;
+  const first = typeof start === 'function' ? start : () => next(start);
+  try {
+    return await perform(
+      runtime,
+      { ...saved, flow, entry },
+      lease,
+      entry?.migrationFailed ? () => abort('migration_failed') : first,
+    );
+  } catch (error) {
+    // No one has been told the id, so a flow with no step would only hold its slot.
+    if (!lease.saved.document.step) await runtime.store.commit([{ remove: lease.saved.record }]);
+    throw error;
+  }
+}

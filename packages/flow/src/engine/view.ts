@@ -1,0 +1,92 @@
+import { required } from '../../../core/src/dict/markers.js';
+import { isRule } from '../../../core/src/engine/node.js';
+import { oneOf } from '../../../core/src/rules/choices.js';
+import { isStandardSchema } from '../../../core/src/rules/foreign.js';
+import { createSchema } from '../../../core/src/schema.js';
+import type { Schema } from '../../../core/src/types/schema.js';
+import { getOwn } from '../../../core/src/values/shape.js';
+import { serialize } from '../../../serialize/src/serialize.js';
+import type { Flow } from '../define-flow.js';
+import type { Entry, Step, StepContext } from '../steps.js';
+import type { FlowResult, MenuResult } from '../wire.js';
+import { draftKey, type FlowDocument, type SavedFlow } from './document.js';
+
+/** An open flow, with the definition and the entry that it belongs to. */
+export interface OpenFlow extends SavedFlow {
+  flow: Flow;
+  entry: Entry | undefined;
+}
+
+export const stepOf = (flow: Flow | undefined, name: string) => getOwn(flow?.steps, name) as Step | undefined;
+
+export const contextOf = ({ record, document, entry }: SavedFlow & { entry: Entry | undefined }): StepContext => ({
+  flowId: record.id,
+  user: record.owner,
+  state: structuredClone(document.state),
+  entry: structuredClone(entry),
+});
+
+/** What a form or menu asks, and what it is prefilled with, secrets included. */
+export interface Question {
+  schema: Schema;
+  suggested: unknown;
+  choices?: MenuResult['menu_options'];
+}
+
+export async function questionOf(open: OpenFlow, step: Step & { kind: 'form' | 'menu' }): Promise<Question> {
+  const context = contextOf(open);
+  if (step.kind === 'menu') {
+    const choices = (typeof step.options === 'function' ? await step.options(context) : step.options) as string[];
+    return { schema: createSchema({ next_step_id: required(oneOf(choices)) }, {}), suggested: undefined, choices };
+  }
+  // ArkType's schemas are functions too.
+  const isMaker = typeof step.schema === 'function' && !isStandardSchema(step.schema);
+  const definition = isMaker ? await (step.schema as (context: StepContext) => unknown)(context) : (step.schema ?? {});
+  const draft = open.document.drafts[draftKey(open.document)];
+  return {
+    schema: isRule(definition) && definition.kind === 'schema' ? (definition as Schema) : createSchema(definition, {}),
+    suggested: draft ?? (step.suggested ? await step.suggested(context) : open.entry?.data),
+  };
+}
+
+/** Back waits for a running task, which could not be undone halfway. */
+export const canGoBack = ({ history, stay }: FlowDocument, step: Step): boolean =>
+  history.length > 0 && (step.kind !== 'progress' || !!stay.refusal);
+
+/** The current step, as a browser gets it. */
+export async function view(open: OpenFlow): Promise<FlowResult> {
+  const { record, document } = open;
+  const { handler, revision, stay } = document;
+  const step = stepOf(open.flow, document.step) as Step;
+  const placeholders = { ...(await step.placeholders?.(contextOf(open))), ...stay.placeholders };
+  const common = {
+    flow_id: record.id,
+    handler,
+    step_id: document.step,
+    errors: null,
+    ...stay.refusal,
+    description_placeholders: Object.keys(placeholders).length ? placeholders : null,
+    revision,
+    can_go_back: canGoBack(document, step),
+  };
+  if (step.kind === 'external') return { type: step.kind, ...common, url: `${stay.external?.url}` };
+  if (step.kind === 'progress') {
+    const progress = stay.task?.fraction;
+    return {
+      type: step.kind,
+      ...common,
+      progress_action: step.action ?? document.step,
+      ...(progress !== undefined && { progress }),
+    };
+  }
+  const { schema, suggested, choices = [] } = await questionOf(open, step);
+  if (step.kind === 'menu')
+    return { type: step.kind, ...common, menu_options: choices, data_schema: serialize(schema) };
+  const { customSerializer, lastStep = null } = step;
+  return {
+    type: step.kind,
+    ...common,
+    data_schema: serialize(schema, { suggested, customSerializer }),
+    last_step: lastStep,
+  };
+}

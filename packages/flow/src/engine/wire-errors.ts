@@ -1,0 +1,45 @@
+import { formatPath, type Path, type ValidationError } from '../../../core/src/errors/invalid.js';
+import type { Refusals, Reject } from '../outcomes.js';
+import type { WireErrors } from '../wire.js';
+
+/** What a person sees of an exception. */
+export const UNKNOWN: Refusals = { base: 'unknown' };
+
+const flatten = (refusals: Refusals, path: Path): ValidationError[] =>
+  Object.entries(refusals).flatMap(([name, inner]) => {
+    const at = name === 'base' ? path : [...path, name];
+    return typeof inner === 'string'
+      ? { code: 'invalid', path: at, params: { custom: true }, message: inner }
+      : flatten(inner ?? {}, at);
+  });
+
+/** A step's own refusal. Home Assistant's format has one text for each outermost field. */
+export function refusalOf(errors: Reject['errors']): WireErrors {
+  const details: ValidationError[] = Array.isArray(errors) ? errors : flatten(errors as Refusals, []);
+  if (!details.length) throw new TypeError('reject() needs at least one error.');
+  const flat = Object.fromEntries(
+    details
+      .toReversed()
+      .map(({ path, message }) => [path[0] ?? 'base', message])
+      .reverse(),
+  );
+  return Array.isArray(errors) || details.some(({ path }) => path.length > 1)
+    ? { errors: flat, error_details: details }
+    : { errors: flat };
+}
+
+/** A schema's refusal. As in Home Assistant, `base` lists the errors that belong to no field. */
+export function schemaErrorsOf(details: ValidationError[]): WireErrors {
+  const errors = new Map<string, string | string[]>();
+  const base: string[] = [];
+  for (const { code, path, message } of details) {
+    const [field, ...inner] = path;
+    const located = (at: Path) => (at.length ? `${formatPath(at)}: ${message}` : message);
+    if (field === undefined || (code === 'extra_key' && !inner.length)) base.push(located(path));
+    else if (!errors.has(`${field}`)) errors.set(`${field}`, located(inner));
+  }
+  if (base.length) errors.set('base', base);
+  // Each error would repeat the whole list of options, which the form already has.
+  const lean = details.map(({ params: { values, labels, ...params }, ...error }) => ({ ...error, params }));
+  return { errors: Object.fromEntries(errors), error_details: lean };
+}

@@ -1,0 +1,141 @@
+import { type Context, Hono } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import {
+  BodyError,
+  isJsonType,
+  MAX_BODY_BYTES,
+  mediaTypeOf,
+  parseJson,
+  readBytes,
+} from '../../../core/src/http/body.js';
+import { getOwn } from '../../../core/src/values/shape.js';
+import { summarize } from '../engine/entries.js';
+import { FlowError } from '../flow-error.js';
+import type { FlowManager, UserFlows } from '../manager.js';
+import type { FlowResult } from '../wire.js';
+import { streamEvents } from './events.js';
+
+export interface FlowApiOptions {
+  /** The id of the user who sent the request, or nothing, which is answered with 401. */
+  authenticate(request: Request): string | null | undefined | Promise<string | null | undefined>;
+  /** Where the browser is sent after an external step's callback. The default is a page that says to close the tab. */
+  returnUrl?: string;
+}
+
+export interface FlowApi {
+  fetch(request: Request): Promise<Response>;
+}
+
+/** Routes are known by how a path ends, so the API works under any prefix, whether the host strips it or not. */
+const ROUTE =
+  /\/(flow_handlers|callback|(flow|entry)(\/(?!(flow|entry|flow_handlers|callback)$)[^/]+(\/back|\/events)?)?)$/;
+
+const page = (text: string) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>Setup</title><main><p>${text}</p></main></html>`;
+
+async function readJson({ req: { raw } }: Context): Promise<unknown> {
+  const type = mediaTypeOf(raw);
+  // A form on another site cannot send this type, which is what keeps cookies from being abused.
+  const refusal = new BodyError(415, 'The body must be application/json.');
+  if (type && !isJsonType(type)) throw refusal;
+  const bytes = await readBytes(raw, MAX_BODY_BYTES);
+  if (!type && bytes.length) throw refusal;
+  return bytes.length ? parseJson(bytes) : {};
+}
+
+function revisionOf({ req }: Context): number | undefined {
+  const header = req.header('if-match') ?? '*';
+  const [, revision] = /^(?:W\/)?"?(\d+)"?$/.exec(header) ?? [];
+  if (!revision && header !== '*') throw new FlowError(400, 'If-Match must name a revision.');
+  return revision ? Number(revision) : undefined;
+}
+
+/** The HTTP API of a manager, as a Fetch handler. */
+export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi {
+  if (typeof options?.authenticate !== 'function') throw new TypeError('flowApi() needs `authenticate`.');
+  const { authenticate, returnUrl } = options;
+  const app = new Hono<{ Variables: { flows: UserFlows } }>({
+    getPath: (request) => ROUTE.exec(new URL(request.url).pathname)?.[0] ?? '/',
+  });
+  const answer = (context: Context, result: FlowResult) => context.json(result, 200, { etag: `"${result.revision}"` });
+
+  app.use(async (context, proceed) => {
+    context.header('cache-control', 'no-store');
+    context.header('x-content-type-options', 'nosniff');
+    await proceed();
+  });
+
+  // Another site sends the browser here, with no header of ours. The single-use token stands in for one.
+  app.get('/callback', async (context) => {
+    if (context.req.raw.method !== 'GET') return context.body(null, 405);
+    context.header('referrer-policy', 'no-referrer');
+    try {
+      await manager.callback(context.req.query(), (await authenticate(context.req.raw)) || undefined);
+    } catch (error) {
+      if (!(error instanceof FlowError)) throw error;
+      return context.html(
+        page('This link did not work, or has been used. Go back to the setup.'),
+        error.status as ContentfulStatusCode,
+      );
+    }
+    return returnUrl
+      ? context.redirect(returnUrl, 303)
+      : context.html(page('You can close this tab and go back to the setup.'));
+  });
+
+  app.use(async (context, proceed) => {
+    const user = await authenticate(context.req.raw);
+    if (!user) throw new FlowError(401, 'Sign in first.');
+    context.set('flows', manager.forUser(user));
+    await proceed();
+  });
+
+  app.get('/flow_handlers', (context) => context.json(manager.handlers));
+  app.get('/flow', async (context) => context.json(await context.var.flows.list()));
+  app.post('/flow', async (context) => {
+    const body = await readJson(context);
+    const [handler, entryId] = [getOwn(body, 'handler'), getOwn(body, 'entry_id') ?? undefined];
+    if (typeof handler !== 'string') throw new FlowError(400, '`handler` must be a string.');
+    if (entryId !== undefined && typeof entryId !== 'string') throw new FlowError(400, '`entry_id` must be a string.');
+    const callbackUrl = new URL('callback', context.req.url).href;
+    return answer(context, await context.var.flows.start(handler, { entryId, callbackUrl }));
+  });
+  app.get('/flow/:id', async (context) => answer(context, await context.var.flows.get(context.req.param('id'))));
+  app.post('/flow/:id', async (context) => {
+    const input = await readJson(context);
+    return answer(
+      context,
+      await context.var.flows.submit(context.req.param('id'), input, { revision: revisionOf(context) }),
+    );
+  });
+  app.post('/flow/:id/back', async (context) => {
+    const draft = getOwn(await readJson(context), 'draft');
+    return answer(
+      context,
+      await context.var.flows.back(context.req.param('id'), { draft, revision: revisionOf(context) }),
+    );
+  });
+  app.get('/flow/:id/events', (context) => streamEvents(context, context.var.flows, context.req.param('id')));
+  app.delete('/flow/:id', async (context) => {
+    await context.var.flows.cancel(context.req.param('id'));
+    return context.json({ message: 'The flow is cancelled.' });
+  });
+  app.get('/entry', async (context) => context.json((await context.var.flows.entries()).map(summarize)));
+  app.delete('/entry/:id', async (context) => {
+    await context.var.flows.deleteEntry(context.req.param('id'));
+    return context.json({ message: 'The entry is deleted.' });
+  });
+
+  app.notFound((context) => context.json({ message: 'There is no such route.' }, 404));
+  app.onError((error, context) => {
+    if (error instanceof FlowError || error instanceof BodyError) {
+      const { message, errors, error_details } = error as FlowError;
+      return context.json({ message, errors, error_details }, error.status as ContentfulStatusCode);
+    }
+    // The manager reports its own faults, so this one is from `authenticate`.
+    console.error(error);
+    return context.json({ message: 'Something went wrong on the server.' }, 500);
+  });
+
+  return { fetch: async (request) => app.fetch(request) };
+}

@@ -1,0 +1,109 @@
+import { callBack, cancelFlow, getFlow, goBack, submitFlow } from './engine/actions.js';
+import { readFlow } from './engine/document.js';
+import { isDue, sweep } from './engine/ending.js';
+import { deleteEntry, listEntries, loadEntry } from './engine/entries.js';
+import { createRuntime, type ErrorSource, type ManagerOptions, type Runtime } from './engine/runtime.js';
+import { type StartOptions, startFlow } from './engine/start.js';
+import { FlowError } from './flow-error.js';
+import type { Entry } from './steps.js';
+import type { FlowClient, FlowResult, FlowSummary } from './wire.js';
+
+const SWEEP_MS = 60_000;
+/** The store is polled, so that it makes no difference which process runs a task. */
+const WATCH_MS = { progress: 200, external: 500 };
+const MAX_USER_LENGTH = 256;
+
+/** One user's flows and entries. It is also a client for `<ConfigFlow>`, in a wizard with no server. */
+export interface UserFlows extends FlowClient {
+  start(handler: string, options?: StartOptions): Promise<FlowResult>;
+  watch(flowId: string, signal: AbortSignal): AsyncIterable<FlowResult>;
+  /** The flows that are open. */
+  list(): Promise<FlowSummary[]>;
+  entries(): Promise<Entry[]>;
+  entry(entryId: string): Promise<Entry | undefined>;
+  deleteEntry(entryId: string): Promise<void>;
+}
+
+export interface FlowManager {
+  readonly handlers: readonly string[];
+  forUser(user: string): UserFlows;
+  /** Every user's entries, with their secrets, as a server needs them when it starts. */
+  entries(): Promise<Entry[]>;
+  /** Goes on from an external step, given the query of its callback. */
+  callback(params: Record<string, string>, user?: string): Promise<FlowResult>;
+  /** Expires idle flows. It also runs by itself once a minute. */
+  sweep(): Promise<void>;
+  /** Stops the sweeping, and leaves running steps to another process. The store stays open. */
+  close(): Promise<void>;
+}
+
+/** Lets only refusals out. Any other exception may hold a secret, so it goes to `onError` alone. */
+async function guarded<T>(runtime: Runtime, source: ErrorSource, action: Promise<T>): Promise<T> {
+  try {
+    return await action;
+  } catch (error) {
+    if (error instanceof FlowError) throw error;
+    runtime.report(error, source);
+    throw new FlowError(500, 'Something went wrong on the server.');
+  }
+}
+
+function forUser(runtime: Runtime, user: string): UserFlows {
+  // A database would cut or mend such a text, and two users could then become one.
+  if (typeof user !== 'string' || !user || user.length > MAX_USER_LENGTH || /[\p{Cc}\p{Cs}]/u.test(user)) {
+    throw new TypeError(`A user's id must be a string of 1 to ${MAX_USER_LENGTH} printable characters.`);
+  }
+  const get = (flowId: string) => guarded(runtime, { flowId }, getFlow(runtime, user, flowId));
+  const list = async () =>
+    (await runtime.store.list('flow', user))
+      .map(readFlow)
+      .filter((saved) => saved.document.step && !isDue(saved))
+      .map(({ record, document: { handler, step, entryId } }) => ({
+        flow_id: record.id,
+        handler,
+        step_id: step,
+        ...(entryId && { entry_id: entryId }),
+      }));
+
+  return {
+    get,
+    start: (handler, options = {}) => guarded(runtime, { handler }, startFlow(runtime, user, handler, options)),
+    submit: (flowId, input, { revision } = {}) =>
+      guarded(runtime, { flowId }, submitFlow(runtime, user, flowId, input, revision)),
+    back: (flowId, { revision, draft } = {}) =>
+      guarded(runtime, { flowId }, goBack(runtime, user, flowId, draft, revision)),
+    cancel: (flowId) => guarded(runtime, { flowId }, cancelFlow(runtime, user, flowId)),
+    async *watch(flowId, signal) {
+      for (let last = ''; !signal.aborted; ) {
+        const result = await get(flowId);
+        if (last !== JSON.stringify(result)) yield result;
+        last = JSON.stringify(result);
+        if (result.type !== 'external' && (result.type !== 'progress' || result.errors)) return;
+        await new Promise((resolve) => setTimeout(resolve, WATCH_MS[result.type]));
+      }
+    },
+    list: () => guarded(runtime, {}, list()),
+    entries: () => guarded(runtime, {}, listEntries(runtime, user)),
+    entry: async (entryId) => (await guarded(runtime, { entryId }, loadEntry(runtime, user, entryId)))?.entry,
+    deleteEntry: (entryId) => guarded(runtime, { entryId }, deleteEntry(runtime, user, entryId)),
+  };
+}
+
+/** Runs flows on a store. It keeps nothing that matters in memory, so any number of managers may share the store. */
+export function createFlowManager(options: ManagerOptions): FlowManager {
+  const runtime = createRuntime(options);
+  const timer = setInterval(() => sweep(runtime).catch(runtime.report), SWEEP_MS);
+  // In a browser, a timer is a number.
+  (timer as { unref?(): void }).unref?.();
+  return {
+    handlers: [...runtime.flows.keys()],
+    forUser: (user) => forUser(runtime, user),
+    entries: () => listEntries(runtime),
+    callback: (params, user) => guarded(runtime, {}, callBack(runtime, user, params)),
+    sweep: () => sweep(runtime),
+    async close() {
+      clearInterval(timer);
+      await Promise.all([...runtime.leases.values()].map((lease) => lease.abandon()));
+    },
+  };
+}

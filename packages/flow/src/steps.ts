@@ -1,0 +1,128 @@
+import type { Output } from '../../core/src/types/infer.js';
+import type { Definition } from '../../core/src/types/rules.js';
+import type { SerializeOptions } from '../../serialize/src/describe/state.js';
+import type { Outcome } from './outcomes.js';
+import type { Placeholders } from './wire.js';
+
+/** The state of a flow that declares no type for it, and the data of an entry. */
+// biome-ignore lint/suspicious/noExplicitAny: JSON whose shape only its author knows
+export type Untyped = Record<string, any>;
+
+type Awaitable<T> = T | Promise<T>;
+
+/** What a flow has saved. */
+export interface Entry {
+  id: string;
+  user: string;
+  handler: string;
+  version: number;
+  title: string;
+  data: Untyped;
+  uniqueId?: string | undefined;
+  createdAt: string;
+  modifiedAt: string;
+  /** It is not of the flow's version and could not be upgraded, so `data` is as it was stored. */
+  migrationFailed?: true;
+}
+
+export interface StepContext<State = Untyped> {
+  flowId: string;
+  user: string;
+  /** A copy. Only what `next` is given is kept. */
+  state: State;
+  /** The entry that is being reconfigured. */
+  entry: Entry | undefined;
+}
+
+/** What a step's own work gets. The signal fires when the flow is cancelled or another process takes over. */
+export interface WorkContext<State = Untyped> extends StepContext<State> {
+  signal: AbortSignal;
+}
+
+export type Work<Context, Name extends string, State> = (context: Context) => Awaitable<Outcome<Name, State>>;
+
+interface CommonOptions<State> {
+  /** `false` forbids going back past this step. */
+  back?: boolean;
+  /** Values for the `{placeholders}` in the step's texts. They go to the browser. */
+  placeholders?: (context: StepContext<State>) => Awaitable<Placeholders>;
+}
+
+interface FormOptions<State, Name extends string, D, Input>
+  extends CommonOptions<State>,
+    Pick<SerializeOptions, 'customSerializer'> {
+  /** Left out, the step only asks for a confirmation. A function here makes the schema, on every request. */
+  schema?: D | ((context: StepContext<State>) => Awaitable<D>);
+  /** Prefills the form. The default is the data of the entry that is being reconfigured. */
+  suggested?: (context: StepContext<State>) => Awaitable<unknown>;
+  /** Lets the button say "Finish". */
+  lastStep?: boolean;
+  submit: Work<WorkContext<State> & { input: Input }, Name, State>;
+}
+
+type MenuChoices<Name extends string> = readonly Name[] | { readonly [Key in Name]?: string };
+
+interface MenuOptions<State, Name extends string> extends CommonOptions<State> {
+  /** The steps to choose from: their names, or `{ name: label }`. */
+  options: MenuChoices<Name> | ((context: StepContext<State>) => Awaitable<MenuChoices<Name>>);
+}
+
+interface ProgressOptions<State, Name extends string> extends CommonOptions<State> {
+  /** The key of its text under `progress` in strings.json. The default is the step's name. */
+  action?: string;
+  /** Runs in the background, and again if its process dies. `report` takes a fraction from 0 to 1. */
+  run: Work<WorkContext<State> & { report(fraction: number): void }, Name, State>;
+  /** Undoes whatever part of the work was done, once `run` has thrown, rejected or been cancelled. */
+  revert?: (context: StepContext<State>) => unknown;
+}
+
+interface ExternalOptions<State, Name extends string> extends CommonOptions<State> {
+  /** The http(s) address to open. That site must send the browser to `callbackUrl` with `token` as `state`. */
+  url: (context: StepContext<State> & { token: string; callbackUrl: string }) => Awaitable<string | URL>;
+  /** Gets the query of the callback. */
+  callback: Work<WorkContext<State> & { params: Record<string, string>; callbackUrl: string }, Name, State>;
+}
+
+export type FormStep<State = Untyped, Name extends string = string> = { kind: 'form' } & FormOptions<
+  State,
+  Name,
+  Definition,
+  never
+>;
+
+/** One step, which reads a `State` and may lead to the steps in `Name`. */
+export type Step<State = Untyped, Name extends string = string> =
+  | FormStep<State, Name>
+  | ({ kind: 'menu' } & MenuOptions<State, Name>)
+  | ({ kind: 'progress' } & ProgressOptions<State, Name>)
+  | ({ kind: 'external' } & ExternalOptions<State, Name>);
+
+/** Any definition but a function, which `schema` takes for a maker of schemas. */
+type FormDefinition = Exclude<Definition, (value: never) => unknown>;
+
+/** Asks for input. `submit` runs only on input that the schema accepts, and gets its output. */
+export const form = <
+  State = Untyped,
+  const Name extends string = never,
+  const D extends FormDefinition = Record<never, never>,
+>(
+  options: FormOptions<State, Name, D, Output<D>>,
+): Step<State, NoInfer<Name>> => ({ ...options, kind: 'form' });
+
+/** Offers a choice of steps. */
+export const menu = <State = Untyped, const Name extends string = never>(
+  options: MenuOptions<State, Name>,
+): Step<State, NoInfer<Name>> => ({
+  ...options,
+  kind: 'menu',
+});
+
+/** Runs a long task and shows how far it is. */
+export const progress = <State = Untyped, const Name extends string = never>(
+  options: ProgressOptions<State, Name>,
+): Step<State, NoInfer<Name>> => ({ ...options, kind: 'progress' });
+
+/** Sends the person to another site, as OAuth does, and goes on when that site calls back. */
+export const external = <State = Untyped, const Name extends string = never>(
+  options: ExternalOptions<State, Name>,
+): Step<State, NoInfer<Name>> => ({ ...options, kind: 'external' });

@@ -1,0 +1,96 @@
+// What goes over HTTP: Home Assistant's flow results, and the keys that we add. Types only.
+import type { ValidationError } from '../../core/src/errors/invalid.js';
+import type { Serialized } from '../../serialize/src/descriptor.js';
+
+export type Placeholders = Record<string, string>;
+
+export interface WireErrors {
+  /** A text or a key of strings.json for each field; `base` is the step as a whole. */
+  errors?: Record<string, string | string[]> | null;
+  /** The same errors with their whole paths, where those say more. */
+  error_details?: ValidationError[];
+}
+
+interface ResultBase {
+  flow_id: string;
+  handler: string;
+  description_placeholders?: Placeholders | null;
+  /** Grows with each move to another step. Send it as `If-Match`. Home Assistant has none. */
+  revision?: number;
+}
+
+interface StepBase extends ResultBase, WireErrors {
+  step_id: string;
+  can_go_back?: boolean;
+}
+
+export interface FormResult extends StepBase {
+  type: 'form';
+  data_schema: Serialized | null;
+  last_step?: boolean | null;
+}
+
+export interface MenuResult extends StepBase {
+  type: 'menu';
+  menu_options: string[] | Record<string, string>;
+  data_schema?: Serialized;
+}
+
+/** With `errors`, the task has failed, and a submit runs it again. */
+export interface ProgressResult extends StepBase {
+  type: 'progress';
+  progress_action: string;
+  /** From 0 to 1, once the task has reported any. */
+  progress?: number;
+}
+
+export interface ExternalResult extends StepBase {
+  type: 'external';
+  url: string;
+}
+
+/** An entry as a browser may see it. Its data never leaves the server. */
+export interface EntrySummary {
+  entry_id: string;
+  handler: string;
+  title: string;
+  version: number;
+  state: 'loaded' | 'migration_error';
+  created_at: string;
+  modified_at: string;
+}
+
+export interface CreateEntryResult extends ResultBase {
+  type: 'create_entry';
+  title: string;
+  version?: number;
+  result?: EntrySummary;
+}
+
+export interface AbortResult extends ResultBase {
+  type: 'abort';
+  reason: string;
+}
+
+export type FlowResult = FormResult | MenuResult | ProgressResult | ExternalResult | CreateEntryResult | AbortResult;
+
+export interface FlowSummary {
+  flow_id: string;
+  handler: string;
+  step_id: string;
+  entry_id?: string;
+}
+
+/** What `<ConfigFlow>` needs of a backend. A refusal rejects with an error that has an HTTP `status`. */
+export interface FlowClient {
+  /** Tells one backend's flows from another's in the browser's session storage. */
+  readonly name?: string;
+  start(handler: string, options?: { entryId?: string | undefined }): Promise<FlowResult>;
+  get(flowId: string): Promise<FlowResult>;
+  submit(flowId: string, input: unknown, options?: { revision?: number | undefined }): Promise<FlowResult>;
+  /** `draft` is what was typed into the step that is left. */
+  back(flowId: string, options?: { revision?: number | undefined; draft?: unknown }): Promise<FlowResult>;
+  cancel(flowId: string): Promise<void>;
+  /** Yields the step each time it changes, while it waits on a task or another site. Without it, `get` is polled. */
+  watch?(flowId: string, signal: AbortSignal): AsyncIterable<FlowResult>;
+}

@@ -1,0 +1,75 @@
+import type { EntrySummary, FlowClient, FlowResult, FlowSummary } from '../../../flow/src/wire.js';
+
+type HeaderValues = Record<string, string>;
+
+export interface FlowClientOptions {
+  /** Sent with every request. A function is asked each time, so that a token can be renewed. */
+  headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>);
+  /** Replaces the global `fetch`, for instance to send cookies to another origin. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+export interface HttpFlowClient extends Required<FlowClient> {
+  /** The caller's open flows. */
+  list(): Promise<FlowSummary[]>;
+  entries(): Promise<EntrySummary[]>;
+  deleteEntry(entryId: string): Promise<void>;
+}
+
+/** A client for the flow API at a base URL: ours, or any with Home Assistant's four flow routes. */
+export function flowClient(
+  baseUrl: string,
+  { headers = {}, fetch: send = (url, init) => fetch(url, init) }: FlowClientOptions = {},
+): HttpFlowClient {
+  const base = baseUrl.replace(/\/$/, '');
+
+  async function request(
+    method: string,
+    path: string,
+    { body, revision, signal }: { body?: unknown; revision?: number; signal?: AbortSignal } = {},
+  ) {
+    const response = await send(base + path, {
+      method,
+      signal,
+      body: JSON.stringify(body),
+      headers: {
+        ...(typeof headers === 'function' ? await headers() : headers),
+        ...(body !== undefined && { 'content-type': 'application/json' }),
+        ...(revision !== undefined && { 'if-match': `"${revision}"` }),
+      },
+    });
+    if (response.ok) return response;
+    const {
+      message = `HTTP ${response.status}`,
+      errors,
+      error_details,
+    } = (await response.json().catch(() => null)) ?? {};
+    throw Object.assign(new Error(message), { status: response.status, errors, error_details });
+  }
+
+  const json = async (...args: Parameters<typeof request>) => (await request(...args)).json();
+  const flow = (id: string) => `/flow/${encodeURIComponent(id)}`;
+
+  return {
+    name: base,
+    start: (handler, { entryId } = {}) => json('POST', '/flow', { body: { handler, entry_id: entryId } }),
+    get: (id) => json('GET', flow(id)),
+    submit: (id, input, { revision } = {}) => json('POST', flow(id), { body: input ?? {}, revision }),
+    back: (id, { revision, draft } = {}) => json('POST', `${flow(id)}/back`, { body: { draft }, revision }),
+    cancel: async (id) => void (await request('DELETE', flow(id))),
+    // Read through fetch, because an EventSource can send no Authorization header.
+    async *watch(id, signal) {
+      const { body } = await request('GET', `${flow(id)}/events`, { signal });
+      const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+      let pending = '';
+      for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+        const lines = (pending + chunk.value).split('\n');
+        pending = lines.pop() ?? '';
+        for (const line of lines) if (line.startsWith('data:')) yield JSON.parse(line.slice(5)) as FlowResult;
+      }
+    },
+    list: () => json('GET', '/flow'),
+    entries: () => json('GET', '/entry'),
+    deleteEntry: async (id) => void (await request('DELETE', `/entry/${encodeURIComponent(id)}`)),
+  };
+}
