@@ -1,5 +1,6 @@
 import { type DictNode, isDictNode, type Key } from '../../core/src/dict/key.js';
 import { toNode } from '../../core/src/engine/bind.js';
+import { containersOf, itemNodes } from '../../core/src/engine/containers.js';
 import { MAX_DEPTH, type Node } from '../../core/src/engine/node.js';
 import type { Path } from '../../core/src/errors/invalid.js';
 import type { Definition } from '../../core/src/types/rules.js';
@@ -13,23 +14,6 @@ export const isSecretKey = ({ options }: Key, { keys }: DictNode): boolean =>
 
 /** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
 type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown;
-
-/** The dicts and lists that any of the nodes may apply to this value. */
-function containersOf(nodes: Iterable<Node>, value: unknown): [containers: Node[], isSingle: boolean] {
-  const found = new Set(nodes);
-  const containers: Node[] = [];
-  let isSingle = true;
-  for (const node of found) {
-    if (/^(dict|list|exact_sequence|unordered)$/.test(node.kind)) {
-      containers.push(node);
-      continue;
-    }
-    if (/^(any|union|lazy|maybe)$/.test(node.kind)) isSingle = false;
-    const branch = (node as { branches?: Map<unknown, Node> }).branches?.get(getOwn(value, `${node.params.key}`));
-    for (const child of branch ? [branch] : (node.children ?? [])) found.add(child);
-  }
-  return [containers, isSingle];
-}
 
 /** Copies a value with each secret replaced. Where alternatives disagree, a key is secret if one says so. */
 function mapSecrets(
@@ -46,12 +30,9 @@ function mapSecrets(
   // No schema accepts a value this deep, and passing it on unread could show a secret.
   if (path.length > MAX_DEPTH) return null;
   if (Array.isArray(value) || value instanceof Set) {
-    return [...value].map((item, index) => {
-      const inner = containers.flatMap(({ kind, children = [] }) =>
-        kind === 'exact_sequence' ? (children[index] ?? []) : children,
-      );
-      return mapSecrets(inner, item, visit, [...path, index], false);
-    });
+    return [...value].map((item, index) =>
+      mapSecrets(itemNodes(containers, index), item, visit, [...path, index], false),
+    );
   }
   if (!isDict(value)) return value;
 

@@ -1,22 +1,13 @@
 import { MAX_DEPTH } from '../../../core/src/engine/node.js';
-import { formatPath, type Path } from '../../../core/src/errors/invalid.js';
+import { formatPath } from '../../../core/src/errors/invalid.js';
+import { findNonJson } from '../../../core/src/values/json.js';
 import { isPlainObject } from '../../../core/src/values/shape.js';
 
-/** Why JSON would not bring a value back as it is, or undefined. An undefined key is absent, as it is in a schema. */
-export function jsonFault(value: unknown, path: Path = []): string | undefined {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
-    return undefined;
-  const isList = Array.isArray(value);
-  if (!isList && !isPlainObject(value)) return `${formatPath(path) || 'it'} is not JSON`;
-  if (path.length >= MAX_DEPTH) return `it is cyclic or nested more than ${MAX_DEPTH} levels deep`;
-  for (const [key, item] of isList ? value.entries() : Object.entries(value)) {
-    if (item === undefined && !isList) continue;
-    path.push(key);
-    const fault = jsonFault(item, path);
-    if (fault) return fault;
-    path.pop();
-  }
-  return undefined;
+/** Why JSON would not bring a value back as it is, or undefined. */
+export function jsonFault(value: unknown): string | undefined {
+  const path = findNonJson(value);
+  if (path && path.length >= MAX_DEPTH) return `it is cyclic or nested more than ${MAX_DEPTH} levels deep`;
+  return path && `${formatPath(path) || 'it'} is not JSON`;
 }
 
 export function demandJson(value: unknown, what: string): void {

@@ -1,4 +1,5 @@
 import { formatPath, type Path, type ValidationError } from '../../../core/src/errors/invalid.js';
+import { toWireError } from '../../../core/src/http/wire-error.js';
 import type { Refusals, Reject } from '../outcomes.js';
 import type { WireErrors } from '../wire.js';
 
@@ -39,7 +40,5 @@ export function schemaErrorsOf(details: ValidationError[]): WireErrors {
     else if (!errors.has(`${field}`)) errors.set(`${field}`, located(inner));
   }
   if (base.length) errors.set('base', base);
-  // Each error would repeat the whole list of options, which the form already has.
-  const lean = details.map(({ params: { values, labels, ...params }, ...error }) => ({ ...error, params }));
-  return { errors: Object.fromEntries(errors), error_details: lean };
+  return { errors: Object.fromEntries(errors), error_details: details.map(toWireError) };
 }

@@ -10,7 +10,9 @@ export default function DateBox(props: WidgetProps) {
   const { field, value, draft, onChange, readOnly, control } = props;
   const format = field.format ?? '%Y-%m-%dT%H:%M:%S.%fZ';
   const [offset] = useState(() => strptime(format)(`${value}`)?.offset);
-  if (unknownDirective(format)) return <Text {...props} />;
+  // A native control would hide a prefilled value that is in another format.
+  const [isForeign] = useState(() => draft === undefined && value !== undefined && !toNative(value, format));
+  if (isForeign || unknownDirective(format)) return <Text {...props} />;
   const type = inputTypeOf(format);
   return (
     <TextInput

@@ -132,10 +132,9 @@ export function describeContainer(node: Node, place: Place, collapsed: boolean):
     case 'lenient':
     case 'described': {
       const { descriptor } = describeValue(children[0] as Node, place);
-      const shape = kind === 'lenient' ? { ...descriptor, unchecked: true } : descriptor;
-      if (!node.params.isExact)
-        leaveToServer(shape, place, kind === 'described' ? "another library's rules" : 'remove() here');
-      return { descriptor: shape, opaque: !node.params.isExact };
+      if (kind === 'lenient') descriptor.unchecked = true;
+      leaveToServer(descriptor, place, kind === 'described' ? "another library's rules" : 'a rule that may be ignored');
+      return { descriptor, opaque: true };
     }
   }
   return undefined;

@@ -1,10 +1,10 @@
 import { fieldsOf } from '../../../core/src/dict/condition.js';
 import type { DictNode, Key } from '../../../core/src/dict/key.js';
 import { fresh } from '../../../core/src/values/fresh.js';
+import { findNonJson } from '../../../core/src/values/json.js';
 import { getOwn, isPlainObject } from '../../../core/src/values/shape.js';
 import type { Field } from '../descriptor.js';
 import { isSecretKey, withoutSecrets } from '../secrets.js';
-import { isOptionValue } from './leaves.js';
 import { type Described, defined, enter, leaveToServer, type Place } from './state.js';
 import { describeValue } from './value.js';
 
@@ -15,8 +15,7 @@ interface DescribedField extends Described<Field> {
   mayVanish?: boolean;
 }
 
-const isJson = (value: unknown): boolean =>
-  isOptionValue(value) || ((Array.isArray(value) || isPlainObject(value)) && Object.values(value).every(isJson));
+const isJson = (value: unknown) => !findNonJson(value);
 
 function autocompleteOf(name: string, isSecret: boolean) {
   if (name === 'username') return name;

@@ -1,0 +1,113 @@
+import { toNode } from '../../../core/src/engine/bind.js';
+import { containersOf } from '../../../core/src/engine/containers.js';
+import {
+  BodyError,
+  decodeText,
+  isJsonType,
+  MAX_BODY_BYTES,
+  mediaTypeOf,
+  parseJson,
+  readBytes,
+} from '../../../core/src/http/body.js';
+import { validate } from '../../../core/src/schema.js';
+import type { Output } from '../../../core/src/types/infer.js';
+import type { Definition } from '../../../core/src/types/rules.js';
+import { fromPairs } from './from-text.js';
+import { fromCamelCase, keyFinder, wirePath } from './key-case.js';
+import { problem, type RequestError, requestError, type Source } from './problem.js';
+
+/** A schema for each part of the request that is to be read. A body is either `json` or `form`. */
+export type RequestSchemas = { params?: Definition; query?: Definition } & (
+  | { json?: Definition; form?: never }
+  | { form?: Definition; json?: never }
+);
+
+export interface RequestOptions {
+  /** The path parameters, as your router found them. */
+  params?: Readonly<Record<string, string | readonly string[] | undefined>>;
+  /** The largest body in bytes. The default is 1 MiB. */
+  limit?: number;
+  /** Reads camelCase keys on the wire as the schema's snake_case keys. */
+  camelCase?: boolean;
+}
+
+export type RequestResult<S> =
+  | { success: true; data: { -readonly [K in keyof S]: Output<S[K]> } }
+  | { success: false; response: Response; errors: RequestError[] };
+
+async function readJson(request: Request, limit: number): Promise<unknown> {
+  if (!isJsonType(mediaTypeOf(request))) throw new BodyError(415, 'The body must be application/json.');
+  return parseJson(await readBytes(request, limit));
+}
+
+/** URLSearchParams would put a replacement character in the place of an escape that is not UTF-8. */
+function readUrlEncoded(text: string, what: string): Iterable<[string, unknown]> {
+  try {
+    decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, ''));
+  } catch {
+    throw new BodyError(400, `The ${what} has an escape that is not UTF-8.`);
+  }
+  return new URLSearchParams(text);
+}
+
+async function readForm(request: Request, limit: number): Promise<Iterable<[string, unknown]>> {
+  const type = mediaTypeOf(request);
+  if (type === 'application/x-www-form-urlencoded')
+    return readUrlEncoded(decodeText(await readBytes(request, limit)).replace(/\r?\n$/, ''), 'form');
+  if (type !== 'multipart/form-data')
+    throw new BodyError(415, 'The body must be application/x-www-form-urlencoded or multipart/form-data.');
+  const body = new Response(await readBytes(request, limit), {
+    headers: { 'content-type': `${request.headers.get('content-type')}` },
+  });
+  return body.formData().catch(() => {
+    throw new BodyError(400, 'The body is not valid multipart/form-data.');
+  });
+}
+
+/**
+ * Validates the parts of a request, and gives their typed values or a response (RFC 9457) that lists every error.
+ * Text in a path, query or form is read as the number, boolean, choice or list that its schema wants.
+ */
+export async function validateRequest<const S extends RequestSchemas>(
+  request: Request,
+  schemas: S,
+  { params = {}, limit = MAX_BODY_BYTES, camelCase }: RequestOptions = {},
+): Promise<RequestResult<S>> {
+  if (schemas.json !== undefined && schemas.form !== undefined)
+    throw new TypeError('A body is either `json` or `form`.');
+  const pairsOf = {
+    params: () =>
+      Object.entries(params).flatMap(([name, value = []]) =>
+        [value].flat().map((item): [string, unknown] => [name, item]),
+      ),
+    query: () => readUrlEncoded(new URL(request.url).search, 'query'),
+    form: () => readForm(request, limit),
+  };
+  const data: Partial<Record<Source, unknown>> = {};
+  const errors: RequestError[] = [];
+  try {
+    for (const source of ['params', 'query', 'json', 'form'] as const) {
+      if (schemas[source] === undefined) continue;
+      const node = toNode(schemas[source]);
+      const keyOf = camelCase ? keyFinder(containersOf([node], undefined)[0]) : String;
+      const sent = source === 'json' ? await readJson(request, limit) : fromPairs(node, await pairsOf[source](), keyOf);
+      const result = validate(node, camelCase ? fromCamelCase(node, sent) : sent);
+      if (result.success) data[source] = result.data;
+      else
+        errors.push(
+          ...result.errors.map((error) =>
+            requestError(source, camelCase ? { ...error, path: wirePath(error.path, sent) } : error),
+          ),
+        );
+    }
+  } catch (error) {
+    if (!(error instanceof BodyError)) throw error;
+    return { success: false, errors: [], response: problem(error.status, error.message, []) };
+  }
+  if (!errors.length) return { success: true, data: data as never };
+  return {
+    success: false,
+    errors,
+    response: problem(422, `The request has ${errors.length} ${errors.length > 1 ? 'errors' : 'error'}.`, errors),
+  };
+}
