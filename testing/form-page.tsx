@@ -1,5 +1,6 @@
 // The page of the browser tests and of the check on other backends' forms. They drive it through `window.kit`.
 import * as v from 'fieldwright';
+import * as flow from 'fieldwright/flow';
 import * as ui from 'fieldwright/react';
 import { de } from 'fieldwright/react/de';
 import 'fieldwright/react/styles.css';
@@ -20,4 +21,4 @@ function show({ onSubmit, ...props }: { fields: []; onSubmit?: (value: unknown) 
 }
 
 addEventListener('securitypolicyviolation', (event) => console.error(`CSP violation: ${event.blockedURI}`));
-Object.assign(window, { kit: { v, serialize, de, React, ui, render, show, submitted } });
+Object.assign(window, { kit: { v, flow, serialize, de, React, ui, render, show, submitted } });

@@ -1,0 +1,231 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { accessibilityViolations, launchBrowser, scrollsSideways, watchForFaults } from '../../testing/browser.js';
+import { startPostgres } from '../../testing/postgres.js';
+import { freePort, startServer } from '../../testing/processes.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'fieldwright-'));
+let browser;
+let page;
+let faults;
+
+const startDemo = (env) =>
+  startServer('demo/server/main.ts', {
+    NODE_ENV: 'production',
+    DATA_DIR: folder,
+    SMTP_PORT: '0',
+    DATABASE_URL: '',
+    ...env,
+  });
+const field = (label) => page.getByLabel(label, { exact: true });
+const press = (name) => page.getByRole('button', { name, exact: true }).click();
+const heading = (name) => page.getByRole('heading', { name }).waitFor();
+const errorAt = (label) =>
+  field(label).evaluate((input) =>
+    input.ariaInvalid
+      ? document.getElementById(input.getAttribute('aria-describedby').split(' ')[0]).textContent
+      : null,
+  );
+const jsonIn = async (name) => JSON.parse(await page.getByRole('region', { name }).locator('pre').innerText());
+
+async function fill(values) {
+  for (const [label, text] of Object.entries(values)) await field(label).fill(text);
+}
+
+/** Runs axe and takes a screenshot, at desktop width in light and at phone width in dark. */
+async function inspect(name) {
+  for (const [width, colorScheme] of [
+    [320, 'dark'],
+    [1440, 'light'],
+  ]) {
+    await page.setViewportSize({ width, height: 900 });
+    if (!name.startsWith('bootstrap')) await page.emulateMedia({ colorScheme });
+    expect([await accessibilityViolations(page), await scrollsSideways(page)]).toEqual([[], false]);
+    await page.screenshot({ path: `.cache/screenshots/${name}-${width}.png`, fullPage: true });
+  }
+}
+
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterAll(async () => {
+  await browser?.close();
+  rmSync(folder, { recursive: true });
+});
+beforeEach(async () => {
+  page = await (await browser.newContext()).newPage();
+  faults = watchForFaults(page);
+});
+afterEach(async () => {
+  await page.context().close();
+  expect(faults).toEqual([]);
+});
+
+test.for(['SQLite', 'PostgreSQL'])(
+  'the mail wizard on %s, with a restart in the middle',
+  { timeout: 180_000 },
+  async (database) => {
+    const postgres = database === 'PostgreSQL' && (await startPostgres());
+    const env = {
+      PORT: `${await freePort()}`,
+      SMTP_PORT: `${await freePort()}`,
+      DATABASE_URL: postgres ? await postgres.createDatabase() : '',
+    };
+    let demo = await startDemo(env);
+    onTestFinished(() => demo.stop().then(postgres.stop));
+    const look = postgres ? () => {} : inspect;
+    expect(demo.output()).toContain(postgres ? 'PostgreSQL' : 'demo.db');
+    await page.goto(demo.found);
+
+    await fill({ Username: 'demo', Password: 'wrong' });
+    await press('Next');
+    await expect.poll(() => errorAt('Password')).toBe('The server refused this user name and password');
+    await look('wizard');
+    await field('Password').fill('wizard');
+    await press('Next');
+    await heading('Logged in as demo');
+    await look('wizard-menu');
+    await press('Send a test mail');
+    await field('Recipient').fill('inbox@example.com');
+
+    await demo.stop('SIGKILL');
+    await press('Next');
+    await page.getByText('The server could not be reached').waitFor();
+    await look('wizard-offline');
+    demo = await startDemo(env);
+    await press('Try again');
+    await page.locator('progress[value]').waitFor();
+    await heading('Name this connection');
+    await page.getByText('To inbox@example.com').waitFor();
+
+    await page.reload();
+    await press('Back');
+    expect(await field('Recipient').inputValue()).toBe('inbox@example.com');
+    await press('Back');
+    await press('Save without a test');
+    await press('Finish');
+    await heading('All set');
+    await look('wizard-done');
+
+    await press('Reconfigure Outgoing mail');
+    await page.getByText('A value is saved').waitFor();
+    expect([await field('Username').inputValue(), await field('Password').inputValue()]).toEqual(['demo', '']);
+    await press('Next');
+    await press('Save without a test');
+    await field('Name').fill('Renamed');
+    await press('Finish');
+    await press('Delete Renamed');
+    await page.getByText('Finish a wizard').waitFor();
+  },
+);
+
+describe('with one server', () => {
+  let demo;
+  beforeAll(async () => {
+    demo = await startDemo();
+  });
+  afterAll(() => demo?.stop());
+
+  test('the calendar wizard leaves for an OAuth server, is denied once, and comes back', async () => {
+    await page.goto(demo.found);
+    await press('Calendar (OAuth)');
+    for (const answer of ['Deny', 'Allow']) {
+      const [other] = await Promise.all([
+        page.context().waitForEvent('page'),
+        page.getByRole('link', { name: /^Open / }).click(),
+      ]);
+      await other.getByRole('button', { name: answer }).click();
+      await other.getByText('You can close this tab').waitFor();
+      await other.close();
+      if (answer === 'Allow') break;
+      await page.getByText('did not give access').waitFor();
+      await inspect('wizard-external');
+    }
+    await field('Work').check();
+    await press('Finish');
+    await page.getByText('Work is saved.').waitFor();
+    expect(await (await fetch(`${demo.found}/api/entry`)).json()).toMatchObject([
+      { handler: 'calendar', title: 'Work' },
+    ]);
+  });
+
+  test.for(['forms', 'bootstrap'])(
+    'on /%s, each error shows at its field, and corrected input comes back typed',
+    async (path) => {
+      await page.goto(`${demo.found}/${path}`);
+      await field('Username').waitFor();
+      await inspect(path);
+      await fill({ Username: 'a', Email: 'nope', Age: '17', Password: 'long enough', 'Password again': 'other' });
+      await press('Submit');
+      await expect
+        .poll(() => Promise.all(['Username', 'Email', 'Age', 'Password', 'Password again'].map(errorAt)))
+        .toEqual([
+          'Use at least 3 characters',
+          'Enter an email address, such as name@example.com',
+          'Enter 18 or more',
+          null,
+          'This must match Password',
+        ]);
+      await inspect(`${path}-errors`);
+      await fill({ Username: 'Admin', Email: 'a@example.com', Age: '30', 'Password again': 'long enough' });
+      await press('Submit');
+      await expect.poll(() => errorAt('Username')).toBe('That name is taken');
+      await field('Username').fill('<B>otter</B>');
+      await press('Submit');
+      await expect
+        .poll(async () => (await jsonIn('Answer')).data)
+        .toMatchObject({ username: '<b>otter</b>', age: 30, plan: 'free', newsletter: false });
+    },
+  );
+
+  test("a custom serializer's type gets its own widget", async () => {
+    await page.goto(`${demo.found}/forms`);
+    await press('Light scene');
+    await field('Name').fill('Evening');
+    await press('Submit');
+    await page.getByRole('alert').waitFor();
+    await inspect('light-scene-errors');
+    await field('Ember').check();
+    await press('Submit');
+    await expect
+      .poll(() => jsonIn('Answer'))
+      .toEqual({ data: { name: 'Evening', color: [255, 122, 61], brightness: 80 } });
+    await inspect('light-scene');
+  });
+
+  test('suggested values prefill, and the stored secret stays on the server', async () => {
+    await page.goto(`${demo.found}/forms`);
+    await press('Message broker');
+    await field('Filter').waitFor();
+    await press('Submit');
+    await expect
+      .poll(async () => (await jsonIn('Answer')).data)
+      .toMatchObject({ connection: { port: 1883 }, password: '(kept on the server)' });
+    expect(JSON.stringify(await jsonIn('Descriptors'))).not.toContain('stored-secret');
+    await inspect('broker');
+    await fill({ Host: '-', Filter: '' });
+    await press('Submit');
+    await expect.poll(() => page.getByRole('alert').count()).toBe(2);
+    await inspect('broker-errors');
+  });
+
+  test('the playground makes a form of a JSON Schema or descriptors, and names what it cannot read', async () => {
+    await page.goto(`${demo.found}/playground`);
+    await field('Delivery').selectOption('By post');
+    await press('Submit');
+    await expect.poll(() => errorAt('Address')).toBe('Fill in this field');
+    await inspect('playground');
+    await fill({ Email: 'a@example.com', Address: 'Main Street 1' });
+    await press('Submit');
+    await expect
+      .poll(() => jsonIn('Submitted'))
+      .toEqual({ email: 'a@example.com', copies: 1, delivery: 'post', address: 'Main Street 1' });
+    await press('Home Assistant descriptors');
+    await field('Minutes').waitFor();
+    await inspect('playground-descriptors');
+    await field('Descriptors or JSON Schema').fill('[{"type": "string"}]');
+    await page.getByText('[0].name: malformed descriptor').waitFor();
+  });
+});
