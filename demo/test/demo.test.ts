@@ -157,6 +157,8 @@ describe('with one server', () => {
       await page.goto(`${demo.found}/${path}`);
       await field('Username').waitFor();
       await inspect(path);
+      // A bundler can void a stylesheet's colours without a word, and axe has no quarrel with black on white.
+      expect(await field('Username').evaluate((input) => getComputedStyle(input).borderTopStyle)).toBe('solid');
       await fill({ Username: 'a', Email: 'nope', Age: '17', Password: 'long enough', 'Password again': 'other' });
       await press('Submit');
       await expect

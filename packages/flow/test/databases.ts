@@ -8,7 +8,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { startPostgres } from '../../../testing/postgres.js';
 
 /** For each kind of store, a function that gives the location of an empty one. */
-export function useDatabases() {
+export function provideDatabases() {
   const folder = mkdtempSync(join(tmpdir(), 'fieldwright-'));
   let postgres;
   beforeAll(async () => {

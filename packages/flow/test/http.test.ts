@@ -133,7 +133,7 @@ test.each([
   ['Express', (api) => express().all('/x/flow/*path', getRequestListener(api.fetch))],
   [
     'a route handler in the style of Next.js',
-    (api) => getRequestListener((request) => (0, api.fetch)(request, { params: {} })),
+    ({ fetch: handler }) => getRequestListener((request) => handler(request, { params: {} })),
   ],
 ])('mounts in %s', async (_, listenerOf) => {
   const server = express().use(listenerOf(serve().api)).listen(0, '127.0.0.1');

@@ -12,10 +12,10 @@ import {
 } from 'fieldwright/flow';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openStore } from '../../../testing/open-store.js';
-import { useDatabases } from './databases.js';
+import { provideDatabases } from './databases.js';
 import { account, mailFlow, toEnd, toMenu, toSave, toTask, walk } from './mail-flow.js';
 
-const { all } = useDatabases();
+const { all } = provideDatabases();
 const suggestions = ({ data_schema }) =>
   Object.fromEntries(
     data_schema.map((field) => [field.name, field.secretSet ? 'set' : field.description?.suggested_value]),

@@ -5,10 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { flowClient } from 'fieldwright/react';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startServer } from '../../../testing/processes.js';
-import { useDatabases } from './databases.js';
+import { provideDatabases } from './databases.js';
 import { account, toTask, walk } from './mail-flow.js';
 
-const { durable, folder } = useDatabases();
+const { durable, folder } = provideDatabases();
 const finish = { ...account, token: 'finish' };
 
 describe.each(durable)('on %s', (_, empty) => {

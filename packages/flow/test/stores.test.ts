@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { createFlowManager } from 'fieldwright/flow';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openStore } from '../../../testing/open-store.js';
-import { runSql, useDatabases } from './databases.js';
+import { provideDatabases, runSql } from './databases.js';
 import { mailFlow, toEnd, toMenu, walk } from './mail-flow.js';
 
-const { all, durable } = useDatabases();
+const { all, durable } = provideDatabases();
 const KEY = 'a key for tests, of 32 characters or more';
 
 async function open(location, options) {

@@ -105,11 +105,11 @@ test.each([
 });
 
 test.each([
-  // biome-ignore lint/suspicious/noThenProperty: it is a keyword of JSON Schema
   [
     'if and then',
     {
       if: { properties: { pet: { const: 'dog' } }, required: ['pet'] },
+      // biome-ignore lint/suspicious/noThenProperty: it is a keyword of JSON Schema
       then: { properties: { breed: text }, required: ['breed'] },
     },
   ],

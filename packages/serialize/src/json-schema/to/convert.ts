@@ -84,6 +84,13 @@ function stepToJson(node: Node, walk: Walk, type: unknown): Converted {
   return { json: Object.keys(output).length ? output : omit(output, walk, node.kind), changes: true };
 }
 
+/** `int()` stops where a double stops being exact. That is said only where no tighter bound is. */
+const withSafeBounds = (json: JsonSchema): JsonSchema => ({
+  ...(!('exclusiveMinimum' in json) && { minimum: Number.MIN_SAFE_INTEGER }),
+  ...(!('exclusiveMaximum' in json) && { maximum: Number.MAX_SAFE_INTEGER }),
+  ...json,
+});
+
 /**
  * The input side is what the steps up to the first change demand. The output side is what the last change gives,
  * and what the steps after it demand.
@@ -91,6 +98,7 @@ function stepToJson(node: Node, walk: Walk, type: unknown): Converted {
 export function toJson(node: Node, walk: Walk): Converted {
   let json: JsonSchema = {};
   let changes = false;
+  let isInteger = false;
   const steps = stepsOf(node);
   for (const [index, step] of steps.entries()) {
     if (changes && walk.isInput) {
@@ -103,7 +111,8 @@ export function toJson(node: Node, walk: Walk): Converted {
     }
     const next = stepToJson(step, walk, json.type);
     json = next.changes && !walk.isInput ? next.json : both(json, next.json);
+    isInteger = step.kind === 'integer' || (isInteger && (walk.isInput || !next.changes));
     changes ||= !!next.changes;
   }
-  return { json, changes };
+  return { json: isInteger ? withSafeBounds(json) : json, changes };
 }
