@@ -1,13 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { basename } from 'node:path';
 import { build } from 'esbuild';
-
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
 /** Bundles a script for Node, so that no TypeScript loader takes part in what is measured. */
 export async function bundleForNode(entry: string): Promise<string> {
-  const outfile = `.cache/bench/${basename(entry, '.ts')}.mjs`;
+  const outfile = `.cache/bench/${entry.replace(/\W/g, '-')}.mjs`;
   const external = ['zod', 'valibot', 'sury', 'libsql', 'pg', 'hono', '@hono/node-server'];
   await build({
     entryPoints: [entry],
@@ -22,10 +18,8 @@ export async function bundleForNode(entry: string): Promise<string> {
 }
 
 /** Runs a script in a process of its own and reads the JSON that it prints. */
-export const runAlone = <T>(script: string, ...args: string[]): T =>
-  JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', script, ...args], { encoding: 'utf8', maxBuffer: 2 ** 26 }),
-  );
+export const runAlone = <T>(...args: string[]): T =>
+  JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 26 }));
 
 export function printTable(
   title: string,

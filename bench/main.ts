@@ -4,6 +4,10 @@ import { cpus } from 'node:os';
 const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   validation: () => import('./validation/index.js'),
   size: () => import('./size/index.js'),
+  forms: () => import('./forms/index.js'),
+  scaling: () => import('./scaling/index.js'),
+  types: () => import('./types.js'),
+  flows: () => import('./flows/index.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -25,31 +25,33 @@ const config = (index: number) => ({
 });
 
 // Inputs differ and come from JSON, as real ones do, so that no engine can fold a constant.
-const several = (make: (index: number) => unknown): unknown[] =>
+const several = (make: (index: number) => unknown) => (): unknown[] =>
   JSON.parse(JSON.stringify(Array.from({ length: 16 }, (_, index) => make(index))));
 
 export interface Workload {
   schema: keyof Contestant;
-  inputs: unknown[];
+  makeInputs(): unknown[];
   /** Builds the schema again for each input. */
   rebuilds?: boolean;
   errors?: number;
 }
 
 export const WORKLOADS: Record<string, Workload> = {
-  'config, valid': { schema: 'config', inputs: several(config) },
+  'config, valid': { schema: 'config', makeInputs: several(config) },
   'config, three errors': {
     schema: 'config',
-    inputs: several((index) => ({ ...config(index), name: '', port: 70000, mode: 'turbo' })),
+    makeInputs: several((index) => ({ ...config(index), name: '', port: 70000, mode: 'turbo' })),
     errors: 3,
   },
   '10-way union': {
     schema: 'union',
-    inputs: several((index) => ({ type: TAGS[index % 10], id: index, label: 'item' })),
+    makeInputs: several((index) => ({ type: TAGS[index % 10], id: index, label: 'item' })),
   },
   '10,000 rows': {
     schema: 'rows',
-    inputs: several(() => Array.from({ length: 10_000 }, (_, id) => ({ id, name: `row ${id}`, active: id % 2 === 0 }))),
+    makeInputs: several(() =>
+      Array.from({ length: 10_000 }, (_, id) => ({ id, name: `row ${id}`, active: id % 2 === 0 })),
+    ),
   },
-  'build and first use': { schema: 'config', inputs: several(config), rebuilds: true },
+  'build and first use': { schema: 'config', makeInputs: several(config), rebuilds: true },
 };

@@ -1,7 +1,8 @@
-import { bundleForNode, formatTime, median, printTable, runAlone } from '../harness.js';
+import { bundleForNode, formatTime, printTable, runAlone } from '../harness.js';
+import { median } from '../median.js';
 import { WORKLOADS } from './contestant.js';
 
-const PROCESSES = 3;
+const PROCESSES = 5;
 /** Each peer is compared with the engine of ours that it competes with. */
 const RIVALS = {
   Fieldwright: '',

@@ -2,6 +2,9 @@
 import { createHash } from 'node:crypto';
 import { type Contestant, WORKLOADS, type Workload } from './contestant.js';
 
+const WARM_UP_MS = 400;
+const ROUND_MS = 30;
+
 const LIBRARIES: Record<string, () => Promise<Contestant>> = {
   Fieldwright: async () => (await import('./fieldwright.js')).fieldwright((schema) => schema),
   compile: async () => (await import('./fieldwright.js')).fieldwright((await import('fieldwright/compile')).compile),
@@ -13,7 +16,8 @@ const LIBRARIES: Record<string, () => Promise<Contestant>> = {
 
 const [library = '', workload = ''] = process.argv.slice(2);
 const contestant = (await LIBRARIES[library]?.()) as Contestant;
-const { schema, inputs, rebuilds, errors } = WORKLOADS[workload] as Workload;
+const { schema, makeInputs, rebuilds, errors } = WORKLOADS[workload] as Workload;
+const inputs = makeInputs();
 const validate = rebuilds ? (input: unknown) => contestant[schema]()(input) : contestant[schema]();
 
 // Results are kept, so that the engine cannot drop the work of making them.
@@ -26,8 +30,11 @@ function time(calls: number): number {
 }
 
 let calls = 16;
-while (time(calls) < 40) calls *= 2;
-for (let warmUp = 0; warmUp < 3; warmUp++) time(calls);
+for (let spent = 0; spent < WARM_UP_MS; ) {
+  const elapsed = time(calls);
+  if (elapsed < ROUND_MS) calls *= 2;
+  spent += elapsed;
+}
 const times = Array.from({ length: 5 }, () => (time(calls) * 1e6) / calls);
 const outcome = errors ? results.map((messages) => (messages as string[]).filter(Boolean).length) : results;
 console.log(JSON.stringify({ times, digest: createHash('sha256').update(JSON.stringify(outcome)).digest('hex') }));

@@ -39,7 +39,7 @@ inBrowser((open) => {
       return form.page.evaluate('[...rendered]');
     };
     expect(await rendersOf('x')).toEqual(['A']);
-    expect(await rendersOf('y')).toEqual(['A', 'B']);
+    expect(await rendersOf('y')).toEqual(['B']);
   });
 
   test('a widget can be added for a kind, and put in the place of a built-in one', async () => {

@@ -8,9 +8,12 @@ import { isDict } from '../values/shape.js';
 /** Past this many keys, a switch over their names is slower than the ordinary lookup. */
 const MAX_KEYS = 128;
 
+/** The first half of `isDict` again, so that the engine learns the shape of this dict's input alone. */
+const IS_DICT = '((typeof input === "object" && input !== null && input.constructor === Object) || isDict(input))';
+
 const SHARED = { FAILED, nest, runKey, isDict, hasOwn: Object.prototype.hasOwnProperty };
 
-/** Gives a value a name in the generated code. Only key names, quoted by JSON.stringify, are ever written out. */
+/** Gives a value a name in the generated code. Only strings, quoted by JSON.stringify, are ever written out. */
 type Constant = (value: unknown) => string;
 
 /** Code that validates `variable` in place. A test that fails is run again through its rule, for the error. */
@@ -22,7 +25,12 @@ function check(node: Node, variable: string, constant: Constant): string {
       return kind === 'all' ? `${steps}` : `if (${variable} !== null) { ${steps} }`;
     }
     const call = `${variable} = ${constant(run)}(${variable}, context); if (${variable} === FAILED) break steps;`;
-    return test ? `if (!${constant(test)}(${variable})) { ${call} }` : call;
+    // A string in the source is compared by address, where the rule's own test would compare its characters.
+    const known =
+      kind === 'literal' && typeof current.params.value === 'string'
+        ? `${variable} !== ${JSON.stringify(current.params.value)} && `
+        : '';
+    return test ? `if (${known}!${constant(test)}(${variable})) { ${call} }` : call;
   };
   return `steps: { ${step(node)} }`;
 }
@@ -45,7 +53,7 @@ function dictCode({ keys, run, runRest }: DictNode, constant: Constant): string 
   const store = ({ variable, name }: (typeof slots)[number]) =>
     `if (${variable} !== undefined && ${variable} !== FAILED) output[${name}] = ${variable};`;
   return `
-    if (!isDict(input) || context.depth >= ${MAX_DEPTH}) return ${constant(run)}(input, context);
+    if (!${IS_DICT} || context.depth >= ${MAX_DEPTH}) return ${constant(run)}(input, context);
     const start = context.errors.length;
     let ${slots.map(({ variable }) => `${variable}, `).join('')}others, output, from = start, failed = false;
     for (const name in input) {
@@ -89,10 +97,12 @@ const listCode = ({ run }: Node, item: Node, constant: Constant) => `
 function unionCode({ params, branches, run }: UnionNode, constant: Constant): string {
   const name = JSON.stringify(params.key);
   const cases = [...branches].map(
-    ([tag, branch]) => `case ${constant(tag)}: return ${constant(branch.run)}(input, context);`,
+    ([tag, branch]) =>
+      `case ${typeof tag === 'string' ? JSON.stringify(tag) : constant(tag)}: return ${constant(branch.run)}(input, context);`,
   );
   return `
-    if (isDict(input) && hasOwn.call(input, ${name})) switch (input[${name}]) { ${cases.join('\n')} }
+    if (${IS_DICT} && ((Object.getPrototypeOf(input) === Object.prototype && !(${name} in Object.prototype)) || hasOwn.call(input, ${name})))
+      switch (input[${name}]) { ${cases.join('\n')} }
     return ${constant(run)}(input, context);`;
 }
 

@@ -8,8 +8,6 @@ import { isMarker, type MarkerRule } from './markers.js';
 import { relatedKeys, runKey } from './run-keys.js';
 import { suggest } from './suggest.js';
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
 const NO_OPTIONS = {};
 
 /** The node of a dict with these fixed keys, in this order. */
@@ -75,7 +73,8 @@ export function dictNode(
     let next = 0;
     // Engines make for-in with this guard much faster than a lookup by name, and keys mostly come in order.
     for (const name in input) {
-      if (!hasOwn.call(input, name)) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: only this spelling is optimized away inside for-in
+      if (!Object.prototype.hasOwnProperty.call(input, name)) continue;
       const index = names[next] === name ? next : indexes.get(name);
       if (index === undefined) {
         others ??= [];

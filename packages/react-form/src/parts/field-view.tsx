@@ -1,7 +1,7 @@
 import { type FocusEvent, memo, type ReactNode, useMemo } from 'react';
 import { readSelector } from '../../../serialize/src/read/options.js';
 import { hasNullSwitch } from '../store/create.js';
-import { type FieldState, isRequired } from '../store/field.js';
+import { type FieldState, isBlank, isRequired } from '../store/field.js';
 import { Description } from '../texts/description.js';
 import { errorText, helpOf, labelOf, optionsOf } from '../texts/field-texts.js';
 import type { BuiltInProps, Widget } from '../widgets/widget.js';
@@ -13,7 +13,7 @@ import { describedBy } from './frame.js';
 /** Says what leaving the control blank will do, where that is more than nothing. */
 function noteOf(state: FieldState, label: string, { store, texts }: FormContextValue): ReactNode {
   const { descriptor, stored, isCleared, rules } = state;
-  if (state.value !== undefined || state.problem || state.isNull) return undefined;
+  if (!isBlank(state) || state.isNull) return undefined;
   if (stored) {
     return (
       <p className="fw-note">

@@ -21,7 +21,7 @@ export function TextInput({ text, onText, multiline, prefix, suffix, ...attribut
     if (text === seen.current.text || !element.current) return;
     seen.current.text = text;
     element.current.value = text;
-  }, [text]);
+  });
 
   const onInput = () => {
     const input = element.current as HTMLInputElement;

@@ -38,6 +38,8 @@ export interface WidgetRules {
   /** What is submitted for a control with nothing in it, where leaving the key out would mean something else. */
   empty?: (field: AnyField) => unknown;
   structure?: Structure;
+  /** Its control holds what is typed, so a keystroke needs no render unless the field becomes empty or stops being so. */
+  holdsText?: boolean;
 }
 
 /** What the fields of one form share. */
@@ -87,6 +89,8 @@ export function notify(field: Pick<FieldState, 'version' | 'listener'>): void {
   field.version++;
   field.listener?.();
 }
+
+export const isBlank = ({ value, problem }: FieldState): boolean => value === undefined && !problem;
 
 /** A row, a tuple's item and a branch must have a value; a key must where it says so. */
 export const isRequired = ({ name, required, removed }: AnyField): boolean =>

@@ -4,7 +4,7 @@ import { checkDescriptors } from '../../../serialize/src/read/check-descriptors.
 import { asDescriptor } from '../../../serialize/src/read/field-facts.js';
 import { createField } from './create.js';
 import { eachVisible, errorsIn, findErrors, type Located, locate } from './errors.js';
-import { type FieldState, type FormModel, notify } from './field.js';
+import { type FieldState, type FormModel, isBlank, notify } from './field.js';
 import { read } from './read.js';
 import { updateVisibility } from './visibility.js';
 
@@ -92,8 +92,9 @@ export function createFormStore(
     },
 
     change(field: FieldState, changes: Partial<FieldState>): void {
+      const wasBlank = isBlank(field);
       Object.assign(field, changes, { isEdited: true });
-      notify(field);
+      if (!(field.rules.holdsText && 'value' in changes) || wasBlank !== isBlank(field) || field.error) notify(field);
       for (let each: FieldState | undefined = field; each; each = each.parent) {
         clearServerError(each);
         if (each !== field) updateVisibility(each);

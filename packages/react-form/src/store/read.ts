@@ -1,5 +1,5 @@
 import { isEqual } from '../../../core/src/values/equality.js';
-import { CONTENT, DEFAULTS, EMPTY, type FieldState, isRequired, type Reading } from './field.js';
+import { CONTENT, DEFAULTS, EMPTY, type FieldState, isBlank, isRequired, type Reading } from './field.js';
 
 /** What a field with nothing in it submits, given what its structure made of that. */
 function blankValue({ descriptor, rules, hadValue }: FieldState, bare: unknown): unknown {
@@ -21,7 +21,7 @@ export function read(field: FieldState): Reading {
     ? { value: null, fill: CONTENT }
     : (rules.structure?.read(field, field.children.map(read)) ?? {
         value: field.value,
-        fill: field.value === undefined && !field.problem ? EMPTY : CONTENT,
+        fill: isBlank(field) ? EMPTY : CONTENT,
       });
   if (fill === EMPTY) {
     if (stored && !field.isCleared) return { value: stored.keep, fill: CONTENT };

@@ -32,3 +32,5 @@ export function NumberBox({ field, value, draft, onChange, label, locale, readOn
     />
   );
 }
+
+NumberBox.holdsText = true;

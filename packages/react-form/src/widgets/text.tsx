@@ -30,3 +30,5 @@ export function Text({ field, value, onChange, label, readOnly, control }: Widge
     />
   );
 }
+
+Text.holdsText = true;
