@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { median } from '../median.js';
 
-const KEYSTROKES = 200;
+const KEYSTROKES = 100;
 
 export interface Timing {
   mount: number;
@@ -27,6 +28,8 @@ export function enter(
   const time = async (size: number): Promise<Timing> => {
     root?.unmount();
     root = createRoot(container);
+    // The page whose turn it was may still be painting and collecting garbage.
+    await new Promise((resolve) => setTimeout(resolve, 300));
     let onSubmit = (_: unknown) => {};
     const submitted = new Promise((resolve) => {
       onSubmit = resolve;
@@ -40,12 +43,19 @@ export function enter(
     const inputs = container.querySelectorAll('input');
     const input = inputs[Math.floor(inputs.length / 2)] as HTMLInputElement;
     input.focus();
-    const typing = performance.now();
-    for (let count = 1; count <= KEYSTROKES; count++) await type(input, textAt(count));
-    const keystroke = (performance.now() - typing) / KEYSTROKES;
+    const keystrokes: number[] = [];
+    for (let count = 1; count <= KEYSTROKES; count++) {
+      const pressed = performance.now();
+      await type(input, textAt(count));
+      keystrokes.push(performance.now() - pressed);
+    }
     await new Promise((resolve) => setTimeout(resolve, 50));
     input.form?.requestSubmit();
-    return { mount, keystroke, submitted: Object.entries((await submitted) as object).filter(([, value]) => value) };
+    return {
+      mount,
+      keystroke: median(keystrokes),
+      submitted: Object.entries((await submitted) as object).filter(([, value]) => value),
+    };
   };
   Object.assign(window, { time });
 }

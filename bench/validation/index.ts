@@ -1,8 +1,10 @@
-import { bundleForNode, formatTime, printTable, runAlone } from '../harness.js';
+import { type ChildProcess, fork } from 'node:child_process';
+import { bundleForNode, formatTime, printTable } from '../harness.js';
 import { median } from '../median.js';
 import { WORKLOADS } from './contestant.js';
 
 const PROCESSES = 5;
+const ROUNDS = 15;
 /** Each peer is compared with the engine of ours that it competes with. */
 const RIVALS = {
   Fieldwright: '',
@@ -13,25 +15,54 @@ const RIVALS = {
   Sury: 'compile',
 };
 
-export async function run(): Promise<void> {
-  const script = await bundleForNode('bench/validation/time-one.ts');
-  const rows = Object.entries(WORKLOADS).map(([workload, { errors }]) => {
-    // Sury stops at the first error, so it does not do the job that the others are timed on.
-    const libraries = Object.keys(RIVALS).filter((library) => !(errors && library === 'Sury'));
-    const times = new Map(libraries.map((library) => [library, [] as number[]]));
-    const digests = new Set<string>();
-    for (let round = 0; round < PROCESSES; round++) {
-      for (const library of libraries) {
-        const result = runAlone<{ times: number[]; digest: string }>(script, library, workload);
-        times.get(library)?.push(...result.times);
-        if (digests.add(result.digest).size > 1) throw new Error(`${library} gives other results on "${workload}".`);
+const answerOf = <T>(child: ChildProcess) =>
+  new Promise<T>((resolve, reject) => {
+    const fail = () => reject(new Error(`${child.spawnargs.slice(-2).join(' on ')} has stopped.`));
+    child.once('exit', fail).once('message', (message) => child.off('exit', fail) && resolve(message as T));
+  });
+
+/** The times of each library's rounds. They take short turns, so that a busy moment of the machine hits them all. */
+async function race(script: string, workload: string, libraries: string[]): Promise<Map<string, number[]>> {
+  const times = new Map(libraries.map((library) => [library, [] as number[]]));
+  const digests = new Set<string>();
+  for (let set = 0; set < PROCESSES; set++) {
+    const children = new Map<string, ChildProcess>();
+    for (const library of libraries) {
+      const child = fork(script, [library, workload], { execArgv: [] });
+      children.set(library, child);
+      if (digests.add(await answerOf(child)).size > 1)
+        throw new Error(`${library} gives other results on "${workload}".`);
+    }
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [library, child] of children) {
+        child.send('time');
+        times.get(library)?.push(await answerOf(child));
       }
     }
+    for (const child of children.values()) child.disconnect();
+  }
+  return times;
+}
+
+export async function run(): Promise<void> {
+  const script = await bundleForNode('bench/validation/time-one.ts');
+  const rows: string[][] = [];
+  for (const [workload, { errors }] of Object.entries(WORKLOADS)) {
+    // Sury stops at the first error, so it does not do the job that the others are timed on.
+    const times = await race(
+      script,
+      workload,
+      Object.keys(RIVALS).filter((library) => !(errors && library === 'Sury')),
+    );
     const cells = Object.entries(RIVALS).map(([library, rival]) => {
-      const [own, ours] = [library, rival].map((name) => median(times.get(name) ?? [])) as [number, number];
-      return own ? formatTime(own) + (ours ? ` (${(own / ours).toFixed(2)}×)` : '') : 'n/a';
+      const [own, ours] = [times.get(library), times.get(rival)];
+      if (!own) return 'n/a';
+      return (
+        formatTime(median(own)) +
+        (ours ? ` (${median(own.map((time, round) => time / Number(ours[round]))).toFixed(2)}×)` : '')
+      );
     });
-    return [workload, ...cells];
-  });
+    rows.push([workload, ...cells]);
+  }
   printTable("Validation: time per call (a peer's time over ours)", ['workload', ...Object.keys(RIVALS)], rows);
 }

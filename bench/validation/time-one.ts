@@ -1,9 +1,9 @@
-// Times one library on one workload, and prints nanoseconds per call with a digest of its results.
+// One library on one workload. It warms up, sends a digest of its results, and then times a round for each message.
 import { createHash } from 'node:crypto';
 import { type Contestant, WORKLOADS, type Workload } from './contestant.js';
 
 const WARM_UP_MS = 400;
-const ROUND_MS = 30;
+const ROUND_MS = 10;
 
 const LIBRARIES: Record<string, () => Promise<Contestant>> = {
   Fieldwright: async () => (await import('./fieldwright.js')).fieldwright((schema) => schema),
@@ -35,6 +35,6 @@ for (let spent = 0; spent < WARM_UP_MS; ) {
   if (elapsed < ROUND_MS) calls *= 2;
   spent += elapsed;
 }
-const times = Array.from({ length: 5 }, () => (time(calls) * 1e6) / calls);
 const outcome = errors ? results.map((messages) => (messages as string[]).filter(Boolean).length) : results;
-console.log(JSON.stringify({ times, digest: createHash('sha256').update(JSON.stringify(outcome)).digest('hex') }));
+process.send?.(createHash('sha256').update(JSON.stringify(outcome)).digest('hex'));
+process.on('message', () => process.send?.((time(calls) * 1e6) / calls));

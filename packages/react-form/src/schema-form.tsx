@@ -15,6 +15,7 @@ import { FieldView } from './parts/field-view.js';
 import { focusIn, rereadInputs } from './parts/focus.js';
 import { DefaultFrame, type FrameProps } from './parts/frame.js';
 import { useAfterPointer } from './parts/use-after-pointer.js';
+import { useIsServerMade } from './parts/use-is-server-made.js';
 import { useStable, useStore } from './parts/use-store.js';
 import { type FormErrors, listErrors } from './store/errors.js';
 import { Description } from './texts/description.js';
@@ -126,7 +127,10 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
   );
 
   const form = useRef<HTMLFormElement>(null);
-  useEffect(() => rereadInputs(form.current as Element, true), []);
+  const isServerMade = useIsServerMade();
+  useEffect(() => {
+    if (isServerMade) rereadInputs(form.current as Element);
+  }, [isServerMade]);
   useEffect(() => store.show(listErrors(errors)), [store, errors]);
 
   const submit = (event: FormEvent<HTMLFormElement>) => {

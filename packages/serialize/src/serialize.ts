@@ -35,7 +35,7 @@ const unroll = (node: Node): Node => {
 export function serializeNode(node: Node, options: SerializeOptions = {}): Serialized {
   const suggested = options.suggested === undefined ? undefined : asJson(maskSecrets(node, options.suggested));
   let ids = 0;
-  const place = { options, path: [], lazies: new Map(), nextId: () => `${++ids}`, suggested };
+  const place = { options, path: [], lazies: new Map(), nextId: () => `${++ids}`, suggested, secret: false };
   const { descriptor } = describeValue(unroll(node), place);
   const { type, schema, allow_none, serverCheck } = descriptor;
   if (type === 'expandable' && schema && !allow_none) {

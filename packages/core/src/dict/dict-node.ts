@@ -32,7 +32,7 @@ export function dictNode(
     return {
       name,
       node,
-      test: node.test,
+      test: name === '__proto__' || marker?.asValue ? undefined : node.test,
       required: !partial && (marker ? marker.kind === 'required' : !!required),
       marker: marker?.kind ?? '',
       group: options.group,
@@ -89,10 +89,13 @@ export function dictNode(
     const output: Dict = {};
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as Key;
-      let value = values[index];
-      if (!runKeys && (value === undefined || !context.limit || !key.test?.(value)))
-        value = runKey(key, value, context);
-      if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, key.name, value);
+      const { test, name } = key;
+      const given = values[index];
+      if (test && given !== undefined && !runKeys && context.limit && test(given)) output[name] = given;
+      else {
+        const value = runKeys ? given : runKey(key, given, context);
+        if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, name, value);
+      }
     }
     if (others) runRest(others, input, output, context);
     if (!--context.depth) context.partial = output;

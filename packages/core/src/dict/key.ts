@@ -27,7 +27,7 @@ export interface MarkerOptions<T = unknown> {
 export interface Key {
   readonly name: string;
   readonly node: Node;
-  /** The node's test, kept here so that a valid value costs one call. */
+  /** The node's test, where a value that passes it can simply be assigned to the output. */
   readonly test: Node['test'];
   readonly required: boolean;
   /** The marker's kind, or '' for a bare definition. */

@@ -55,16 +55,14 @@ export function range(options: RangeOptions<Comparable>): Check<Comparable> {
 export function length({ min, max, message }: Bounds & CheckOptions): Check<unknown> {
   const least = min ?? 0;
   const most = max ?? Number.POSITIVE_INFINITY;
+  const sure = 2 * least - 1;
+  const fits = (size: number) => size >= least && size <= most;
   return defineCheck({
     code: 'length',
     params: boundsOf(min, max),
     fault: faultOf(min, max),
-    test(value) {
-      // A code point is one or two units, so most strings need no counting.
-      if (typeof value === 'string' && value.length <= most && value.length >= 2 * least - 1) return true;
-      const size = sizeOf(value);
-      return size >= least && size <= most;
-    },
+    // A code point is one or two units, so most strings need no counting.
+    test: (value) => (typeof value === 'string' && value.length <= most && value.length >= sure) || fits(sizeOf(value)),
     describe: () => `must have a length of ${phrase(min, max)}`,
     message,
   });

@@ -12,17 +12,23 @@ export const REMOVED: unique symbol = Symbol();
 export function runItems(items: unknown[], nodes: readonly Pick<Node, 'run' | 'test'>[], context: Context): unknown {
   if (context.depth >= MAX_DEPTH) return failTooDeep(context);
   const start = context.errors.length;
-  const output: unknown[] = [];
+  const output: unknown[] = new Array(items.length);
+  let size = 0;
   context.depth++;
   for (let index = 0; index < items.length; index++) {
-    const node = nodes[index < nodes.length ? index : 0] as Node;
+    const { test, run } = nodes[index < nodes.length ? index : 0] as Node;
     const item = items[index];
+    if (test?.(item)) {
+      output[size++] = item;
+      continue;
+    }
     const from = context.errors.length;
-    const result = node.test?.(item) ? item : node.run(item, context);
+    const result = run(item, context);
     if (result === FAILED) {
       if (nest(context, from, index)) break;
-    } else if (result !== REMOVED) output.push(result);
+    } else if (result !== REMOVED) output[size++] = result;
   }
+  if (size < items.length) output.length = size;
   context.depth--;
   return context.errors.length > start ? FAILED : output;
 }

@@ -1,4 +1,4 @@
-import { type ComponentType, createContext, useCallback, useContext, useSyncExternalStore } from 'react';
+import { type ComponentType, createContext, useContext, useEffect, useReducer } from 'react';
 import type { FieldState } from '../store/field.js';
 import type { FormStore } from '../store/form-store.js';
 import type { Texts } from '../texts/texts.js';
@@ -18,17 +18,17 @@ export const FormContext = /* @__PURE__ */ createContext<FormContextValue | unde
 
 export const useForm = (): FormContextValue => useContext(FormContext) as FormContextValue;
 
-/** Renders again whenever this one piece of the store changes. */
+const increment = (count: number) => count + 1;
+
+/** Renders again whenever this one piece of the store changes. It costs less to mount than useSyncExternalStore. */
 export function useVersion(source: Pick<FieldState, 'version' | 'listener'>): void {
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      source.listener = listener;
-      return () => {
-        if (source.listener === listener) source.listener = undefined;
-      };
-    },
-    [source],
-  );
-  const version = () => source.version;
-  useSyncExternalStore(subscribe, version, version);
+  const [, render] = useReducer(increment, 0);
+  const rendered = source.version;
+  useEffect(() => {
+    source.listener = render;
+    if (source.version !== rendered) render();
+    return () => {
+      if (source.listener === render) source.listener = undefined;
+    };
+  }, [source, rendered]);
 }

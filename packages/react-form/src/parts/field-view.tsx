@@ -1,4 +1,4 @@
-import { type FocusEvent, memo, type ReactNode, useMemo } from 'react';
+import { type FocusEvent, memo, type ReactNode } from 'react';
 import { readSelector } from '../../../serialize/src/read/options.js';
 import { hasNullSwitch } from '../store/create.js';
 import { type FieldState, isBlank, isRequired } from '../store/field.js';
@@ -47,7 +47,6 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
   const form = useForm();
   useVersion(state);
   const { store, texts, widgets, Frame } = form;
-  const options = useMemo(() => optionsOf(state, texts), [state, texts]);
   if (state.isHidden) return null;
   const { id, descriptor, isNull, rules } = state;
   const Control = (widgets[state.widget] ?? widgets.unknown) as Widget<BuiltInProps>;
@@ -88,7 +87,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
       label={label}
       locale={texts.locale}
       readOnly={!!selector.read_only}
-      options={options}
+      options={optionsOf(state, texts)}
       control={{
         id,
         name: descriptor.name,
@@ -109,7 +108,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the focus leave the controls inside it
-    <div className="fw-field" id={`${id}-field`} data-invalid={error ? '' : undefined} onBlur={leave}>
+    <div className="fw-field" data-invalid={error ? '' : undefined} onBlur={leave}>
       {Control.ownsFrame && !isNull ? (
         control
       ) : (

@@ -30,7 +30,7 @@ export const ErrorText = ({ error, ids }: Pick<FrameProps, 'error' | 'ids'>) =>
   ) : null;
 
 export const describedBy = ({ help, error, ids }: Pick<FrameProps, 'help' | 'error' | 'ids'>): string | undefined =>
-  [error && ids.error, help && ids.help].filter(Boolean).join(' ') || undefined;
+  error ? (help ? `${ids.error} ${ids.help}` : ids.error) : help ? ids.help : undefined;
 
 /** The label, help and error around a control. */
 export function DefaultFrame(props: FrameProps) {

@@ -12,16 +12,13 @@ export const isMasked = (field: AnyField): boolean =>
       /password|secret|token/i.test(field.name ?? '') &&
       !/(url|uri|endpoint|file|path)$/i.test(field.name ?? '')));
 
-/** For a secret, the props that mask its input and add the button that reveals it. */
+/** For a secret, the attributes that mask its input, and the button that reveals it. */
 export function useMask(field: AnyField, label: string) {
   const [isShown, setShown] = useState(false);
-  return (
-    isMasked(field) && {
-      type: isShown ? 'text' : 'password',
-      // A spell checker may send the revealed text to its maker.
-      spellCheck: false,
-      autoCapitalize: 'none',
-      suffix: <Button action={isShown ? 'hide' : 'show'} label={label} onClick={() => setShown(!isShown)} />,
-    }
-  );
+  if (!isMasked(field)) return undefined;
+  return {
+    // A spell checker may send the revealed text to its maker.
+    attributes: { type: isShown ? 'text' : 'password', spellCheck: false, autoCapitalize: 'none' },
+    button: <Button action={isShown ? 'hide' : 'show'} label={label} onClick={() => setShown(!isShown)} />,
+  };
 }

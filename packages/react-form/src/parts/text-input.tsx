@@ -1,6 +1,8 @@
-import { type InputHTMLAttributes, type ReactNode, useEffect, useRef, useState } from 'react';
+import { createElement, type InputHTMLAttributes, type ReactNode, useEffect, useRef } from 'react';
 
-interface TextInputProps extends Omit<InputHTMLAttributes<HTMLElement>, 'prefix'> {
+type Attributes = InputHTMLAttributes<HTMLElement>;
+
+interface TextOptions {
   text: string;
   onText(text: string, input: HTMLInputElement): void;
   multiline?: boolean | undefined;
@@ -8,34 +10,32 @@ interface TextInputProps extends Omit<InputHTMLAttributes<HTMLElement>, 'prefix'
   suffix?: ReactNode;
 }
 
+const affix = (part: ReactNode) => (typeof part === 'string' ? <span className="fw-affix">{part}</span> : part);
+
+/** What an input was last known to hold. `initial` is fixed, because React copies it to an attribute, where a typed password must not appear. */
+export const useSeen = (text: string) => useRef({ initial: text || undefined, text, isBad: false }).current;
+
 /**
  * An input that React does not control, so that nothing rewrites what a person, an input method or a password
- * manager puts in it. Only a `text` that did not come from the input itself is written to it.
+ * manager puts in it.
  */
-export function TextInput({ text, onText, multiline, prefix, suffix, ...attributes }: TextInputProps) {
-  const element = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
-  // Fixed, because React copies it to an attribute, where a typed password must not appear.
-  const [initial] = useState(text);
-  const seen = useRef({ text, isBad: false });
-  useEffect(() => {
-    if (text === seen.current.text || !element.current) return;
-    seen.current.text = text;
-    element.current.value = text;
-  });
-
-  const onInput = () => {
-    const input = element.current as HTMLInputElement;
-    const isBad = input.validity.badInput;
+export function textInput(
+  seen: ReturnType<typeof useSeen>,
+  { onText, multiline, prefix, suffix }: Omit<TextOptions, 'text'>,
+  attributes: Attributes,
+): ReactNode {
+  const onInput = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
+    const isBad = !input.value && input.validity.badInput;
     // A textarea reads every line end as \n, which is no edit.
-    if (input.value === seen.current.text.replace(/\r\n?/g, '\n') && isBad === seen.current.isBad) return;
-    seen.current = { text: input.value, isBad };
+    if (input.value === seen.text.replace(/\r\n?/g, '\n') && isBad === seen.isBad) return;
+    seen.text = input.value;
+    seen.isBad = isBad;
     onText(input.value, input);
   };
 
-  const Tag = multiline ? 'textarea' : 'input';
-  const input = <Tag className="fw-input" {...attributes} ref={element} defaultValue={initial} onInput={onInput} />;
+  const props = { className: 'fw-input', defaultValue: seen.initial, onInput, ...attributes };
+  const input = createElement(multiline ? 'textarea' : 'input', props);
   if (!prefix && !suffix) return input;
-  const affix = (part: ReactNode) => (typeof part === 'string' ? <span className="fw-affix">{part}</span> : part);
   return (
     <div className="fw-adorned">
       {affix(prefix)}
@@ -43,4 +43,23 @@ export function TextInput({ text, onText, multiline, prefix, suffix, ...attribut
       {affix(suffix)}
     </div>
   );
+}
+
+/** The same as a component, which also writes to the input a `text` that did not come from there. */
+export function TextInput({
+  text,
+  onText,
+  multiline,
+  prefix,
+  suffix,
+  ...attributes
+}: TextOptions & Omit<Attributes, 'prefix'>): ReactNode {
+  const ref = useRef<HTMLInputElement>(null);
+  const seen = useSeen(text);
+  useEffect(() => {
+    if (text === seen.text || !ref.current) return;
+    seen.text = text;
+    ref.current.value = text;
+  });
+  return textInput(seen, { onText, multiline, prefix, suffix }, Object.assign(attributes, { ref }));
 }

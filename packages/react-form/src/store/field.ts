@@ -1,5 +1,6 @@
 import type { Params } from '../../../core/src/engine/node.js';
 import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
+import type { Option } from '../../../serialize/src/read/options.js';
 
 /** A field's descriptor, or that of a row or branch, which has no name. */
 export type AnyField = Descriptor & Partial<Field>;
@@ -81,6 +82,7 @@ export interface FieldState {
   isEdited?: boolean;
   /** Its errors may be shown. */
   isTouched?: boolean;
+  named?: { texts: unknown; options: Option[] };
   version: number;
   listener?: (() => void) | undefined;
 }

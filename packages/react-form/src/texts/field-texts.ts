@@ -14,7 +14,7 @@ const sectionPath = (field: FieldState | undefined): string[] =>
     : [];
 
 const textOf = (field: FieldState, texts: Texts, own: string, listed: string) =>
-  field.descriptor.name === undefined
+  field.descriptor.name === undefined || !texts.hasStep
     ? undefined
     : (texts.ofStep(...sectionPath(field), own) ??
       texts.ofStep(...sectionPath(field.parent), listed, field.descriptor.name));
@@ -40,7 +40,9 @@ export function helpOf(field: FieldState, texts: Texts): string | undefined {
 export const optionName = ({ descriptor }: FieldState, texts: Texts, value: unknown): string | undefined =>
   texts.shared('selector', readSelector(descriptor)[1].translation_key ?? descriptor.name ?? '', 'options', `${value}`);
 
+/** A field's options with their names, worked out once for each set of texts. */
 export function optionsOf(field: FieldState, texts: Texts): Option[] {
+  if (field.named?.texts === texts) return field.named.options;
   const [, config] = readSelector(field.descriptor);
   const options = readOptions(field.descriptor.options ?? config.options).map(
     ([value, label]): Option => [
@@ -48,7 +50,9 @@ export function optionsOf(field: FieldState, texts: Texts): Option[] {
       optionName(field, texts, value) ?? (label && label !== 'null' ? label : texts.message('no_value')),
     ],
   );
-  return config.sort ? options.sort(([, a], [, b]) => a.localeCompare(b, texts.locale)) : options;
+  if (config.sort) options.sort(([, a], [, b]) => a.localeCompare(b, texts.locale));
+  field.named = { texts, options };
+  return options;
 }
 
 const CHOICES = /^(enum_of|multi_select|union|literal)$/;

@@ -24,12 +24,12 @@ export interface TextOptions {
 const MAX_REFERENCES = 8;
 
 /** Makes a text from a key: `scan_interval` and `scanInterval` read "Scan interval". */
-export const humanize = (key: string): string =>
-  key
-    .replace(/(\p{Ll})(\p{Lu})(?!\p{Lu})/gu, (_, before, next) => `${before} ${next.toLowerCase()}`)
-    .replace(/_+/g, ' ')
-    .trim()
-    .replace(/^./u, (first) => first.toUpperCase()) || key;
+export function humanize(key: string): string {
+  const spaced =
+    key === key.toLowerCase() ? key : key.replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (next) => ` ${next.toLowerCase()}`);
+  const words = spaced.replaceAll('_', ' ').trim();
+  return words.charAt(0).toUpperCase() + words.slice(1) || key;
+}
 
 /** Puts values in the place of `{names}`. A value is not searched for further names. */
 export const interpolate = (
@@ -68,12 +68,13 @@ export function createTexts(
   return {
     locale,
     placeholders,
+    hasStep: !!ofStep,
     /** A text of this step, such as `data.host`. */
     ofStep: (...path: string[]) => lookUp(ofStep, path),
     /** A text that the steps share, such as `error.invalid_auth`. */
     shared: (...path: string[]) =>
       groups.reduce((found: string | undefined, each) => found ?? lookUp(each, path), lookUp(group, path)),
-    fill: (text: string) => interpolate(text, placeholders),
+    fill: (text: string) => (placeholders ? interpolate(text, placeholders) : text),
     has: (key: string) => !!(getOwn(messages, key) ?? getOwn(base, key)),
     /** A text of the catalog. */
     message(key: string, params: Params = {}): string {

@@ -7,6 +7,7 @@ import type { WidgetProps } from './widget.js';
 /** A text input, because `type="number"` hides what was typed and reads it by the browser's language. */
 export function NumberBox({ field, value, draft, onChange, label, locale, readOnly, control }: WidgetProps) {
   const isInteger = field.type === 'integer';
+  const mask = useMask(field, label);
   // The number pads of phones have no minus key.
   const pad = isInteger ? 'numeric' : 'decimal';
   return (
@@ -27,8 +28,8 @@ export function NumberBox({ field, value, draft, onChange, label, locale, readOn
       readOnly={readOnly}
       placeholder={field.placeholder}
       autoComplete={field.autocomplete}
-      suffix={readSelector(field)[1].unit_of_measurement}
-      {...useMask(field, label)}
+      suffix={mask?.button ?? readSelector(field)[1].unit_of_measurement}
+      {...mask?.attributes}
     />
   );
 }

@@ -44,7 +44,7 @@ export default function Unknown({ field, value, draft, onChange, label, readOnly
         placeholder={field.placeholder}
         text={text}
         onText={(typed) => update({ text: typed, isJson })}
-        {...(!multiline && mask)}
+        {...(!multiline && { suffix: mask?.button, ...mask?.attributes })}
       />
       <label className="fw-choice fw-null">
         <input

@@ -36,16 +36,16 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const secret = outer.secret || isSecretKey(key, node);
   // A confirmation is not stored, so it is set where the secret that it confirms is.
   const current = getOwn(outer.suggested, secret ? (options.sameAs ?? name) : name);
-  const place = enter(outer, name, { suggested: current, secret });
+  const place = enter(outer, name, current, secret);
   const { descriptor, opaque } = describeValue(key.node, place);
   const isSection = descriptor.type === 'expandable';
 
-  const field: Field = {
-    ...descriptor,
-    name,
-    // voluptuous-serialize calls a removed key required where the schema is, though voluptuous does not demand it.
-    required: key.required || (marker === 'remove' && !!node.params.required && !node.params.partial),
-    ...defined({
+  const field: Field = Object.assign(
+    descriptor,
+    defined({
+      name,
+      // voluptuous-serialize calls a removed key required where the schema is, though voluptuous does not demand it.
+      required: key.required || (marker === 'remove' && !!node.params.required && !node.params.partial),
       removed: marker === 'remove' || undefined,
       optional: /^(optional|exclusive|inclusive)$/.test(marker) || undefined,
       label,
@@ -56,7 +56,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
       autocomplete: options.autocomplete ?? (isSection ? undefined : autocompleteOf(name, secret)),
       secret: (secret && !isSection) || undefined,
     }),
-  };
+  );
   const { message } = options;
   if (message) {
     const code = options.sameAs === undefined ? (key.group === undefined ? 'required' : marker) : 'same_as';

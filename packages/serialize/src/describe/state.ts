@@ -33,10 +33,10 @@ export interface Described<D = Descriptor> {
   opaque?: boolean | undefined;
 }
 
-export const enter = (place: Place, key: string | number, more?: Partial<Place>): Place => ({
+export const enter = (place: Place, key: string | number, suggested?: unknown, secret = place.secret): Place => ({
   ...place,
-  suggested: undefined,
-  ...more,
+  suggested,
+  secret,
   path: [...place.path, key],
 });
 
@@ -47,5 +47,8 @@ export function leaveToServer(descriptor: Descriptor, place: Place, what: string
 }
 
 /** Drops the keys that say nothing. */
-export const defined = <T extends object>(object: T): T =>
-  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+export function defined<T extends object>(object: T): T {
+  const kept = {} as T;
+  for (const key in object) if (object[key] !== undefined) kept[key] = object[key];
+  return kept;
+}

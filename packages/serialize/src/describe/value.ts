@@ -74,14 +74,17 @@ export function describeValue(node: Node, place: Place): Described {
       nullIsGone = true;
       continue;
     }
+    const knownLazies = place.lazies.size;
     const described: Described | undefined = describeContainer(step.node, place, !!step.collapsed);
     const keys = described?.descriptor ?? describeLeaf(step.node);
     const changesNothing = !!test || kind === 'check' || kind === 'unique';
     const isUnsure = opaque && !(kind === 'length' && descriptor.item && !descriptor.item.serverCheck);
     const converts = kind === 'coerce' && !isCustom && (isChecked || descriptor.type) && descriptor.type !== keys?.type;
-    // A list's items are checked before its length and uniqueness, never after.
+    // A list's items are checked before its uniqueness, never after.
     const isOutOfOrder =
-      (!!late.length && !isTextTransform(kind)) || (!!described && isChecked) || (kind === 'clamp' && isChecked);
+      (!!late.length && !isTextTransform(kind)) ||
+      (!!described && descriptor.unique) ||
+      (kind === 'clamp' && isChecked);
     const merged: Descriptor | undefined | false =
       keys &&
       !isUnsure &&
@@ -96,6 +99,8 @@ export function describeValue(node: Node, place: Place): Described {
       else if (!changesNothing && allowsNull && merged) allowsNull = undefined;
     }
     if (!merged) {
+      // What is dropped here must not be referred to elsewhere.
+      for (const lazy of [...place.lazies.keys()].slice(knownLazies)) place.lazies.delete(lazy);
       if (!opaque && !descriptor.type && takesText(kind)) descriptor.type = 'string';
       leaveToServer(descriptor, place, keys ? `this order of rules (at ${kind})` : `the rule "${kind}"`);
       opaque ||= !changesNothing;

@@ -6,20 +6,24 @@ import type { Descriptor, Serialized } from '../descriptor.js';
 const isText = (value: unknown) => typeof value === 'string';
 const isLists = (value: unknown) => Array.isArray(value) && value.every(Array.isArray);
 
+type Demand = [noun: string, test: (value: unknown) => boolean];
+
+const demanding = (keys: string, ...demand: Demand) => keys.split(' ').map((key) => [key, demand] as const);
+
 /** What each known key must hold. `null` counts as not set. */
-const KEYS: [keys: RegExp, noun: string, test: (value: unknown) => boolean][] = [
-  [
-    /^(type|pattern|patternFlags|format|id|discriminator|label|help|placeholder|autocomplete|widget|sameAs|exclusive|inclusive)$/,
+const KEYS = new Map([
+  ...demanding(
+    'type pattern patternFlags format id discriminator label help placeholder autocomplete widget sameAs exclusive inclusive',
     'a string',
     isText,
-  ],
-  [/^(value|length)M(in|ax)$/, 'a number', Number.isFinite],
-  [/^(required|optional|allow_none|secret|expanded)$/, 'a boolean', (value) => typeof value === 'boolean'],
-  [/^(schema|items|branches|afterChecks)$/, 'a list', Array.isArray],
-  [/^(atLeastOne|exactlyOne)$/, 'a list of lists', isLists],
-  [/^(selector|messages)$/, 'an object', isDict],
-  [/^options$/, 'a list or an object', (value) => typeof value === 'object'],
-];
+  ),
+  ...demanding('valueMin valueMax lengthMin lengthMax', 'a number', Number.isFinite),
+  ...demanding('required optional allow_none secret expanded', 'a boolean', (value) => typeof value === 'boolean'),
+  ...demanding('schema items branches afterChecks', 'a list', Array.isArray),
+  ...demanding('atLeastOne exactlyOne', 'a list of lists', isLists),
+  ...demanding('selector messages', 'an object', isDict),
+  ...demanding('options', 'a list or an object', (value) => typeof value === 'object'),
+]);
 
 /** The key without which a type means nothing. */
 const NEEDS = new Map([
@@ -35,47 +39,57 @@ const NEEDS = new Map([
 export function checkDescriptors(root: Serialized): Map<unknown, Descriptor> {
   const bodies = new Map<unknown, Descriptor>();
   const references: [unknown, Path][] = [];
-  const demand = (holds: unknown, message: string, ...path: Path) => {
-    if (!holds) throw new SchemaError(`malformed descriptor: ${message}`, path);
+  /** A stack, so that well-formed descriptors cost no path each. */
+  const path: Path = [];
+  const fault = (message: string, ...keys: Path) =>
+    new SchemaError(`malformed descriptor: ${message}`, [...path, ...keys]);
+
+  const within = <T>(key: string | number, checkPart: (part: T) => void, part: T) => {
+    path.push(key);
+    checkPart(part);
+    path.pop();
   };
 
-  const checkFields = (fields: readonly Descriptor[], path: Path) => {
+  const checkList = (descriptors: readonly Descriptor[]) => {
+    for (let index = 0; index < descriptors.length; index++) within(index, check, descriptors[index] as Descriptor);
+  };
+
+  const checkFields = (fields: readonly Descriptor[]) => {
+    checkList(fields);
     const names = new Set<unknown>();
-    fields.forEach((field, index) => {
-      check(field, [...path, index]);
-      demand(isText(field.name), 'must be a string', ...path, index, 'name');
-      demand(names.size < names.add(field.name).size, `"${field.name}" stands twice`, ...path, index, 'name');
+    fields.forEach(({ name }, index) => {
+      if (!isText(name)) throw fault('must be a string', index, 'name');
+      if (names.size === names.add(name).size) throw fault(`"${name}" stands twice`, index, 'name');
     });
   };
 
-  const check = (descriptor: Descriptor, path: Path) => {
-    demand(isDict(descriptor), 'must be an object', ...path);
-    demand(path.length <= 2 * MAX_DEPTH, 'is cyclic or nested too deeply', ...path);
+  const check = (descriptor: Descriptor) => {
+    if (!isDict(descriptor as unknown)) throw fault('must be an object');
+    if (path.length > 2 * MAX_DEPTH) throw fault('is cyclic or nested too deeply');
     for (const key in descriptor) {
-      // The usual keys, in their usual state, need no search.
-      if (key === 'name' || descriptor[key] === null || descriptor[key] === undefined) continue;
-      const [, noun, test] = KEYS.find(([keys]) => keys.test(key)) ?? [];
-      if (test && !test(descriptor[key])) demand(false, `must be ${noun}`, ...path, key);
+      const demand = KEYS.get(key);
+      const value = descriptor[key];
+      if (value === null || value === undefined) continue;
+      if (demand && !demand[1](value)) throw fault(`must be ${demand[0]}`, key);
+      if (key === 'schema') within(key, checkFields, value as Descriptor[]);
+      if (key === 'items' || key === 'branches') within(key, checkList, value as Descriptor[]);
+      if (key === 'item' || key === 'key' || key === 'body') within(key, check, value as Descriptor);
     }
-    const { type = '', schema, id, body, pattern } = descriptor;
+    const { type = '', id, body, pattern } = descriptor;
     const needed = NEEDS.get(type);
-    if (needed) demand(descriptor[needed], `a ${type} needs it`, ...path, needed);
+    if (needed && !descriptor[needed]) throw fault(`a ${type} needs it`, needed);
     try {
       if (pattern) new RegExp(pattern, descriptor.patternFlags ?? '');
     } catch (error) {
-      demand(false, (error as Error).message, ...path, 'pattern');
+      throw fault((error as Error).message, 'pattern');
     }
-    if (type === 'ref') references.push([id, path]);
+    if (type === 'ref') references.push([id, [...path]]);
     if (type === 'recursive' && body) bodies.set(id, body);
-    if (schema) checkFields(schema, [...path, 'schema']);
-    for (const key of ['item', 'key', 'body'] as const) if (descriptor[key]) check(descriptor[key], [...path, key]);
-    for (const key of ['items', 'branches'] as const)
-      descriptor[key]?.forEach((part, index) => void check(part, [...path, key, index]));
   };
 
-  if (Array.isArray(root)) checkFields(root, []);
-  else check(root, []);
-  for (const [id, path] of references)
-    demand(bodies.has(id), `no recursive descriptor has the id "${id}"`, ...path, 'id');
+  if (Array.isArray(root)) checkFields(root);
+  else check(root);
+  for (const [id, at] of references)
+    if (!bodies.has(id)) throw fault(`no recursive descriptor has the id "${id}"`, ...at, 'id');
   return bodies;
 }

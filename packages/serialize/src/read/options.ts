@@ -41,8 +41,10 @@ export interface SelectorConfig {
   read_only?: boolean;
 }
 
+const NO_SELECTOR = ['', {}] as const;
+
 /** The kind and the config of a descriptor's selector; `''` and `{}` where it has none. */
-export function readSelector({ selector }: Descriptor): [kind: string, config: SelectorConfig] {
-  const [kind = '', config] = (selector && Object.entries(selector)[0]) || [];
-  return [kind, config ?? {}];
+export function readSelector({ selector }: Descriptor): readonly [kind: string, config: SelectorConfig] {
+  for (const kind in selector) return [kind, selector[kind] ?? {}];
+  return NO_SELECTOR;
 }
