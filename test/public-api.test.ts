@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { paths } = JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions;
+
+/** Types leave no trace at run time, so they are read from the entry point's source. */
+const typesOf = (source) => [
+  ...[...source.matchAll(/^export (?:interface|type) (\w+)/gm)].map(([, name]) => name),
+  ...[...source.matchAll(/^export (type )?\{([^}]*)\}/gm)].flatMap(([, areTypes, list]) =>
+    [...list.matchAll(areTypes ? /(\w+)/g : /type (\w+)/g)].map(([, name]) => name),
+  ),
+];
+
+test('the exports are the ones on the list', async () => {
+  const lines = [];
+  for (const [name, [path]] of Object.entries(paths).filter(([name]) => !name.endsWith('.css'))) {
+    const names = [
+      ...Object.keys(await import(`.${path}`)).sort(),
+      ...typesOf(readFileSync(path, 'utf8'))
+        .sort()
+        .map((type) => `type ${type}`),
+    ];
+    lines.push(name, ...names.map((each) => `  ${each}`));
+  }
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('public-api.txt');
+});
+
+test('package.json exports the files that the tests import', () => {
+  const built = Object.entries(paths).map(([name, [path]]) => [
+    name.replace('fieldwright', '.'),
+    path.replace('packages', 'dist').replace(/\.ts$/, '.js'),
+  ]);
+  const exported = Object.entries(exports).map(([name, target]) => [name, target.default ?? target]);
+  expect(exported).toEqual([...built, ['./package.json', './package.json']]);
+});
