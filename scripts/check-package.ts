@@ -28,6 +28,22 @@ const promised = example.trim().split('\n').at(-1)?.replace('// ', '');
 /** The entry points that must load with no optional peer installed. */
 const STANDALONE = ['node', 'compile', 'json-schema', 'flow', 'flow/http', 'request', 'react/de'];
 
+/** A library that exports these must be able to write their types into its declaration file. */
+const EXPORTED = `
+  import { withJsonSchema } from 'fieldwright/json-schema';
+  import { createFlowManager, defineFlow, form, memoryStore, next } from 'fieldwright/flow';
+  export const wide = server.extend({
+    a: v.section({ b: v.exclusive('g', v.any(v.oneOf(['x']), v.unordered([Number]))) }),
+    c: v.all([v.union('k', [{ k: 1 }])], v.check(Boolean), v.toSet()),
+    d: v.dict([['1', v.record(String, v.all(v.defaultTo(1), v.enumOf({ A: 1 })))]]),
+    e: v.remove(v.lazy(() => v.exactSequence([v.setTo(1)]))),
+  }).extend({ a: { more: String } });
+  export const derived = [wide.partial(), wide.parse, wide.safeParse({}), withJsonSchema(server), serialize(wide), v.atLeastOne(['a'])] as const;
+  export const checked = v.validated({ args: [server], returns: Number }, ({ port }) => port);
+  export const step = form({ schema: server, submit: () => next('step') });
+  export const makeManager = () => createFlowManager({ flows: [defineFlow({ handler: 'a', start: 'step', steps: { step } })], store: memoryStore() });
+`;
+
 function tryOut(name: string, source: string): void {
   const app = join(folder, name);
   mkdirSync(app);
@@ -36,7 +52,7 @@ function tryOut(name: string, source: string): void {
   run(app, 'npm', 'install', '--prefer-offline', source, 'typescript@5.9');
   writeFileSync(
     join(app, 'example.ts'),
-    `${example}\n${STANDALONE.map((entry) => `import 'fieldwright/${entry}';`).join('\n')}`,
+    `${example}${EXPORTED}${STANDALONE.map((entry) => `import 'fieldwright/${entry}';`).join('\n')}`,
   );
   run(app, 'npx', 'tsc', '--strict', '--declaration', '--module', 'nodenext', 'example.ts');
   const printed = run(app, process.execPath, 'example.js').replace(/\s+/g, ' ').trim();

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -16,7 +17,7 @@ test('the exports are the ones on the list', async () => {
   const lines = [];
   for (const [name, [path]] of Object.entries(paths).filter(([name]) => !name.endsWith('.css'))) {
     const names = [
-      ...Object.keys(await import(`.${path}`)).sort(),
+      ...Object.keys(await import(resolve(path))).sort(),
       ...typesOf(readFileSync(path, 'utf8'))
         .sort()
         .map((type) => `type ${type}`),

@@ -17,6 +17,8 @@ export async function measure(source: string): Promise<Bundle> {
   const { output } = (await build({
     configFile: false,
     logLevel: 'error',
+    // Under a test runner, NODE_ENV would otherwise pick the larger JSX of development.
+    oxc: { jsx: { development: false } },
     resolve: { alias: sourceAliases },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [

@@ -137,6 +137,17 @@ test('rules know their keys', () => {
   );
 });
 
+test('a rule sees which keys may be absent', () => {
+  v.schema({ a: Number }, { rules: [v.rule(['a'], ({ a }) => expectTypeOf(a).toEqualTypeOf<number | undefined>())] });
+  v.schema(
+    { a: Number },
+    { required: true, rules: [v.rule(['a'], ({ a }) => expectTypeOf(a).toEqualTypeOf<number>())] },
+  );
+  v.schema({ a: Number }).extend({ b: v.required(String) }, { rules: [v.rule(['a', 'b'], ({ b }) => b.length > 1)] });
+  // @ts-expect-error
+  v.schema({ a: Number }, { rules: [v.rule(['b'], () => true)] });
+});
+
 test('validated keeps the types', () => {
   const sum = v.validated(
     { args: [v.coerce(Number), v.optional(String)], rest: Boolean, returns: v.coerce(String) },

@@ -4,7 +4,7 @@ import { fail, nest } from '../engine/report.js';
 import { callUser } from '../rules/foreign.js';
 import { previewAll } from '../values/preview.js';
 import { concealSecret } from './conceal.js';
-import type { DictRule } from './key.js';
+import type { DictRule, Relate } from './key.js';
 
 type Name<T> = keyof T & string;
 
@@ -23,11 +23,8 @@ export const rule = <T, const K extends Name<T>>(
   names: readonly K[],
   test: (values: Pick<T, K>) => unknown,
   { at, message }: RuleOptions<NoInfer<Name<T>>> = {},
-): DictRule<T, K> => ({
-  kind: 'rule',
-  keys: names,
-  at,
-  relate(keys, indexOf, isPartial) {
+): DictRule<T, K> => {
+  const relate: Relate = (keys, indexOf, isPartial) => {
     const indexes = names.map(indexOf);
     const secrets = [...indexes, ...(at === undefined ? [] : [indexOf(at)])].filter(
       (index) => keys[index]?.options.secret,
@@ -44,19 +41,17 @@ export const rule = <T, const K extends Name<T>>(
       for (const index of secrets) concealSecret(context, from, values[index]);
       if (at !== undefined) nest(context, from, at);
     };
-  },
-});
+  };
+  return Object.assign(relate, { kind: 'rule', keys: names, at });
+};
 
 const defineCount = <K extends string>(
   kind: string,
   names: readonly K[],
   most: number,
   message?: string,
-): DictRule<unknown, K> => ({
-  kind,
-  keys: names,
-  message,
-  relate(_, indexOf, isPartial) {
+): DictRule<unknown, K> => {
+  const relate: Relate = (_, indexOf, isPartial) => {
     const indexes = names.map(indexOf);
     const text = `needs ${kind.replaceAll('_', ' ')} of ${previewAll(names)}`;
     return ({ values, hidden }, context) => {
@@ -64,8 +59,9 @@ const defineCount = <K extends string>(
       const mayBeEmpty = isPartial || indexes.every((index) => hidden[index]);
       if (count > most || !(count || mayBeEmpty)) fail(context, kind, { keys: names }, text, message);
     };
-  },
-});
+  };
+  return Object.assign(relate, { kind, keys: names, message });
+};
 
 /** A rule that at least one of the keys has a value. */
 export const atLeastOne = <const K extends string>(keys: readonly K[], options?: CheckOptions): DictRule<unknown, K> =>

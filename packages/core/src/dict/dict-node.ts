@@ -41,9 +41,7 @@ export function dictNode(
     };
   });
   const names = keys.map((key) => key.name);
-  const runKeys = isRelated
-    ? relatedKeys(keys, indexes, [...new Set(relates), ...rules.map((rule) => rule.relate)], scope)
-    : undefined;
+  const runKeys = isRelated ? relatedKeys(keys, indexes, [...new Set(relates), ...rules], scope) : undefined;
 
   const runRest: DictNode['runRest'] = (others, input, output, context) => {
     let absent: string[] | undefined;

@@ -51,14 +51,16 @@ export type Relation = (slots: Slots, context: Context) => void;
 /** Makes a relation for the keys of a dict. `indexOf` throws for a name that is not among them. */
 export type Relate = (keys: readonly Key[], indexOf: (name: string) => number, isPartial?: boolean) => Relation;
 
-/** A cross-field rule for the `rules` option of a schema whose output is `T`. */
-export interface DictRule<T, K extends string = keyof T & string> {
+/**
+ * A cross-field rule for the `rules` option of a schema whose output is `T`. It is a function because TypeScript
+ * then works out `required` and `extra` first, and `T` with them.
+ */
+export interface DictRule<T, K extends string = keyof T & string> extends Relate {
   readonly kind: string;
   readonly keys: readonly K[];
   /** The key that gets the error; without one, the dict does. */
   readonly at?: string | undefined;
   readonly message?: string | undefined;
-  readonly relate: Relate;
   /** Carries the type only. */
   readonly '~accepts'?: (data: T) => void;
 }

@@ -12,7 +12,7 @@ type MergeKeys<Base, More> = {
       ? Extended<Base[K], More[K]>
       : More[K]
     : Base[K & keyof Base];
-};
+} & {};
 
 type Unmarked<D> = D extends Marker<string, infer Inner> ? Inner : D;
 

@@ -120,13 +120,15 @@ type Presence<D, S extends Side, M extends Mode> = D extends { '~marker': infer 
       : Flags extends { mayHide: false } & ({ kind: 'required' } | { hasDefault: true })
         ? 'always'
         : 'maybe'
-  : M['required'] extends true
+  : [M['required'], true] extends [true, M['required']]
     ? 'always'
     : 'maybe';
 
-type ExtraKeys<S extends Side, M extends Mode> = M['extra'] extends (S extends 'input' ? 'allow' | 'remove' : 'allow')
+type ExtraKeys<S extends Side, M extends Mode> = 'allow' extends M['extra']
   ? { [key: string]: unknown }
-  : unknown;
+  : [S, 'remove'] extends ['input', M['extra']]
+    ? { [key: string]: unknown }
+    : unknown;
 
 type InferDict<D, S extends Side, M extends Mode> = Simplify<
   { -readonly [K in keyof D as Presence<D[K], S, M> extends 'always' ? K : never]: Infer<D[K], S, M> } & {

@@ -66,7 +66,9 @@ export interface Sequence<D> extends Rule {
   readonly '~sequence': D;
 }
 
-export type Unordered<D extends readonly unknown[]> = Sequence<{ [K in keyof D]: D[number] }>;
+export type Unordered<D extends readonly unknown[]> = D extends unknown
+  ? Sequence<{ [K in keyof D]: D[number] }>
+  : never;
 
 export interface Lazy<D> extends Rule {
   readonly '~lazy': () => D;
@@ -82,9 +84,12 @@ export type Made<T> = T extends () => infer R ? R : T;
 /** A marker's options for a definition. Mapping over `O` makes a misspelt option an error. */
 export type OptionsFor<D, O> = MarkerOptions<Input<D>> & { [K in Exclude<keyof O, keyof MarkerOptions>]: never };
 
-export type MarkerFor<Kind, D, O> = Marker<
-  Kind,
-  D,
-  O extends { default: NonNullable<unknown> | null } ? true : false,
-  'visible' extends keyof O ? true : false
->;
+/** The condition is always true. It keeps this name, which is not public, out of users' declaration files. */
+export type MarkerFor<Kind, D, O> = [O] extends [unknown]
+  ? Marker<
+      Kind,
+      D,
+      O extends { default: NonNullable<unknown> | null } ? true : false,
+      'visible' extends keyof O ? true : false
+    >
+  : never;
