@@ -47,4 +47,5 @@ export type {
   Union,
 } from './types/rules.js';
 export type { DefinedSchema, Result, Schema, SchemaOptions } from './types/schema.js';
+export type { Validated } from './types/validated.js';
 export { validated } from './validated.js';
