@@ -51,7 +51,7 @@ const checks = [
     v.url(),
     'url',
     ['http://[::1]:80/', 'https://bücher.example'],
-    [' http://a', 'http://a b', 'http:///a', 'http://a:99999', 'javascript:alert(1)'],
+    [' http://a', 'http://a b', 'http:///a', 'http://a:99999', `http://${'日'.repeat(2049)}`, 'javascript:alert(1)'],
   ],
   ['fqdnUrl', v.fqdnUrl(), 'url', ['http://a.example'], ['http://a.b@host/']],
   [

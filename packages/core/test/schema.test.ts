@@ -230,6 +230,22 @@ describe.each(engines)('%s', (_, engine) => {
       expect(base.safeParse({ a: {}, d: 1 }).success).toBe(true);
     });
 
+    test('extend merges a section into a section, and a dict into the head of a pipeline', () => {
+      const base = schema({ a: v.section({ x: Number }), b: v.all({ x: Number }, Object.keys) });
+      const extended = base.extend({ a: v.section({ y: Number }), b: { y: Number } });
+      expect(extended.parse({ a: { x: 1, y: 2 }, b: { x: 1, y: 2 } })).toEqual({ a: { x: 1, y: 2 }, b: ['x', 'y'] });
+    });
+
+    test('partial gives a function over a dict only a whole one', () => {
+      const patch = schema({
+        a: v.all({ name: String, age: Number }, (both) => ({ ...both, name: both.name.trim() })),
+      }).partial();
+      expect([{ age: 1 }, { age: 1, name: ' a' }].map((a) => patch.parse({ a }).a)).toEqual([
+        { age: 1 },
+        { age: 1, name: 'a' },
+      ]);
+    });
+
     test('partial requires nothing and fills nothing in, except in the rows of a list', () => {
       const row = { n: v.required(Number), m: v.optional(Number, { default: 1 }) };
       const patch = schema({ a: v.required(row), b: v.schema(row), rows: [row] }).partial();
@@ -246,6 +262,7 @@ describe.each(engines)('%s', (_, engine) => {
 
   describe('hostile input', () => {
     const tree = v.schema({ left: v.lazy(() => tree), right: v.maybe(v.any(String, [v.lazy(() => tree)])) });
+    const zodTree = z.object({ left: z.lazy(() => zodTree).optional() });
     const cycle = {};
     Object.assign(cycle, { left: cycle, right: [cycle, cycle] });
     const nested = (levels, wrap) => Array.from({ length: levels }).reduce(wrap, {});
@@ -254,6 +271,7 @@ describe.each(engines)('%s', (_, engine) => {
       ['a cycle', tree, cycle],
       ['a cycle through alternatives', tree, { right: [cycle] }],
       ['100,000 levels', tree, nested(100_000, (left) => ({ left }))],
+      ['100,000 levels for another library', v.schema(zodTree), nested(100_000, (left) => ({ left }))],
       ['a cycle in unique', v.schema(v.unique()), [cycle]],
     ])('%s gives one error', (_, recursive, input) => {
       const { errors } = engine(recursive).safeParse(input);
@@ -273,13 +291,16 @@ describe.each(engines)('%s', (_, engine) => {
       expect(calls).toBe(1000);
     });
 
-    test('alternatives that recurse into the same value walk it once', () => {
-      let calls = 0;
-      const next = v.lazy(() => either);
-      const either = v.any({ next, a: v.required(Number) }, { next, n: v.check(() => ++calls) });
-      expect(schema(either).safeParse(nested(100, (inner) => ({ next: inner, n: 1 }))).success).toBe(true);
-      expect(calls).toBe(100);
-    });
+    test.each([v.any, (...each) => v.someOf(each, { min: 1 })])(
+      'alternatives that recurse into the same value walk it once (%#)',
+      (combine) => {
+        let calls = 0;
+        const next = v.lazy(() => either);
+        const either = combine({ next, a: v.required(Number) }, { next, n: v.check(() => ++calls) });
+        expect(schema(either).safeParse(nested(100, (inner) => ({ next: inner, n: 1 }))).success).toBe(true);
+        expect(calls).toBe(100);
+      },
+    );
 
     test("a function's own exception passes through, and a promise is no verdict", () => {
       expect(() => schema({ a: (value) => value.b.c }).safeParse({ a: 1 })).toThrow(TypeError);
@@ -314,7 +335,8 @@ describe('a bad definition', () => {
   test.each([
     [{ a: { b: undefined } }, 'a.b: undefined is no schema'],
     [{ a: [/x/] }, 'a[0]: /x/ is no schema'],
-    [{ a: Date }, 'a: use instance(Date) for a class'],
+    [{ a: Date }, 'a: use instance(Date) or a function for a class'],
+    [{ a: v.coerce(Date) }, 'a: use instance(Date) or a function for a class'],
     [{ a: v.range({ min: 2, max: 1 }) }, 'a: min 2 must be at most max 1'],
     [{ a: v.date({ format: '%Q' }) }, 'a: the date format has the unsupported directive %Q'],
     [{ a: v.all(v.required(String)) }, "a: required() must be the value of a dict's key"],

@@ -119,6 +119,11 @@ test('extend and partial', () => {
   const base = v.schema({ a: v.required({ x: Number }), b: Number }, { required: true });
   const extended = base.extend({ a: { y: String }, b: String, c: v.optional(Boolean, { default: true }) });
   output(extended).toEqualTypeOf<{ a: { x: number; y: string }; b: string; c: boolean }>();
+  output(v.schema({ a: v.required(v.instance(URL)), b: v.required([Number]) }).partial()).toEqualTypeOf<{
+    a?: URL;
+    b?: number[];
+  }>();
+  output(base.extend({ a: v.section({ z: Boolean }) })).toEqualTypeOf<{ a: { x: number; z: boolean }; b: number }>();
   output(extended.partial()).toEqualTypeOf<{ a?: { x?: number; y?: string }; b?: string; c?: boolean }>();
 });
 

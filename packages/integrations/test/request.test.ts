@@ -43,6 +43,11 @@ test.each([
   ['a=1', v.all([v.int()], v.unique()), [1]],
   ['a=1&a=x', v.multiSelect([1, 'x']), [1, 'x']],
   ['a=1&a=1', v.exactSequence([String, Number]), ['1', 1]],
+  ['a=on', true, true],
+  ['a=5', v.all(v.defaultTo(1), v.int()), 5],
+  ['a=x', v.all(v.length({ max: 3 }), [String]), ['x']],
+  ['a=', v.coerce(String), ''],
+  ['a=', v.all(v.strip(), v.email()), undefined],
   ['a=007', String, '007'],
   ['a=9600', v.oneOf([9600]), 9600],
   ['a=5', v.any('auto', v.port()), 5],
@@ -60,6 +65,21 @@ test.each([
   ['a=%E9', 400],
 ])('refuses the query %s', async (text, status) => {
   expect((await query(text, { a: v.int() })).response.status).toBe(status);
+});
+
+test("a union's key says how the other keys are read", async () => {
+  const search = v.union('by', [
+    { by: 'id', value: v.int() },
+    { by: 'name', value: [String] },
+  ]);
+  expect((await query('by=id&value=5', search)).data.query.value).toBe(5);
+  expect((await query('by=name&value=5', search)).data.query.value).toEqual(['5']);
+});
+
+test('a multipart field that is not UTF-8 is refused, not mended', async () => {
+  const body = Buffer.from('--x\r\nContent-Disposition: form-data; name="a"\r\n\r\ncafé\r\n--x--\r\n', 'latin1');
+  const { response } = await validateRequest(request(body, 'multipart/form-data; boundary=x'), { form: { a: String } });
+  expect((await response.json()).detail).toBe('A field of the form is not valid UTF-8.');
 });
 
 test('reads both kinds of form, with files', async () => {

@@ -1,4 +1,4 @@
-import { type DictNode, isDictNode, type Key } from '../../core/src/dict/key.js';
+import { isDictNode, type Key } from '../../core/src/dict/key.js';
 import { toNode } from '../../core/src/engine/bind.js';
 import { containersOf, itemNodes } from '../../core/src/engine/containers.js';
 import { MAX_DEPTH, type Node } from '../../core/src/engine/node.js';
@@ -6,11 +6,6 @@ import type { Path } from '../../core/src/errors/invalid.js';
 import type { Definition } from '../../core/src/types/rules.js';
 import { type Dict, getOwn, isDict, setOwn } from '../../core/src/values/shape.js';
 import { isSecretReference } from './read/field-facts.js';
-
-/** A key that must equal a secret is one too. */
-export const isSecretKey = ({ options }: Key, { keys }: DictNode): boolean =>
-  !!options.secret ||
-  (options.sameAs !== undefined && keys.some((key) => key.name === options.sameAs && key.options.secret));
 
 /** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
 type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown;
@@ -22,7 +17,7 @@ function mapSecrets(
   visit: Visit,
   path: Path = [],
   isFixed = true,
-  inSecret = false,
+  secretAbove?: Key,
 ): unknown {
   if (typeof value !== 'object' || !value) return value;
   const [containers, isSingle] = containersOf(nodes, value);
@@ -37,17 +32,15 @@ function mapSecrets(
   if (!isDict(value)) return value;
 
   const dicts = containers.filter(isDictNode);
-  const keysByName = new Map<string, [Key, boolean][]>(Object.keys(value).map((name) => [name, []]));
-  for (const dict of dicts) {
-    for (const key of dict.keys)
-      keysByName.set(key.name, [...(keysByName.get(key.name) ?? []), [key, inSecret || isSecretKey(key, dict)]]);
-  }
+  const keysByName = new Map<string, Key[]>(Object.keys(value).map((name) => [name, []]));
+  for (const key of dicts.flatMap((dict) => dict.keys))
+    keysByName.set(key.name, [...(keysByName.get(key.name) ?? []), key]);
   const patterns = dicts.flatMap((dict) => dict.patterns?.map(([, node]) => node) ?? []);
   const output: Dict = {};
   for (const [name, keys] of keysByName) {
     const given = getOwn(value, name);
-    const [secret] = keys.find(([, isSecret]) => isSecret) ?? [];
-    const inner = keys.length ? keys.map(([key]) => key.node) : patterns;
+    const secret = secretAbove ? (keys[0] ?? secretAbove) : keys.find((key) => key.options.secret);
+    const inner = keys.length ? keys.map((key) => key.node) : patterns;
     const staysFixed = isFixed && isSingle && !!keys.length;
     // A secret section stays a section, of secrets.
     const isSection =
@@ -55,7 +48,7 @@ function mapSecrets(
     const result =
       secret && !isSection
         ? visit(given, secret, [...path, name], staysFixed)
-        : mapSecrets(inner, given, visit, [...path, name], staysFixed, !!secret);
+        : mapSecrets(inner, given, visit, [...path, name], staysFixed, secret);
     if (result !== undefined) setOwn(output, name, result);
   }
   return output;

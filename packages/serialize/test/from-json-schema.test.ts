@@ -177,6 +177,7 @@ test.each([
 });
 
 test('hostile input gives errors', () => {
+  expect(fromJsonSchema({ format: 'url' }).safeParse(`http://${'a'.repeat(99)}!`).success).toBe(true);
   const cycle = { kids: [] };
   cycle.kids.push(cycle);
   expect(found(fromJsonSchema(tree).safeParse(cycle))).toEqual(['depth']);

@@ -55,10 +55,16 @@ describe.each([
         b: z.string().trim().max(1),
         c: z.string().regex(/b/),
         d: z.string().url(),
+        e: z.preprocess((text) => text.trim(), z.string().max(1)),
+        f: z.number().min(5).catch(5),
       }),
     );
-    const input = { a: 'A', b: ' b ', c: 'abc', d: 'mailto:a@example.com' };
+    const input = { a: 'A', b: ' b ', c: 'abc', d: 'mailto:a@example.com', e: ' e ', f: 1 };
     expect([loose, deserialize(serialize(loose))].map((each) => each.safeParse(input).success)).toEqual([true, true]);
+  });
+
+  test("a refinement's own exception passes through", () => {
+    expect(() => fromZod(z.string().refine((text) => text.no.such)).safeParse('a')).toThrow(TypeError);
   });
 
   test('recursion', () => {

@@ -238,6 +238,7 @@ test.each([
     [{ name: 'a', type: 'expandable', schema: [{ name: 'b', valueMin: '1' }] }],
     '[0].schema[0].valueMin: malformed descriptor: must be a number',
   ],
+  [[{ name: 'a', type: 'select', options: [{ label: 'x' }] }], '[0].options: malformed descriptor'],
   [[{ name: 'a', type: 'select' }], '[0].options: malformed descriptor: a select needs it'],
   [[{ name: 'a', type: 'list', item: { pattern: '(' } }], '[0].item.pattern: malformed descriptor'],
   [[{ name: 'a', type: 'ref', id: '9' }], '[0].id: malformed descriptor'],

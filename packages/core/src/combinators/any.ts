@@ -4,6 +4,7 @@ import { FAILED } from '../engine/node.js';
 import { fail } from '../engine/report.js';
 import type { AnyOf, Definition } from '../types/rules.js';
 import { alternatives } from './alternatives.js';
+import { attempts } from './attempt.js';
 
 /** Gives the result of the first alternative that passes, or else the errors of the closest one. */
 export const any = <const D extends readonly Definition[]>(...definitions: D): AnyOf<D[number]> =>
@@ -50,13 +51,12 @@ export const someOf = <const D extends readonly Definition[]>(
       children,
       message,
       run(input, context) {
-        const from = context.errors.length;
+        const attempt = attempts(context);
         let value = input;
         let passed = 0;
         for (const child of children) {
-          const result = child.run(value, context);
+          const result = attempt(child, value);
           if (!context.limit) return FAILED;
-          context.errors.length = from;
           if (result === FAILED) continue;
           value = result;
           passed++;

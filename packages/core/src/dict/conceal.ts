@@ -1,17 +1,25 @@
-import type { Context } from '../engine/node.js';
+import type { ValidationError } from '../errors/invalid.js';
+import { composed } from '../rules/foreign.js';
+import { getOwn } from '../values/shape.js';
+
+/** Quotes, escapes and case do not hide a secret. */
+const bare = (text: unknown) => `${text}`.replace(/[\\"\s]/g, '').toLowerCase();
 
 /**
- * Flags the errors recorded since `from` as a secret's. Built-in messages never quote a value, but those of
- * a user's function may, in any form. So an error whose text or params show the secret is made generic.
+ * Flags errors as a secret's. A message that is fixed in the definition cannot quote the value, but one of a user's
+ * function can. Where its text or params show the secret, it is made generic.
  */
-export function concealSecret({ errors }: Context, from: number, secret: unknown): void {
-  const texts = (typeof secret === 'object' ? Object.values(secret ?? {}) : [secret])
-    .filter((part) => typeof part === 'string' || typeof part === 'number')
-    .map((part) => `${part}`.trim().toLowerCase());
-  for (const error of errors.slice(from)) {
-    const shown = error.params.custom ? `${error.message} ${Object.values(error.params)}`.toLowerCase() : '';
-    if (texts.some((text) => text && shown.includes(text)))
-      Object.assign(error, { message: 'is not valid', params: {} });
-    error.params = { ...error.params, secret: true };
+export function concealSecret(errors: ValidationError[], secret: unknown): void {
+  for (const error of errors) {
+    const shown = composed.has(error.params) && bare([error.message, Object.values(error.params)]);
+    const quotes = (part: unknown) => typeof part !== 'object' && shown && bare(part) && shown.includes(bare(part));
+    const parts = shown ? [secret, error.path.reduce(getOwn, secret) ?? ''] : [];
+    const leaks = parts.some(
+      (part) => quotes(part) || (typeof part === 'object' && Object.values(part ?? {}).some(quotes)),
+    );
+    if (leaks) error.message = 'is not valid';
+    error.params = { ...(!leaks && error.params), secret: true };
+    // A rule across keys is held against each of its secrets in turn.
+    if (shown) composed.add(error.params);
   }
 }

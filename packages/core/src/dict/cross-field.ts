@@ -38,7 +38,7 @@ export const rule = <T, const K extends Name<T>>(
       if (callUser(test, picked as Pick<T, K>, context) === false) {
         fail(context, 'rule', { keys: names }, `${previewAll(names)} do not fit together`, message);
       }
-      for (const index of secrets) concealSecret(context, from, values[index]);
+      for (const index of secrets) concealSecret(context.errors.slice(from), values[index]);
       if (at !== undefined) nest(context, from, at);
     };
   };

@@ -33,7 +33,7 @@ export function dictNode(
       name,
       node,
       test: name === '__proto__' || marker?.asValue ? undefined : node.test,
-      required: !partial && (marker ? marker.kind === 'required' : !!required),
+      required: !partial && (marker?.kind ? marker.kind === 'required' : !!required),
       marker: marker?.kind ?? '',
       group: options.group,
       options,

@@ -1,3 +1,4 @@
+import { keysOf, unwrap } from '../combinators/tags.js';
 import { bind, bindAt, innerScope } from '../engine/bind.js';
 import { defineComposite, refuse } from '../engine/define.js';
 import { FAILED, type Node, type Rule, type Scope } from '../engine/node.js';
@@ -70,8 +71,14 @@ export function section<const D extends DictDefinition | Entries>(
 ): Section<D> {
   const rule = defineComposite<Section<D>>('section', options, (scope) => {
     const node = bind(definition, scope);
-    refuse(!isDictNode(node) && 'section() takes a dict', scope);
+    refuse(!isDictNode(unwrap(node)) && !keysOf(node).length && 'section() takes a dict', scope);
     return { children: [node], run: node.run };
   });
-  return Object.assign(rule, { extend: (more: Dict) => section(merge(definition, more) as D, options) });
+  return Object.assign(rule, {
+    extend: (more: Dict) => section(merge(definition, more) as D, options),
+    extending(base: unknown) {
+      const merged = merge(base, definition);
+      return merged === definition ? rule : section(merged as D, options);
+    },
+  });
 }

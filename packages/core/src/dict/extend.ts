@@ -1,7 +1,7 @@
 import { isRule } from '../engine/node.js';
 import { isStandardSchema } from '../rules/foreign.js';
 import { type Dict, isPlainObject } from '../values/shape.js';
-import { isMarker } from './markers.js';
+import { defineMarker, isMarker } from './markers.js';
 
 export const isPlainDict = (definition: unknown): definition is Dict =>
   isPlainObject(definition) && !isRule(definition) && !isStandardSchema(definition);
@@ -13,14 +13,18 @@ export function mergeEntries<K>(entries: Iterable<readonly [K, unknown]>, more: 
   return merged;
 }
 
-/** Merges a dict into a dict, through markers and sections. In every other case `more` wins, and is returned. */
+/** Merges a dict into a dict, through markers and the rules that hold one. In every other case `more` wins. */
 export function merge(base: unknown, more: unknown): unknown {
-  if (isMarker(more)) return { ...more, schema: merge(isMarker(base) ? base.schema : base, more.schema) };
-  if (!isPlainDict(more)) return more;
   if (isMarker(base)) {
-    const schema = merge(base.schema, more);
-    return schema === more ? more : { ...base, schema };
+    const schema = merge(base.schema, isMarker(more) ? more.schema : more);
+    // A secret stays one, unless the extension says otherwise.
+    const { secret } = base.params;
+    if (isMarker(more)) return { ...more, schema, params: { secret, ...more.params } };
+    return schema !== more ? { ...base, schema } : secret ? defineMarker('', more, { secret }) : more;
   }
+  if (isMarker(more)) return { ...more, schema: merge(base, more.schema) };
+  if (isRule(more)) return more.extending?.(base) ?? more;
+  if (!isPlainDict(more)) return more;
   if (isRule(base)) return base.extend?.(more as never) ?? more;
   return isPlainDict(base) ? Object.fromEntries(mergeEntries(Object.entries(base), more)) : more;
 }

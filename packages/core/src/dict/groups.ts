@@ -20,7 +20,13 @@ const relateGroups =
         for (const { name, group, options } of blame(present, absent, isPartial)) {
           const others = present.map((key) => key.name).filter((other) => other !== name);
           const from = context.errors.length;
-          fail(context, code, { group, keys: others }, `${text} ${previewAll(others)}`, options.message);
+          fail(
+            context,
+            code,
+            { group, keys: others, ...(options.secret && { secret: true }) },
+            `${text} ${previewAll(others)}`,
+            options.message,
+          );
           nest(context, from, name);
         }
       }

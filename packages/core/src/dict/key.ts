@@ -33,7 +33,7 @@ export interface Key {
   /** The marker's kind, or '' for a bare definition. */
   readonly marker: string;
   readonly group: string | undefined;
-  readonly options: MarkerOptions;
+  options: MarkerOptions;
   readonly fallback: unknown;
 }
 

@@ -15,7 +15,7 @@ export function runKey(key: Key, given: unknown, context: Context): unknown {
   if (value !== undefined) {
     const result = key.node.run(value, context);
     if (result !== FAILED) return result;
-    if (key.options.secret) concealSecret(context, from, value);
+    if (key.options.secret) concealSecret(context.errors.slice(from), value);
   } else if (key.required) fail(context, 'required', {}, 'is required', key.options.message);
   else return undefined;
   nest(context, from, key.name);
@@ -39,10 +39,13 @@ export function relatedKeys(
   const order = new Map<number, number[]>();
   const visit = (index: number, trail: number[]) => {
     if (order.has(index)) return;
-    const { name, options } = keys[index] as Key;
+    const key = keys[index] as Key;
+    const { name, options } = key;
     const path = [...scope.path, name];
     refuse(trail.includes(index) && 'its condition depends on itself', { path });
-    if (options.sameAs !== undefined) indexOf(options.sameAs, path);
+    // A key that must equal a secret is one too.
+    if (options.sameAs !== undefined && keys[indexOf(options.sameAs, path)]?.options.secret)
+      key.options = { ...options, secret: true };
     const controllers = fieldsOf(options.visible ?? true).map((field) => indexOf(field, path));
     for (const controller of controllers) visit(controller, [...trail, index]);
     order.set(index, controllers);
@@ -67,7 +70,7 @@ export function relatedKeys(
       const other = values[indexOf(sameAs)];
       if (other === FAILED || values[index] === FAILED || isEqual(values[index], other)) return;
       const from = context.errors.length;
-      const params = { key: sameAs, ...((secret || keys[indexOf(sameAs)]?.options.secret) && { secret: true }) };
+      const params = { key: sameAs, ...(secret && { secret: true }) };
       values[index] = fail(context, 'same_as', params, `must be the same as "${sameAs}"`, message);
       nest(context, from, name);
     });

@@ -1,5 +1,5 @@
 import { dictNode } from '../dict/dict-node.js';
-import { callerNode, isStandardSchema, standardNode } from '../rules/foreign.js';
+import { callerNode, classFault, isStandardSchema, standardNode } from '../rules/foreign.js';
 import { builtInTypes, literal } from '../rules/primitives.js';
 import { listNode } from '../structures/list.js';
 import { isPlainObject } from '../values/shape.js';
@@ -12,9 +12,7 @@ function bindAny(definition: unknown, scope: Scope): Node {
   if (isRule(definition)) return definition['~bind'](scope);
   if (isStandardSchema(definition)) return standardNode(definition);
   if (typeof definition === 'function') {
-    // Only classes and built-in constructors have a read-only prototype.
-    const isClass = Object.getOwnPropertyDescriptor(definition, 'prototype')?.writable === false;
-    refuse(isClass && `use instance(${definition.name}) for a class`, scope);
+    refuse(classFault(definition), scope);
     return callerNode(definition as (value: unknown) => unknown);
   }
   refuse(scope.path.length > MAX_DEPTH && 'use lazy() for a definition that contains itself', scope);

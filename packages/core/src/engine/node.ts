@@ -60,6 +60,8 @@ export interface Rule {
   '~bind'(scope: Scope): Node;
   /** Present on rules that hold a dict. */
   extend?(more: never): unknown;
+  /** Present on a section: itself, merged into a base, where that holds a dict. */
+  extending?(base: unknown): unknown;
 }
 
 /** No parsed JSON can pass for a rule, since it holds no function. */

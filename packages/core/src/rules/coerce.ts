@@ -3,7 +3,7 @@ import { FAILED, isRule } from '../engine/node.js';
 import { fail } from '../engine/report.js';
 import type { Check, Convert } from '../types/rules.js';
 import { DECIMAL } from './decimal.js';
-import { callUser } from './foreign.js';
+import { callUser, classFault } from './foreign.js';
 
 type Target = Check<number> | ((value: never) => unknown);
 
@@ -62,7 +62,12 @@ export function coerce<T extends Target | { call(value: unknown): unknown }['cal
     kind: 'coerce',
     params,
     message,
-    fault: !convert && typeof target !== 'function' && 'coerce() takes String, Number, Boolean, int() or a function',
+    fault:
+      convert || (target as unknown) === BigInt
+        ? false
+        : typeof target === 'function'
+          ? classFault(target)
+          : 'coerce() takes String, Number, Boolean, int() or a function',
     run(value, context) {
       const result = convert ? convert(value) : callUser(attempt, value, context);
       return result === FAILED ? fail(context, 'coerce', params, text, message) : result;

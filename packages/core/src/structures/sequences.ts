@@ -1,3 +1,4 @@
+import { attempts } from '../combinators/attempt.js';
 import { bindAt, innerScope } from '../engine/bind.js';
 import { type CheckOptions, defineComposite } from '../engine/define.js';
 import { type Context, FAILED, MAX_DEPTH, type Node, type Rule } from '../engine/node.js';
@@ -37,11 +38,11 @@ export const unordered = <const D extends readonly Definition[]>(items: D, optio
     if (context.depth >= MAX_DEPTH) return failTooDeep(context);
     const start = context.errors.length;
     const results: unknown[][] = [];
+    const attempt = attempts(context);
     context.depth++;
     for (const [index, value] of values.entries()) {
-      results.push(nodes.map((node) => (context.limit ? node.run(value, context) : FAILED)));
-      if (context.limit) context.errors.length = start;
-      else if (nest(context, start, index)) break;
+      results.push(nodes.map((node) => attempt(node, value)));
+      if (!context.limit && nest(context, start, index)) break;
     }
     context.depth--;
     if (!context.limit) return FAILED;

@@ -1,6 +1,6 @@
 import type { Rule } from '../engine/node.js';
 import type { FixedEntries, Mode } from './infer.js';
-import type { Marker, Section } from './rules.js';
+import type { Marker, Pipeline, Section } from './rules.js';
 import type { DefinedSchema } from './schema.js';
 
 type NotPlainDict =
@@ -24,20 +24,28 @@ type MergeInto<Base, More> =
       : Marker<Kind, MergeInto<Inner, More>, HasDefault, MayHide>
     : Base extends Section<infer Inner>
       ? Section<MergeInto<Inner, More>>
-      : Base extends { definition: infer Inner; '~mode': infer M extends Mode }
-        ? DefinedSchema<Extended<Inner, More>, M>
-        : Base extends { '~entries': readonly (infer Entry)[] }
-          ? MergeKeys<FixedEntries<Entry>, More>
-          : Base extends NotPlainDict
-            ? never
-            : MergeKeys<Base, More>;
+      : Base extends Pipeline<[infer First, ...infer Rest]>
+        ? [MergeInto<First, More>] extends [never]
+          ? never
+          : Pipeline<[MergeInto<First, More>, ...Rest]>
+        : Base extends { definition: infer Inner; '~mode': infer M extends Mode }
+          ? DefinedSchema<Extended<Inner, More>, M>
+          : Base extends { '~entries': readonly (infer Entry)[] }
+            ? MergeKeys<FixedEntries<Entry>, More>
+            : Base extends NotPlainDict
+              ? never
+              : MergeKeys<Base, More>;
 
 /** The definition that `extend` makes; it mirrors `merge` in dict/extend.ts. */
 export type Extended<Base, More> =
   More extends Marker<infer Kind, infer Inner, infer HasDefault, infer MayHide>
     ? Marker<Kind, Extended<Unmarked<Base>, Inner>, HasDefault, MayHide>
-    : More extends NotPlainDict
-      ? More
-      : [MergeInto<Base, More>] extends [never]
+    : More extends Section<infer Inner>
+      ? [MergeInto<Base, Inner>] extends [never]
         ? More
-        : MergeInto<Base, More>;
+        : MergeInto<Base, Inner>
+      : More extends NotPlainDict
+        ? More
+        : [MergeInto<Base, More>] extends [never]
+          ? More
+          : MergeInto<Base, More>;

@@ -23,11 +23,12 @@ export interface SchemaOptions<R extends boolean = boolean, X extends Extra = Ex
   rules?: readonly DictRule<T>[] | undefined;
 }
 
-type DeepPartial<T> = T extends readonly unknown[] | Date | Set<unknown> | Map<unknown, unknown>
-  ? T
-  : T extends object
+/** Lists, and instances, which are known by their methods, stay whole. */
+type DeepPartial<T> = T extends object
+  ? [Extract<T[keyof T], (...args: never) => unknown>] extends [never]
     ? { [K in keyof T]?: DeepPartial<T[K]> }
-    : T;
+    : T
+  : T;
 
 /** A schema that turns an `I` into an `O`. Annotate a recursive schema with it. */
 export interface Schema<O = unknown, I = unknown> extends Rule, StandardSchemaV1<I, O> {

@@ -12,40 +12,56 @@ const readers = {
   boolean: createSchema(coerce(Boolean), {}),
 };
 
-/** The rules that are the first to see a value: the head of a pipeline, and each alternative. */
+/** A step that says nothing of the type that it takes. */
+const isNeutral = ({ kind }: Node) => /^(default_to|length|check|truthy|none_of|contains|anything)$/.test(kind);
+
+/** The rules that say what type a value should have: the first of a pipeline to do so, in each alternative. */
 function firstRules(nodes: readonly Node[]): Node[] {
   const found = new Set(nodes);
   const rules: Node[] = [];
   for (const node of found) {
     if (!/^(all|schema|message|maybe|any|lazy|described|lenient)$/.test(node.kind)) rules.push(node);
-    else for (const child of node.children?.slice(0, node.kind === 'all' ? 1 : undefined) ?? []) found.add(child);
+    else if (node.kind !== 'all') for (const child of node.children ?? []) found.add(child);
+    else found.add((node.children?.find((child) => !isNeutral(child)) ?? node.children?.[0]) as Node);
   }
   return rules;
 }
 
-const isList = ({ kind }: Node) => /^(list|array|exact_sequence|unordered|multi_select|unique)$/.test(kind);
+const isList = ({ kind }: Node) => /^(list|array|exact_sequence|unordered|multi_select|unique|to_set)$/.test(kind);
 
 function readerOf({ kind, params }: Node) {
-  if (kind === 'coerce') return readers[params.expected as keyof typeof readers];
-  if (kind === 'port') return readers.integer;
-  return kind === 'range' || kind === 'clamp' ? readers.number : readers[kind as keyof typeof readers];
+  const types: Record<string, unknown> = {
+    coerce: params.expected,
+    port: 'integer',
+    range: 'number',
+    clamp: 'number',
+    literal: typeof params.value,
+    equal: typeof params.value,
+  };
+  return readers[(types[kind] ?? kind) as keyof typeof readers];
+}
+
+/** Whether a blank may pass, as far as the rules that call no user code can tell. */
+function mayTakeBlank(node: Node): boolean {
+  const { kind, test } = node;
+  if (test) return test('');
+  if (kind === 'coerce' || kind === 'clamp' || kind === 'enum_name') return kind === 'coerce' && !readerOf(node);
+  if (/^(all|schema|message|maybe|described)$/.test(kind)) return !!node.children?.every(mayTakeBlank);
+  return kind !== 'any' || !!node.children?.some(mayTakeBlank);
 }
 
 /** Text as the type that the rules want. What does not read as that stays text, for the schema to refuse. */
 function fromText(nodes: readonly Node[], text: unknown): unknown {
+  if (typeof text !== 'string') return text;
+  // A browser sends a field that was left blank, and blank is no number, choice or address.
+  if (!text) return nodes.some(mayTakeBlank) ? text : undefined;
   const rules = firstRules(nodes);
-  if (typeof text !== 'string' || rules.some((rule) => rule.test?.(text))) return text;
+  if (rules.some((rule) => rule.test?.(text))) return text;
   const choices = rules.flatMap(({ kind, params }) =>
     kind === 'literal' ? [params.value] : kind === 'none_of' ? [] : ((params.values ?? []) as unknown[]),
   );
   const choice = choices.find((value) => `${value}` === text);
   if (choice !== undefined) return choice;
-  // A browser sends a field that was left blank, and blank is no number, choice or date.
-  if (
-    text === '' &&
-    !rules.some((rule) => /^(strip|lower|upper|capitalize|title|replace|function|standard)$/.test(rule.kind))
-  )
-    return undefined;
   for (const rule of rules) {
     const result = readerOf(rule)?.safeParse(text);
     if (result?.success) return result.data;
@@ -68,7 +84,13 @@ export function fromPairs(root: Node, pairs: Iterable<[string, unknown]>, keyOf:
     if (value instanceof File && !value.name && !value.size) continue;
     if (!groups.get(name)?.push(value)) groups.set(name, [value]);
   }
-  const [containers] = containersOf([root], undefined);
+  // A union's key is read first, since it says which branch the other keys are read by.
+  const [everyBranch] = containersOf([root], undefined);
+  const tags = [...groups].map(([name, [value]]) => [
+    keyOf(name),
+    fromText(valueNodes(everyBranch, keyOf(name)), value),
+  ]);
+  const [containers] = containersOf([root], Object.fromEntries(tags));
   return Object.fromEntries(
     [...groups].map(([name, values]) => {
       const nodes = valueNodes(containers, keyOf(name));

@@ -56,12 +56,17 @@ async function readForm(request: Request, limit: number): Promise<Iterable<[stri
     return readUrlEncoded(decodeText(await readBytes(request, limit)).replace(/\r?\n$/, ''), 'form');
   if (type !== 'multipart/form-data')
     throw new BodyError(415, 'The body must be application/x-www-form-urlencoded or multipart/form-data.');
-  const body = new Response(await readBytes(request, limit), {
-    headers: { 'content-type': `${request.headers.get('content-type')}` },
-  });
-  return body.formData().catch(() => {
+  const bytes = await readBytes(request, limit);
+  const body = new Response(bytes, { headers: { 'content-type': `${request.headers.get('content-type')}` } });
+  const form = await body.formData().catch(() => {
     throw new BodyError(400, 'The body is not valid multipart/form-data.');
   });
+  // The parser puts U+FFFD in the place of bytes that are not UTF-8. One that was sent as such is in the bytes too.
+  const isMended = [...form.values()].some((value) => typeof value === 'string' && value.includes('\ufffd'));
+  if (isMended && !bytes.some((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd)) {
+    throw new BodyError(400, 'A field of the form is not valid UTF-8.');
+  }
+  return form;
 }
 
 /**

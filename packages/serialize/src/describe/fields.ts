@@ -4,7 +4,7 @@ import { fresh } from '../../../core/src/values/fresh.js';
 import { findNonJson } from '../../../core/src/values/json.js';
 import { getOwn, isPlainObject } from '../../../core/src/values/shape.js';
 import type { Field } from '../descriptor.js';
-import { isSecretKey, withoutSecrets } from '../secrets.js';
+import { withoutSecrets } from '../secrets.js';
 import { type Described, defined, enter, leaveToServer, type Place } from './state.js';
 import { describeValue } from './value.js';
 
@@ -33,7 +33,7 @@ export function suggest(field: Partial<Field>, value: unknown): void {
 function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const { name, options, marker } = key;
   const { label, help, placeholder, widget, description } = options;
-  const secret = outer.secret || isSecretKey(key, node);
+  const secret = outer.secret || !!options.secret;
   // A confirmation is not stored, so it is set where the secret that it confirms is.
   const current = getOwn(outer.suggested, secret ? (options.sameAs ?? name) : name);
   const place = enter(outer, name, current, secret);

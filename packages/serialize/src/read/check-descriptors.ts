@@ -6,6 +6,9 @@ import type { Descriptor, Serialized } from '../descriptor.js';
 const isText = (value: unknown) => typeof value === 'string';
 const isLists = (value: unknown) => Array.isArray(value) && value.every(Array.isArray);
 
+const isOptions = (value: unknown) =>
+  isDict(value) || (Array.isArray(value) && value.every((each) => !isDict(each) || 'value' in each));
+
 type Demand = [noun: string, test: (value: unknown) => boolean];
 
 const demanding = (keys: string, ...demand: Demand) => keys.split(' ').map((key) => [key, demand] as const);
@@ -22,7 +25,7 @@ const KEYS = new Map([
   ...demanding('schema items branches afterChecks', 'a list', Array.isArray),
   ...demanding('atLeastOne exactlyOne', 'a list of lists', isLists),
   ...demanding('selector messages', 'an object', isDict),
-  ...demanding('options', 'a list or an object', (value) => typeof value === 'object'),
+  ...demanding('options', 'a list of options or an object', isOptions),
 ]);
 
 /** The key without which a type means nothing. */

@@ -2,11 +2,16 @@ import type { Descriptor, OptionValue } from '../descriptor.js';
 
 export type Option = readonly [value: OptionValue, label: string];
 
-type Spelling = OptionValue | readonly OptionValue[] | { value: OptionValue; label?: string };
+type Labelled = { value: OptionValue; label?: string };
+type Spelling = OptionValue | OptionValue[] | Labelled;
 
 function readOption(option: Spelling): Option {
   const [value = null, label = value] =
-    typeof option !== 'object' || !option ? [option] : 'value' in option ? [option.value, option.label] : option;
+    typeof option !== 'object' || !option
+      ? [option]
+      : Array.isArray(option)
+        ? option
+        : [(option as Labelled).value, (option as Labelled).label];
   return [value, String(label)];
 }
 

@@ -1,9 +1,10 @@
 import { concealSecret } from '../../../../core/src/dict/conceal.js';
 import { bind } from '../../../../core/src/engine/bind.js';
 import { defineComposite, refuse } from '../../../../core/src/engine/define.js';
-import { FAILED, type Node, type Run } from '../../../../core/src/engine/node.js';
+import { FAILED, MAX_ERRORS, type Node, type Run } from '../../../../core/src/engine/node.js';
 import { createSchema } from '../../../../core/src/schema.js';
 import type { Schema } from '../../../../core/src/types/schema.js';
+import { getOwn } from '../../../../core/src/values/shape.js';
 import { collectSecrets } from '../../secrets.js';
 
 /** A schema that is described by one definition and judged by something else. */
@@ -19,11 +20,12 @@ export function describedSchema<O, I>(shape: unknown, judge: (shape: Node) => Ru
         const result = run(value, context);
         if (result !== FAILED || !context.limit) return result;
         // Another library's message may quote the value.
-        for (const [place, [, secret]] of collectSecrets(node, value)) {
-          const errors = context.errors
-            .slice(from)
-            .filter(({ path }) => `${JSON.stringify(path).slice(0, -1)},`.startsWith(`${place.slice(0, -1)},`));
-          concealSecret({ ...context, errors }, 0, secret);
+        const secrets = collectSecrets(node, value);
+        for (const error of context.errors.slice(from, from + MAX_ERRORS)) {
+          for (const size of error.path.keys()) {
+            const found = secrets.get(JSON.stringify(error.path.slice(0, size + 1)));
+            if (found) concealSecret([error], [found[1], error.path.reduce(getOwn, value)].flat());
+          }
         }
         return result;
       },

@@ -73,8 +73,10 @@ export function fromJsonSchema<T = unknown>(
   const document = readDocument(jsonSchema);
   const parts = audit(document);
   const keepsFormats = assertFormats ?? document.draft !== '2020-12';
+  // No draft defines `url`, and the validator's test for it takes exponential time.
   for (const part of parts)
-    if (part.format !== 'password' && (!keepsFormats || `${part.format}` in {})) delete part.format;
+    if (part.format !== 'password' && (!keepsFormats || part.format === 'url' || `${part.format}` in {}))
+      delete part.format;
   const hasUnique = parts.some((part) => part.uniqueItems);
   const hasDefaults = parts.some((part) => part.default !== undefined);
 

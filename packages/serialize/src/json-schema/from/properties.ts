@@ -73,13 +73,30 @@ function* conditionalsOf(
 
 const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
+/** Whether the value, a branch of it or its items are secret. Properties further in say so for themselves. */
+function holdsSecret(document: Document, flat: Subschema[]): boolean {
+  const found = new Set(flat);
+  for (const part of found) {
+    if (part.writeOnly === true || part.format === 'password') return true;
+    const inner = [part.anyOf, part.oneOf, part.items, part.prefixItems, part.additionalProperties].flat() as (
+      | Part
+      | undefined
+    )[];
+    for (const each of flatten(document, inner)) found.add(each);
+  }
+  return false;
+}
+
 function optionsOf(document: Document, parts: Part[]) {
   const flat = flatten(document, parts);
   const fallback = keyword(flat, 'default');
+  // A nullable field keeps its notes in the branch that is not null.
+  const branches = (keyword(flat, 'anyOf') ?? []).filter((branch) => branch.type !== 'null');
+  const noted = branches.length === 1 ? [...flat, ...flatten(document, branches)] : flat;
   return {
-    label: textOf(keyword(flat, 'title')),
-    help: textOf(keyword(flat, 'description')),
-    secret: keyword(flat, 'writeOnly') === true || keyword(flat, 'format') === 'password' || undefined,
+    label: textOf(keyword(noted, 'title')),
+    help: textOf(keyword(noted, 'description')),
+    secret: holdsSecret(document, flat) || undefined,
     // JSON Schema lets a default be invalid, and then it is no use.
     default: (fallback !== undefined && parts.every((part) => isValid(document, part, fallback))
       ? fallback

@@ -3,17 +3,17 @@ import { validate } from '../../../../core/src/schema.js';
 import { fresh } from '../../../../core/src/values/fresh.js';
 import { findNonJson } from '../../../../core/src/values/json.js';
 import { defined } from '../../describe/state.js';
-import { isSecretKey, withoutSecrets } from '../../secrets.js';
+import { withoutSecrets } from '../../secrets.js';
 import { toJson } from './convert.js';
 import { below, type Converted, type JsonSchema, omit, type Walk } from './state.js';
 
 const mayHide = (key: Key) => key.options.visible !== undefined;
 const has = (name: string) => ({ required: [name] });
 
-function propertyOf(key: Key, node: DictNode, outer: Walk) {
+function propertyOf(key: Key, outer: Walk) {
   const { options, name } = key;
-  const walk = below(outer, name);
-  const isSecret = isSecretKey(key, node);
+  const isSecret = outer.isSecret || options.secret;
+  const walk = { ...below(outer, name), isSecret };
   const fallback = fresh(key.fallback);
   const hasDefault = fallback !== undefined;
   // While a key is hidden, its input may be anything.
@@ -92,7 +92,7 @@ function restOf(node: DictNode, walk: Walk): Converted {
 
 export function dictToJson(node: DictNode, walk: Walk): Converted {
   const keys = node.keys.filter((key) => walk.isInput || key.marker !== 'remove');
-  const properties = keys.map((key) => propertyOf(key, node, walk));
+  const properties = keys.map((key) => propertyOf(key, walk));
   const required = properties.filter(({ isRequired }) => isRequired).map(({ name }) => name);
   const relations = relationsOf(node, walk);
   const rest = restOf(node, walk);

@@ -13,6 +13,8 @@ export interface Omission {
 export interface Walk {
   readonly isInput: boolean;
   readonly isDraft7: boolean;
+  /** Inside a secret, whose defaults must not show. */
+  readonly isSecret?: boolean | undefined;
   readonly path: Path;
   readonly omissions: Omission[];
   /** The reference to a recursive node's definition. */
