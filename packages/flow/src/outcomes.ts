@@ -30,7 +30,7 @@ export interface Abort {
 export interface CreateEntry {
   type: 'create_entry';
   title: string;
-  /** JSON. It is stored, and never sent to a browser. */
+  /** JSON. A browser sees only what prefills a form when the entry is reconfigured. */
   data: object;
   /** A user has at most one entry of a handler with this id. A second aborts with `already_configured`. */
   uniqueId?: string | undefined;

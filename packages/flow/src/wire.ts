@@ -49,7 +49,7 @@ export interface ExternalResult extends StepBase {
   url: string;
 }
 
-/** An entry as a browser may see it. Its data never leaves the server. */
+/** An entry as a browser may see it. It has none of the entry's data. */
 export interface EntrySummary {
   entry_id: string;
   handler: string;

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import * as v from 'fieldwright';
 import {
   abort,
   createEntry,
@@ -85,7 +86,7 @@ describe.each(all)('on %s', (_, empty) => {
       errors: { password: 'invalid_auth', tls: 'closed' },
       error_details: [{ path: ['password'] }, { path: ['tls', 'port'] }],
     });
-    expect(suggestions(result)).toEqual({ host: 'mail.example', password: 'set' });
+    expect(suggestions(result)).toEqual({ host: 'mail.example' });
     expect(await flows.get(result.flow_id)).toEqual(result);
   });
 
@@ -329,6 +330,50 @@ describe.each(all)('on %s', (_, empty) => {
     expect((await manager.callback({ state: tokenOf(second), code: 'c' })).step_id).toBe('save');
     await refuses(tokenOf(second));
   });
+});
+
+describe('a step with rows of secrets', () => {
+  const schema = v.schema({
+    note: v.optional(String, { description: { suggested_value: 'hint' } }),
+    owner: String,
+    rows: [{ host: String, key: v.required(String, { secret: true }) }],
+  });
+  async function reconfigure(submit) {
+    const rows = ['a', 'b'].map((host) => ({ host, key: `hunter-${host}`, token: 'hunter-added' }));
+    const start = ({ entry }) =>
+      entry ? next('edit') : createEntry({ title: '', data: { rows, owner: { password: 'hunter-nested' } } });
+    const flow = defineFlow({ handler: 'a', start, steps: { edit: form({ schema, submit }) } });
+    const flows = createFlowManager({ flows: [flow], store: memoryStore() }).forUser('a');
+    return [flows, await flows.start('a', { entryId: (await flows.start('a')).result.entry_id })];
+  }
+
+  test('is prefilled with nothing that it has no field for', async () => {
+    const [, step] = await reconfigure();
+    expect(JSON.stringify(step)).not.toContain('hunter');
+  });
+
+  test('keeps each secret with its row across a rejection, and a cleared suggestion cleared', async () => {
+    const submit = vi.fn(() => reject({ base: 'no' }));
+    const [flows, step] = await reconfigure(submit);
+    const moved = { rows: suggestions(step).rows.toReversed() };
+    const again = suggestions(await flows.submit(step.flow_id, moved));
+    expect(again).toEqual(moved);
+    await flows.submit(step.flow_id, moved);
+    expect(submit.mock.lastCall[0].input.rows).toEqual([
+      { host: 'b', key: 'hunter-b' },
+      { host: 'a', key: 'hunter-a' },
+    ]);
+  });
+});
+
+test("a store that stumbles over a task's outcome does not make it run again", async () => {
+  const store = memoryStore();
+  const commit = vi.spyOn(store, 'commit');
+  const run = vi.fn(() => void commit.mockRejectedValueOnce(new Error('connection lost')));
+  const flows = createFlowManager({ flows: [mailFlow({ run })], store }).forUser('a');
+  const { flow_id } = await walk(flows, toTask);
+  await expect.poll(() => flows.get(flow_id)).toMatchObject({ step_id: 'save' });
+  expect(run).toHaveBeenCalledOnce();
 });
 
 test('only http(s) URLs leave the server', async () => {

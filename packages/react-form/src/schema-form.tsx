@@ -60,10 +60,11 @@ interface FromFields extends CommonProps {
 
 export type SchemaFormProps<T = unknown> = FromSchema<T> | FromFields;
 
-/** The errors that have no field, and the buttons. It also moves the focus when a submit is refused. */
-function Footer({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'children'>) {
+/** The fields, the errors that have none, and the buttons. It also moves the focus when a submit is refused. */
+function Body({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'children'>) {
   const { store, texts } = useForm();
-  const { status, root } = store;
+  const { status } = store;
+  const root = store.root();
   const button = useRef<HTMLButtonElement>(null);
   useVersion(status);
   const { refusals, isBusy } = status;
@@ -78,6 +79,7 @@ function Footer({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'ch
   const written = texts.ofStep('submit');
   return (
     <>
+      <FieldView key={root.descriptor.schema ? '' : root.id} state={root} />
       {lines.length > 0 && (
         <div className="fw-alert" role="alert" tabIndex={-1} data-invalid="">
           {[...new Set(lines)].map((line) => (
@@ -118,7 +120,8 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
   const { strings, step, placeholders, locale, messages, frame: Frame = DefaultFrame, className = '' } = props;
   const widgets = useStable<Widgets>({ ...builtInWidgets, ...props.widgets });
   const textOptions = useStable({ strings, step, placeholders, locale, messages });
-  const errors = useStable(props.errors);
+  // New descriptors may replace the fields that the errors were shown at.
+  const given = useStable({ errors: props.errors, fields: props.errors && props.fields });
   const store = useStore(props, widgets);
   const afterPointer = useAfterPointer();
   const context = useMemo(
@@ -131,7 +134,7 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
   useEffect(() => {
     if (isServerMade) rereadInputs(form.current as Element);
   }, [isServerMade]);
-  useEffect(() => store.show(listErrors(errors)), [store, errors]);
+  useEffect(() => store.show(listErrors(given.errors)), [store, given]);
 
   const submit = (event: FormEvent<HTMLFormElement>) => {
     event.preventDefault();
@@ -157,8 +160,7 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
             <Description text={description} placeholders={placeholders} />
           </div>
         )}
-        <FieldView state={store.root} />
-        <Footer submitLabel={props.submitLabel}>{props.children}</Footer>
+        <Body submitLabel={props.submitLabel}>{props.children}</Body>
       </form>
     </FormContext.Provider>
   );

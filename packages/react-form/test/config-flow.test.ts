@@ -60,6 +60,10 @@ inBrowser((open) => {
       expect(await form.field('Password').inputValue()).toBe('hunter-wrong');
       await form.press('Next');
     }
+    await expect.poll(form.errors).toHaveLength(2);
+    await form.field('Password').fill('');
+    await form.press('Next');
+    await expect.poll(form.errors).toEqual(['Password: Fill in this field']);
   });
 
   test('Back keeps what was typed but not sent, and a reload resumes', async () => {

@@ -113,6 +113,37 @@ inBrowser((open) => {
     expect(await form.errors()).toEqual(['Gone: StaleNo']);
   });
 
+  test("another backend's errors of an odd shape still show", async () => {
+    const form = await open(({ v }) => ({
+      schema: v.schema({ a: String }),
+      onSubmit: () =>
+        Response.json(
+          {
+            errors: [
+              { path: 'a', msg: 'Bad' },
+              { path: null, message: 'No', params: null },
+            ],
+          },
+          { status: 400 },
+        ),
+    }));
+    await form.submit();
+    await expect.poll(form.errors).toEqual(['A: This value is not valid', 'No']);
+  });
+
+  test('the errors prop shows, changes and clears', async () => {
+    const fields = [{ name: 'a', type: 'string' }];
+    const form = await open((_, fields) => ({ fields }), { argument: fields });
+    for (const [errors, shown] of [
+      [{ a: 'One' }, ['A: One']],
+      [{ a: 'Two' }, ['A: Two']],
+      [null, []],
+    ]) {
+      await form.page.evaluate((props) => window.kit.show(props), { fields, errors });
+      await expect.poll(form.errors).toEqual(shown);
+    }
+  });
+
   test('data that onSubmit returns is not taken for errors', async () => {
     const form = await open(({ v }) => ({
       schema: v.schema({ a: String }),

@@ -207,10 +207,7 @@ inBrowser((open) => {
     expect(await form.submit()).toStrictEqual({});
     await form.field('Key').fill('new');
     expect(await form.submit()).toEqual({ key: 'new' });
-    expect(await form.field('Key').evaluate((input) => [input.type, input.getAttribute('value')])).toEqual([
-      'password',
-      '',
-    ]);
+    expect(await form.field('Key').evaluate((input) => [input.type, input.defaultValue])).toEqual(['password', '']);
     await form.button('Show: Key').click();
     expect(await form.field('Key').getAttribute('type')).toBe('text');
     await form.field('Key').fill('');
@@ -232,7 +229,7 @@ inBrowser((open) => {
   });
 
   test('awkward keys', async () => {
-    const names = ['a.b', 'x[0]', '1', 'constructor', '__proto__'];
+    const names = ['a.b', 'x[0]', '1', 'constructor', '__proto__', 'nodeName', 'parentNode'];
     const form = await open(
       (_, names) => ({ fields: names.map((name) => ({ name, label: name, type: 'string', required: true })) }),
       { argument: names },
@@ -272,6 +269,50 @@ inBrowser((open) => {
     expect(await form.submitted()).toEqual([]);
     await form.page.keyboard.press('Enter');
     await expect.poll(form.submitted).toEqual([{ name: '日本' }]);
+  });
+
+  test('after new descriptors, each field shows what it submits, and unreadable text is still there', async () => {
+    const fields = (suggested_value, more) => [
+      ...more,
+      { name: 'key', type: 'string', secret: true },
+      { name: 'hint', type: 'string', description: { suggested_value } },
+      { name: 'size', type: 'float', valueMin: more.length },
+    ];
+    const form = await open((_, fields) => ({ fields }), { argument: fields('old', []) });
+    await form.field('Size').fill('1,500');
+    await form.field('Key').fill('typed');
+    await form.page.evaluate(
+      (fields) => window.kit.show({ fields }),
+      fields('new', [{ name: 'user', type: 'string' }]),
+    );
+    await form.field('User').waitFor();
+    expect(await Promise.all(['User', 'Key', 'Hint', 'Size'].map((label) => form.field(label).inputValue()))).toEqual([
+      '',
+      'typed',
+      'new',
+      '1,500',
+    ]);
+    expect(await form.focused()).toBe('Key');
+    await form.field('Size').fill('0');
+    await form.refuse();
+    await expect.poll(form.errors).toEqual(['Size: Enter 1 or more']);
+    await form.field('Size').fill('');
+    expect(await form.submit()).toEqual({ key: 'typed', hint: 'new' });
+  });
+
+  test('unticking the only box of a section submits false', async () => {
+    const form = await open(({ v }) => ({
+      schema: v.schema({
+        a: v.optional({ x: Boolean }, { default: { x: true } }),
+        b: v.maybe({ y: Boolean }),
+        c: v.optional({ z: String }, { default: { z: 'z' } }),
+      }),
+      initialValues: { b: { y: true } },
+    }));
+    await form.field('X').uncheck();
+    await form.field('Y').uncheck();
+    await form.field('Z').fill('');
+    expect(await form.submit()).toStrictEqual({ a: { x: false }, b: { y: false }, c: {} });
   });
 
   test('new descriptors keep what was typed, and equal ones change nothing', async () => {

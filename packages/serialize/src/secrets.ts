@@ -56,11 +56,22 @@ function mapSecrets(
 
 export const withoutSecrets = (node: Node, value: unknown): unknown => mapSecrets([node], value, () => undefined);
 
+const referenceTo = (path: Path) => ({ $secret: JSON.stringify(path) });
+
 /** Puts a reference in the place of each secret that is set. */
 export const maskSecrets = (node: Node, value: unknown): unknown =>
   mapSecrets([node], value, (secret, _, path) =>
-    (secret ?? '') === '' ? undefined : { $secret: JSON.stringify(path) },
+    (secret ?? '') === '' ? undefined : isSecretReference(secret) ? secret : referenceTo(path),
   );
+
+/** An answer with none of the secrets that were typed into it. What it says of stored ones still points into `stored`. */
+export function withStoredSecretsOnly(node: Node, answer: unknown, stored: unknown): unknown {
+  const secrets = collectSecrets(node, stored);
+  return mapSecrets([node], answer, (given, _, path, isFixed) => {
+    if (isFixed) return (secrets.get(JSON.stringify(path))?.[1] ?? '') === '' ? undefined : referenceTo(path);
+    return isSecretReference(given) ? given : undefined;
+  });
+}
 
 /** The values of all secrets, by the reference that stands for each. */
 export function collectSecrets(node: Node, value: unknown): Map<string, [key: Key, secret: unknown]> {

@@ -2,11 +2,11 @@ import { toNode } from '../../core/src/engine/bind.js';
 import type { Node } from '../../core/src/engine/node.js';
 import type { Input } from '../../core/src/types/infer.js';
 import type { Definition, DictDefinition } from '../../core/src/types/rules.js';
-import { suggest } from './describe/fields.js';
+import { describeRoot } from './describe/root.js';
 import type { SerializeOptions } from './describe/state.js';
-import { describeValue } from './describe/value.js';
 import type { Descriptor, Field, Serialized } from './descriptor.js';
-import { maskSecrets } from './secrets.js';
+import { prune } from './prune.js';
+import { maskSecrets, withoutSecrets } from './secrets.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -26,23 +26,10 @@ const asJson = (value: unknown): unknown =>
     JSON.stringify(value, (_, part) => (part instanceof Set ? [...part] : typeof part === 'bigint' ? `${part}` : part)),
   );
 
-/** The first level of a recursion is described in place, so that a recursive dict still gives fields. */
-const unroll = (node: Node): Node => {
-  const inner = node.kind === 'schema' ? node.children?.[0] : node;
-  return inner?.kind === 'lazy' ? (inner.children?.[0] as Node) : node;
-};
-
-export function serializeNode(node: Node, options: SerializeOptions = {}): Serialized {
-  const suggested = options.suggested === undefined ? undefined : asJson(maskSecrets(node, options.suggested));
-  let ids = 0;
-  const place = { options, path: [], lazies: new Map(), nextId: () => `${++ids}`, suggested, secret: false };
-  const { descriptor } = describeValue(unroll(node), place);
-  const { type, schema, allow_none, serverCheck } = descriptor;
-  if (type === 'expandable' && schema && !allow_none) {
-    return serverCheck ? schema.map((field) => ({ ...field, serverCheck })) : schema;
-  }
-  if (suggested !== undefined) suggest(descriptor, suggested);
-  return descriptor;
+export function serializeNode(node: Node, options: SerializeOptions = {}, isAnswer = false): Serialized {
+  const suggested =
+    options.suggested === undefined ? undefined : prune([node], asJson(maskSecrets(node, options.suggested)));
+  return describeRoot(node, { ...options, suggested, isAnswer, redact: withoutSecrets });
 }
 
 /** Describes a dict schema as an ordered list of fields, and any other schema as one descriptor. */

@@ -1,5 +1,6 @@
+import { toNode } from '../../../core/src/engine/bind.js';
 import { isEqual } from '../../../core/src/values/equality.js';
-import { restoreSecrets } from '../../../serialize/src/secrets.js';
+import { restoreSecrets, withStoredSecretsOnly } from '../../../serialize/src/secrets.js';
 import { busy, FlowError, notFound } from '../flow-error.js';
 import { next } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
@@ -65,12 +66,14 @@ export async function submitFlow(
 
   const { schema, suggested } = await questionOf(open, step);
   const input = restoreSecrets(schema, given, suggested);
+  // `submit` may change what it is given, and parts of that are the input itself.
+  const answer = structuredClone({ given, input, shown: withStoredSecretsOnly(toNode(schema), given, suggested) });
   let parsed: ReturnType<typeof schema.safeParse>;
   try {
     parsed = schema.safeParse(input);
   } catch (error) {
     runtime.report(error, sourceOf(open));
-    return (await planReject(runtime, open, { errors: UNKNOWN }, { given, input })).shown as FlowResult;
+    return (await planReject(runtime, open, { errors: UNKNOWN }, answer)).shown as FlowResult;
   }
   if (!parsed.success) {
     // With no revision to go by, the answer that led here, and that does not fit here, is a retry.
@@ -82,8 +85,7 @@ export async function submitFlow(
     step.kind === 'menu'
       ? next((data as { next_step_id: string }).next_step_id)
       : step.submit({ ...context, input: data as never });
-  // `submit` may change what it is given, and parts of that are the input itself.
-  return perform(runtime, open, await takeLease(runtime, open), work, structuredClone({ given, input }));
+  return perform(runtime, open, await takeLease(runtime, open), work, answer);
 }
 
 export async function goBack(
@@ -110,9 +112,10 @@ export async function goBack(
   const { input, ...before } = visit;
   const history = document.history.slice(0, -1);
   const drafts = { ...document.drafts, [draftKey({ history, step: visit.step })]: input };
-  if (step.kind === 'form' && draft !== undefined) {
+  const typed = draft ?? document.stay.rejected;
+  if (step.kind === 'form' && typed !== undefined) {
     const { schema, suggested } = await questionOf(open, step);
-    drafts[draftKey(document)] = restoreSecrets(schema, draft, suggested);
+    drafts[draftKey(document)] = restoreSecrets(schema, typed, suggested);
   }
   const revised = {
     ...document,

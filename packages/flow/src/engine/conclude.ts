@@ -10,6 +10,8 @@ import type { Lease } from './lease.js';
 import { forcedAbort, type Plan } from './plan.js';
 import { type Runtime, randomId } from './runtime.js';
 
+const RETRY_PAUSES_MS = [100, 500, 1500];
+
 interface Ready extends Omit<Plan, 'entry'> {
   saves?: { entry: Entry; put: StoredRecord };
 }
@@ -50,15 +52,29 @@ async function withEntry(
   };
 }
 
+/** An outcome that is not saved means running its step again, so a store that stumbles gets more tries. */
+async function persistently<T>(write: () => Promise<T>): Promise<T> {
+  for (const pause of RETRY_PAUSES_MS) {
+    try {
+      return await write();
+    } catch {
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+  }
+  return write();
+}
+
 /** Saves a plan and gives the lease up. A cancel that came in meanwhile wins. */
 export async function conclude(runtime: Runtime, lease: Lease, planned: Plan): Promise<FlowResult> {
   let plan = planned;
   while (lease.isHeld && !lease.saved.document.ending) {
     const { document, shown, saves }: Ready = plan.entry ? await withEntry(runtime, lease.saved, plan.entry) : plan;
-    const status = await lease.write(
-      (current) => (current.ending ? undefined : document),
-      !!document.ending,
-      saves && [{ put: saves.put }],
+    const status = await persistently(() =>
+      lease.write(
+        (current) => (current.ending ? undefined : document),
+        !!document.ending,
+        saves && [{ put: saves.put }],
+      ),
     );
     if (status === 'duplicate') plan = forcedAbort(lease.saved, 'already_configured');
     if (status !== 'ok' || document.ending) continue;

@@ -15,6 +15,8 @@ export interface Visit {
 export interface Stay {
   refusal?: WireErrors | undefined;
   placeholders?: Placeholders | undefined;
+  /** The input that was rejected, to show again. It holds no secret, only references to those that were there before. */
+  rejected?: unknown;
   /** The input that led here, by which a retry is known. */
   lastInput?: unknown;
   external?: { token: string; url: string };

@@ -62,6 +62,8 @@ export async function arrive(runtime: Runtime, open: OpenFlow, next: FlowDocumen
 export interface Answer {
   given: unknown;
   input: unknown;
+  /** What to show again after a rejection. */
+  shown?: unknown;
 }
 
 async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?: Answer): Promise<Plan> {
@@ -99,13 +101,16 @@ export function planReject(
 ): Promise<Plan> {
   const { document } = open;
   if (!document.step) throw new TypeError('`start` has no step to show a rejection at. Use abort().');
-  const drafts = answer ? { ...document.drafts, [draftKey(document)]: answer.input } : document.drafts;
-  return arrive(runtime, open, { ...document, drafts, stay: { refusal: refusalOf(errors), placeholders } });
+  return arrive(runtime, open, {
+    ...document,
+    stay: { refusal: refusalOf(errors), placeholders, rejected: answer?.shown },
+  });
 }
 
 /** Works out where an outcome leads. It throws for a mistake in the flow's code. */
 export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Outcome, answer?: Answer): Promise<Plan> {
   const { document } = open;
+  if (outcome?.type !== 'next') demandJson(outcome?.placeholders ?? {}, 'The placeholders');
   switch (outcome?.type) {
     case 'next':
       return planNext(runtime, open, outcome, answer);

@@ -1,11 +1,12 @@
 import { required } from '../../../core/src/dict/markers.js';
+import { toNode } from '../../../core/src/engine/bind.js';
 import { isRule } from '../../../core/src/engine/node.js';
 import { oneOf } from '../../../core/src/rules/choices.js';
 import { isStandardSchema } from '../../../core/src/rules/foreign.js';
 import { createSchema } from '../../../core/src/schema.js';
 import type { Schema } from '../../../core/src/types/schema.js';
 import { getOwn } from '../../../core/src/values/shape.js';
-import { serialize } from '../../../serialize/src/serialize.js';
+import { serialize, serializeNode } from '../../../serialize/src/serialize.js';
 import type { Flow } from '../define-flow.js';
 import type { Entry, Step, StepContext } from '../steps.js';
 import type { FlowResult, MenuResult } from '../wire.js';
@@ -83,10 +84,12 @@ export async function view(open: OpenFlow): Promise<FlowResult> {
   if (step.kind === 'menu')
     return { type: step.kind, ...common, menu_options: choices, data_schema: serialize(schema) };
   const { customSerializer, lastStep = null } = step;
+  const isAnswer = (stay.rejected ?? document.drafts[draftKey(document)]) !== undefined;
+  const fields = serializeNode(toNode(schema), { suggested: stay.rejected ?? suggested, customSerializer }, isAnswer);
   return {
     type: step.kind,
     ...common,
-    data_schema: serialize(schema, { suggested, customSerializer }),
+    data_schema: fields,
     last_step: lastStep,
   };
 }

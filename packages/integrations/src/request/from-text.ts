@@ -1,5 +1,4 @@
-import { isDictNode } from '../../../core/src/dict/key.js';
-import { containersOf, itemNodes } from '../../../core/src/engine/containers.js';
+import { containersOf, firstRules, itemNodes, valueNodes } from '../../../core/src/engine/containers.js';
 import type { Node } from '../../../core/src/engine/node.js';
 import { coerce } from '../../../core/src/rules/coerce.js';
 import { int } from '../../../core/src/rules/primitives.js';
@@ -11,21 +10,6 @@ const readers = {
   number: createSchema(coerce(Number), {}),
   boolean: createSchema(coerce(Boolean), {}),
 };
-
-/** A step that says nothing of the type that it takes. */
-const isNeutral = ({ kind }: Node) => /^(default_to|length|check|truthy|none_of|contains|anything)$/.test(kind);
-
-/** The rules that say what type a value should have: the first of a pipeline to do so, in each alternative. */
-function firstRules(nodes: readonly Node[]): Node[] {
-  const found = new Set(nodes);
-  const rules: Node[] = [];
-  for (const node of found) {
-    if (!/^(all|schema|message|maybe|any|lazy|described|lenient)$/.test(node.kind)) rules.push(node);
-    else if (node.kind !== 'all') for (const child of node.children ?? []) found.add(child);
-    else found.add((node.children?.find((child) => !isNeutral(child)) ?? node.children?.[0]) as Node);
-  }
-  return rules;
-}
 
 const isList = ({ kind }: Node) => /^(list|array|exact_sequence|unordered|multi_select|unique|to_set)$/.test(kind);
 
@@ -67,13 +51,6 @@ function fromText(nodes: readonly Node[], text: unknown): unknown {
     if (result?.success) return result.data;
   }
   return text;
-}
-
-/** The nodes that may apply to the value of a key. */
-export function valueNodes(containers: readonly Node[], name: string): Node[] {
-  const dicts = containers.filter(isDictNode);
-  const fixed = dicts.flatMap(({ keys }) => keys.filter((key) => key.name === name).map((key) => key.node));
-  return fixed.length ? fixed : dicts.flatMap(({ patterns = [] }) => patterns.map(([, value]) => value));
 }
 
 /** Reads the pairs of a query, a form or a path. A repeated key is a list, and so is one whose schema wants a list. */

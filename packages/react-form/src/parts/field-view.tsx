@@ -9,6 +9,11 @@ import { Button } from './button.js';
 import { type FormContextValue, useForm, useVersion } from './context.js';
 import { rereadInputs } from './focus.js';
 import { describedBy } from './frame.js';
+import { isMasked } from './mask.js';
+
+/** A control hides the property of its form that has its name, and React needs these. */
+const DOM_NAME =
+  /^(node[A-Z]|parent[NE]|ownerD|tagName|contains$|insertBefore|requestSubmit)|[a-z](Child|Sibling|Listener|Attribute|Selector)/;
 
 /** Says what leaving the control blank will do, where that is more than nothing. */
 function noteOf(state: FieldState, label: string, { store, texts }: FormContextValue): ReactNode {
@@ -27,7 +32,8 @@ function noteOf(state: FieldState, label: string, { store, texts }: FormContextV
     );
   }
   const fallback = descriptor.default ?? '';
-  if (fallback === '' || rules.empty || (rules.structure && state.children.length)) return undefined;
+  if (fallback === '' || rules.empty || (rules.structure && state.children.length) || isMasked(descriptor))
+    return undefined;
   const value = optionsOf(state, texts).find(([option]) => option === fallback)?.[1] ?? fallback;
   return (
     <p className="fw-note">
@@ -90,7 +96,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
       options={optionsOf(state, texts)}
       control={{
         id,
-        name: descriptor.name,
+        name: DOM_NAME.test(`${descriptor.name}`) ? undefined : descriptor.name,
         'aria-describedby': describedBy(frame),
         'aria-invalid': !!error || undefined,
         'aria-required': required || undefined,

@@ -61,5 +61,10 @@ export function TextInput({
     seen.text = text;
     ref.current.value = text;
   });
-  return textInput(seen, { onText, multiline, prefix, suffix }, Object.assign(attributes, { ref }));
+  // With no default at all, React 18 writes one on each update, which wipes a half-typed date.
+  return textInput(
+    seen,
+    { onText, multiline, prefix, suffix },
+    Object.assign(attributes, { ref, defaultValue: seen.initial ?? '' }),
+  );
 }

@@ -6,9 +6,6 @@ import { updateVisibility } from './visibility.js';
 
 const MAX_HOPS = 32;
 
-/** As an initial value: start empty, whatever is suggested or the default. */
-export const BLANK: unique symbol = Symbol();
-
 /** Puts a recursion's body in its place. A `ref` waits until it is asked for, unless `isWanted`. */
 export function resolve(given: AnyField, { bodies }: FormModel, isWanted?: boolean): AnyField {
   let descriptor = given;
@@ -39,7 +36,7 @@ export function createField(
   const suggested = getOwn(descriptor.description, 'suggested_value');
   const prefill = given !== undefined ? given : descriptor.allow_none ? suggested : (suggested ?? undefined);
   const isReference = isSecretReference(prefill);
-  let initial = isReference || prefill === BLANK ? undefined : prefill !== undefined ? prefill : defaultOf(descriptor);
+  let initial = isReference ? undefined : prefill !== undefined ? prefill : defaultOf(descriptor);
   const isChoice = descriptor.options !== undefined || descriptor.type === 'constant';
   // An empty text is an empty field, and empty fields are left out.
   if (initial === '' && descriptor.name !== undefined && !isChoice) initial = undefined;

@@ -18,8 +18,19 @@ export interface Located extends Problem {
 /** Reads errors in either form. */
 export function listErrors(errors: unknown, path: string[] = []): Located[] {
   if (typeof errors === 'string') return [{ path, message: errors }];
-  if (Array.isArray(errors))
-    return errors.flatMap((error) => (isDict(error) ? { path, ...error } : listErrors(error, path)));
+  if (Array.isArray(errors)) {
+    // Another backend's list may be of any shape.
+    return errors.flatMap((error) =>
+      isDict(error)
+        ? {
+            ...error,
+            params: Object(error.params),
+            path: [error.path ?? path].flat() as string[],
+            message: `${error.message ?? ''}`,
+          }
+        : listErrors(error, path),
+    );
+  }
   return Object.entries(errors ?? {}).flatMap(([name, inner]) =>
     listErrors(inner, name === 'base' ? path : [...path, name]),
   );

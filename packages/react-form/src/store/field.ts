@@ -58,7 +58,7 @@ export interface FieldState {
   readonly id: string;
   readonly model: FormModel;
   readonly descriptor: AnyField;
-  readonly parent: FieldState | undefined;
+  parent: FieldState | undefined;
   widget: string;
   rules: WidgetRules;
   /** The fields inside that are in use. */

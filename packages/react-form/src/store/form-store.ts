@@ -1,7 +1,9 @@
 import type { Schema } from '../../../core/src/types/schema.js';
+import { isEqual } from '../../../core/src/values/equality.js';
 import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
 import { checkDescriptors } from '../../../serialize/src/read/check-descriptors.js';
 import { asDescriptor } from '../../../serialize/src/read/field-facts.js';
+import { carryOver } from './carry-over.js';
 import { createField } from './create.js';
 import { eachVisible, errorsIn, findErrors, type Located, locate } from './errors.js';
 import { type FieldState, type FormModel, isBlank, notify } from './field.js';
@@ -19,12 +21,13 @@ export type FormStore = ReturnType<typeof createFormStore>;
 
 /** The state of one form, with no React in it. */
 export function createFormStore(
-  fields: readonly Field[] | Descriptor,
+  first: readonly Field[] | Descriptor,
   initial: unknown,
   idPrefix: string,
   pick: FormModel['pick'],
   handlers: { current: Handlers },
 ) {
+  let fields = first;
   let ids = 0;
   const model: FormModel = {
     bodies: checkDescriptors(fields as Field[]),
@@ -33,11 +36,12 @@ export function createFormStore(
     // A schema in the browser has no stored secret to drop, only a default to fall back on.
     cleared: handlers.current.schema ? undefined : null,
   };
-  const root = createField(model, undefined, asDescriptor(fields), initial);
+  let root = createField(model, undefined, asDescriptor(fields), initial);
+  /** The fields that show an error from outside. */
+  const blamed = new Set<FieldState>();
   /** The fields that show an error of the browser's. */
   const showing = new Set<FieldState>();
   let deserialized: Schema | undefined;
-  let loading: Promise<void> | undefined;
 
   /** Validates the whole form. Errors go and change at once, but `mayAppear` only on leaving a field or on submit. */
   function check(mayAppear: boolean): { isValid: boolean; value: unknown } {
@@ -58,13 +62,24 @@ export function createFormStore(
   }
 
   function clearServerError(field: FieldState) {
-    if (!field.serverError) return;
+    if (!blamed.delete(field)) return;
     field.serverError = undefined;
     notify(field);
   }
 
   const store = {
-    root,
+    root: () => root,
+
+    /** Takes new descriptors, and keeps what the person has done. */
+    describe(next: typeof fields): void {
+      if (isEqual(fields, next)) return;
+      model.bodies = checkDescriptors(next as Field[]);
+      fields = next;
+      deserialized = undefined;
+      root = carryOver(root, createField(model, undefined, asDescriptor(next), initial));
+      notify(store.status);
+    },
+
     /** What the form as a whole shows. Each `refusals` more moves the focus to the first error. */
     status: {
       version: 0,
@@ -80,15 +95,11 @@ export function createFormStore(
      */
     prepare(): Promise<void> | undefined {
       if (handlers.current.schema || deserialized) return undefined;
-      loading ??= import('../../../serialize/src/deserialize.js')
+      return import('../../../serialize/src/deserialize.js')
         .then(({ deserialize }) => {
-          deserialized = deserialize(fields);
+          deserialized ??= deserialize(fields);
         })
-        .catch((error) => {
-          loading = undefined;
-          console.error(error);
-        });
-      return loading;
+        .catch(console.error);
     },
 
     change(field: FieldState, changes: Partial<FieldState>): void {
@@ -114,11 +125,13 @@ export function createFormStore(
     /** Shows errors from outside: each at its field, or at form level where it has no visible one. */
     show(errors: readonly Located[]): void {
       const unplaced: Located[] = [];
+      blamed.forEach(clearServerError);
       for (const error of errors) {
         const [field, isExact] = locate(root, error);
         if (field === root || !isExact) unplaced.push(error);
         else {
           field.serverError ??= error;
+          blamed.add(field);
           notify(field);
         }
       }
@@ -138,8 +151,8 @@ export function createFormStore(
         if (loaded) await loaded;
         eachVisible(root, (field) => {
           field.isTouched = true;
-          clearServerError(field);
         });
+        blamed.forEach(clearServerError);
         const { isValid, value } = check(true);
         if (isValid) errors = await errorsIn(await handlers.current.onSubmit?.(value as never));
         else status.refusals++;

@@ -7,10 +7,10 @@ function blankValue({ descriptor, rules, hadValue }: FieldState, bare: unknown):
   const hasDefault = (descriptor.default ?? null) !== null;
   if (!rules.empty) {
     if (descriptor.allow_none && !hasDefault && (required || hadValue)) return null;
-    return required ? bare : undefined;
+    return required || hasDefault ? bare : undefined;
   }
   // Left out, an emptied list or an unticked box would turn back into its default.
-  return required || ((hasDefault || hadValue) && !descriptor.lengthMin) ? rules.empty(descriptor) : undefined;
+  return required || hasDefault || (hadValue && !descriptor.lengthMin) ? rules.empty(descriptor) : undefined;
 }
 
 /** What the field would submit now. */
@@ -27,8 +27,10 @@ export function read(field: FieldState): Reading {
     if (stored && !field.isCleared) return { value: stored.keep, fill: CONTENT };
     if (stored) return { value: stored.keep ? undefined : field.model.cleared, fill };
     value = blankValue(field, value);
-    if (!isRequired(descriptor)) isIncomplete = false;
+    if (value === undefined) isIncomplete = false;
   }
+  // A box that is off says something, but too little to make its section count as begun.
+  if (value === false && (field.hadValue || fill)) fill = DEFAULTS;
   if (descriptor.default === undefined) isIncomplete ||= value === undefined && isRequired(descriptor);
   else if (value !== undefined) fill = isEqual(value, descriptor.default) ? DEFAULTS : rules.empty ? CONTENT : fill;
   return { value, fill, isIncomplete };

@@ -1,8 +1,8 @@
 import { Button } from '../parts/button.js';
 import { useListed } from '../parts/listed.js';
-import type { Widget } from './widget.js';
+import type { WidgetProps } from './widget.js';
 
-export const Radios: Widget = (props) => {
+export default function Radios(props: WidgetProps) {
   const { value, onChange, label, readOnly, control } = props;
   return (
     <>
@@ -28,5 +28,4 @@ export const Radios: Widget = (props) => {
       )}
     </>
   );
-};
-Radios.layout = 'group';
+}

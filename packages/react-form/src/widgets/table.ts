@@ -8,7 +8,6 @@ import { Checkboxes } from './checkboxes.js';
 import { Constant } from './constant.js';
 import { List } from './list.js';
 import { NumberBox } from './number.js';
-import { Radios } from './radios.js';
 import { RecordRows } from './record.js';
 import { Recursion } from './recursion.js';
 import { Section } from './section.js';
@@ -30,7 +29,6 @@ export const builtInWidgets = {
   boolean: Checkbox,
   constant: Constant,
   select: Select,
-  radio: Radios,
   multi_select: Checkboxes,
   expandable: Section,
   list: List,
@@ -44,6 +42,10 @@ export const builtInWidgets = {
   multi_search: Object.assign(deferred(search), { empty: Checkboxes.empty }),
   duration: Object.assign(
     deferred(() => import('./duration.js')),
+    { layout: 'group' },
+  ),
+  radio: Object.assign(
+    deferred(() => import('./radios.js')),
     { layout: 'group' },
   ),
   color_rgb: deferred(() => import('./color.js')),

@@ -4,7 +4,6 @@ import { fresh } from '../../../core/src/values/fresh.js';
 import { findNonJson } from '../../../core/src/values/json.js';
 import { getOwn, isPlainObject } from '../../../core/src/values/shape.js';
 import type { Field } from '../descriptor.js';
-import { withoutSecrets } from '../secrets.js';
 import { type Described, defined, enter, leaveToServer, type Place } from './state.js';
 import { describeValue } from './value.js';
 
@@ -64,11 +63,12 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   }
 
   const described: DescribedField = { descriptor: field, opaque, key, place };
+  const redact = (value: unknown) => outer.options.redact?.(key.node, value) ?? value;
   const written = getOwn(description, 'suggested_value');
   if (written !== undefined) {
     field.description = defined({
       ...(description as object),
-      suggested_value: secret ? undefined : withoutSecrets(key.node, written),
+      suggested_value: secret || outer.options.isAnswer ? undefined : redact(written),
     });
   }
   if (field.secret) {
@@ -79,7 +79,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
 
   if (key.fallback !== undefined) {
     const fallback = secret ? undefined : fresh(key.fallback);
-    const shown = fallback === undefined ? fallback : withoutSecrets(key.node, fallback);
+    const shown = redact(fallback);
     if (isJson(fallback) && JSON.stringify(shown) === JSON.stringify(fallback)) field.default = fallback;
     else {
       // The browser cannot fill this default in, so it must not ask for the key either.

@@ -16,7 +16,12 @@ export interface SerializeOptions {
 
 /** Where the walk over a schema stands. */
 export interface Place {
-  readonly options: SerializeOptions;
+  readonly options: SerializeOptions & {
+    /** The suggested values are all there is, so a field that they lack was cleared. */
+    isAnswer?: boolean;
+    /** Takes the secrets out of a default or suggestion. A form whose schema is in the browser has none to keep from it. */
+    redact?: (node: Node, value: unknown) => unknown;
+  };
   readonly path: readonly (string | number)[];
   /** The lazy nodes being described, and those found to be recursive, which have an id. */
   readonly lazies: Map<Node, { id?: string }>;

@@ -17,7 +17,8 @@ export function FormStep(props: StepProps<FormResult>) {
         result.last_step ? 'finish' : result.last_step === false || result.revision ? 'next' : 'submit',
       )}
       onChange={(input) => {
-        draft.current = input;
+        // As JSON, in which a row that is still blank is null.
+        draft.current = JSON.parse(JSON.stringify(input ?? null));
       }}
       onSubmit={session.submit}
     >
