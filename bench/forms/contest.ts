@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { median } from '../median.js';
+import { middleMean } from '../median.js';
 
 const KEYSTROKES = 100;
 
@@ -53,7 +53,7 @@ export function enter(
     input.form?.requestSubmit();
     return {
       mount,
-      keystroke: median(keystrokes),
+      keystroke: middleMean(keystrokes),
       submitted: Object.entries((await submitted) as object).filter(([, value]) => value),
     };
   };

@@ -16,7 +16,11 @@ while (time(calls) < 100) calls *= 2;
 const nanoseconds = median(Array.from({ length: 5 }, () => (time(calls) * 1e6) / calls));
 
 // The young generation is made large enough that nothing is collected during one call.
-gc?.();
-const before = process.memoryUsage().heapUsed;
-job();
-console.log(JSON.stringify({ nanoseconds, bytes: process.memoryUsage().heapUsed - before }));
+function allocated(): number {
+  gc?.();
+  const before = process.memoryUsage().heapUsed;
+  job();
+  return process.memoryUsage().heapUsed - before;
+}
+
+console.log(JSON.stringify({ nanoseconds, bytes: median(Array.from({ length: 5 }, allocated)) }));

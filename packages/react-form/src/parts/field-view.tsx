@@ -118,7 +118,14 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
       {Control.ownsFrame && !isNull ? (
         control
       ) : (
-        <Frame {...frame} layout={isNull ? 'group' : (Control.layout ?? 'block')}>
+        <Frame
+          label={label}
+          required={required}
+          help={help}
+          error={error}
+          ids={ids}
+          layout={isNull ? 'group' : (Control.layout ?? 'block')}
+        >
           {!isNull && control}
         </Frame>
       )}

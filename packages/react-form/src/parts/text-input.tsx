@@ -25,12 +25,13 @@ export function textInput(
   attributes: Attributes,
 ): ReactNode {
   const onInput = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
-    const isBad = !input.value && input.validity.badInput;
+    const { value } = input;
+    const isBad = !value && input.validity.badInput;
     // A textarea reads every line end as \n, which is no edit.
-    if (input.value === seen.text.replace(/\r\n?/g, '\n') && isBad === seen.isBad) return;
-    seen.text = input.value;
+    if (value === (multiline ? seen.text.replace(/\r\n?/g, '\n') : seen.text) && isBad === seen.isBad) return;
+    seen.text = value;
     seen.isBad = isBad;
-    onText(input.value, input);
+    onText(value, input);
   };
 
   const props = { className: 'fw-input', defaultValue: seen.initial, onInput, ...attributes };

@@ -53,6 +53,11 @@ export function createField(
     value: initial,
     hadValue: prefill !== undefined,
     stored: isReference || descriptor.secretSet ? { keep: isReference ? prefill : undefined } : undefined,
+    // Set from the start, so that all fields have one shape in the engine, which typing does not change.
+    draft: undefined,
+    problem: undefined,
+    isEdited: false,
+    listener: undefined,
     version: 0,
   };
   if (initial === null && (descriptor.allow_none || (descriptor.type && !isChoice))) {

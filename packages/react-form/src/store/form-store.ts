@@ -62,7 +62,7 @@ export function createFormStore(
   }
 
   function clearServerError(field: FieldState) {
-    if (!blamed.delete(field)) return;
+    blamed.delete(field);
     field.serverError = undefined;
     notify(field);
   }
@@ -104,10 +104,10 @@ export function createFormStore(
 
     change(field: FieldState, changes: Partial<FieldState>): void {
       const wasBlank = isBlank(field);
-      Object.assign(field, changes, { isEdited: true });
+      Object.assign(field, changes).isEdited = true;
       if (!(field.rules.holdsText && 'value' in changes) || wasBlank !== isBlank(field) || field.error) notify(field);
       for (let each: FieldState | undefined = field; each; each = each.parent) {
-        clearServerError(each);
+        if (each.serverError) clearServerError(each);
         if (each !== field) updateVisibility(each);
       }
       if (showing.size) check(false);

@@ -23,9 +23,13 @@ const conditionals = new WeakMap<FieldState[], FieldState[]>();
 /** Shows and hides the children of a field by their conditions. */
 export function updateVisibility({ children }: FieldState): void {
   // Found once, so that a keystroke costs the same in a form of any size.
-  const conditional =
-    conditionals.get(children) ?? children.filter((child) => (child.descriptor.visible ?? true) !== true);
-  conditionals.set(children, conditional);
+  if (!conditionals.has(children))
+    conditionals.set(
+      children,
+      children.filter((child) => (child.descriptor.visible ?? true) !== true),
+    );
+  const conditional = conditionals.get(children);
+  if (!conditional?.length) return;
   const pending = new Set(conditional);
   const settle = (field: FieldState) => {
     if (!pending.delete(field)) return;

@@ -42,6 +42,7 @@ export const optionName = ({ descriptor }: FieldState, texts: Texts, value: unkn
 
 /** A field's options with their names, worked out once for each set of texts. */
 export function optionsOf(field: FieldState, texts: Texts): Option[] {
+  if (!field.descriptor.options && !field.descriptor.selector) return [];
   if (field.named?.texts === texts) return field.named.options;
   const [, config] = readSelector(field.descriptor);
   const options = readOptions(field.descriptor.options ?? config.options).map(

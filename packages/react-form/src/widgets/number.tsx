@@ -13,7 +13,6 @@ export function NumberBox({ field, value, draft, onChange, label, locale, readOn
   return (
     <TextInput
       {...control}
-      type="text"
       dir="ltr"
       inputMode={(field.valueMin ?? -1) >= 0 ? pad : undefined}
       text={(draft as string | undefined) ?? formatNumber(value, locale)}

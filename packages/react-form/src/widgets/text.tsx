@@ -14,8 +14,9 @@ export function Text({ field, value, onChange, label, readOnly, control }: Widge
   const multiline = selector.multiline || field.widget === 'textarea' || seen.initial?.includes('\n');
   const mask = useMask(field, label);
   const attributes: InputHTMLAttributes<HTMLElement> = {
-    type: multiline ? undefined : (selector.type ?? INPUT_TYPES[`${field.format}`] ?? 'text'),
-    readOnly,
+    // Not `text`, the default: React would write it again on every keystroke, at a cost that grows with the form.
+    type: multiline ? undefined : (selector.type ?? INPUT_TYPES[`${field.format}`]),
+    readOnly: readOnly || undefined,
     placeholder: field.placeholder,
     autoComplete: field.autocomplete ?? selector.autocomplete,
     ...control,
