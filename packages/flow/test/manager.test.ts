@@ -376,6 +376,28 @@ test("a store that stumbles over a task's outcome does not make it run again", a
   expect(run).toHaveBeenCalledOnce();
 });
 
+test.each(['sent', 'left as a draft'])(
+  'a secret that was %s is not shown when its step no longer calls it one',
+  async (way) => {
+    const steps = {
+      mode: form({ schema: { secret: Boolean }, submit: ({ input }) => next('code', input) }),
+      code: form({
+        schema: ({ state }) => ({ code: v.optional(String, { secret: state.secret }), note: String }),
+        submit: () => next('mode'),
+      }),
+    };
+    const flows = createFlowManager({
+      flows: [defineFlow({ handler: 'mail', start: 'mode', steps })],
+      store: memoryStore(),
+    }).forUser('a');
+    const typed = { code: 'hunter2', note: 'kept' };
+    const { flow_id } = await walk(flows, [{ secret: true }]);
+    if (way === 'sent') await flows.submit(flow_id, typed).then(() => flows.back(flow_id));
+    await flows.back(flow_id, way === 'sent' ? {} : { draft: typed });
+    expect(suggestions(await flows.submit(flow_id, { secret: false }))).toEqual({ note: 'kept' });
+  },
+);
+
 test('only http(s) URLs leave the server', async () => {
   const onError = vi.fn();
   const flow = defineFlow({

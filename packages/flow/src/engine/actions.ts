@@ -6,6 +6,7 @@ import { next } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
 import type { FlowResult } from '../wire.js';
 import { draftKey, isLeased, saveFlow, sourceOf } from './document.js';
+import { noteSecrets, secretPlaces } from './draft-secrets.js';
 import { endFlow } from './ending.js';
 import { findFlow } from './find.js';
 import { jsonFault } from './json.js';
@@ -67,7 +68,12 @@ export async function submitFlow(
   const { schema, suggested } = await questionOf(open, step);
   const input = restoreSecrets(schema, given, suggested);
   // `submit` may change what it is given, and parts of that are the input itself.
-  const answer = structuredClone({ given, input, shown: withStoredSecretsOnly(toNode(schema), given, suggested) });
+  const answer = structuredClone({
+    given,
+    input,
+    shown: withStoredSecretsOnly(toNode(schema), given, suggested),
+    secretPlaces: secretPlaces(schema, input),
+  });
   let parsed: ReturnType<typeof schema.safeParse>;
   try {
     parsed = schema.safeParse(input);
@@ -112,10 +118,12 @@ export async function goBack(
   const { input, ...before } = visit;
   const history = document.history.slice(0, -1);
   const drafts = { ...document.drafts, [draftKey({ history, step: visit.step })]: input };
+  let places = document.secretPlaces;
   const typed = draft ?? document.stay.rejected;
   if (step.kind === 'form' && typed !== undefined) {
     const { schema, suggested } = await questionOf(open, step);
     drafts[draftKey(document)] = restoreSecrets(schema, typed, suggested);
+    places = noteSecrets(document, secretPlaces(schema, drafts[draftKey(document)]));
   }
   const revised = {
     ...document,
@@ -123,6 +131,7 @@ export async function goBack(
     ...before,
     history,
     drafts,
+    secretPlaces: places,
     stay: {},
     lease: undefined,
     revision: document.revision + 1,

@@ -35,6 +35,8 @@ export interface FlowDocument {
   history: Visit[];
   /** Input to prefill, by the step's depth in the history and its name. */
   drafts: Record<string, unknown>;
+  /** Where the answers and drafts hold secrets, by the same keys as `drafts`. */
+  secretPlaces?: Record<string, string[]> | undefined;
   stay: Stay;
   entryId?: string | undefined;
   uniqueId?: string | undefined;

@@ -2,6 +2,7 @@ import type { CreateEntry, Next, Outcome, Reject } from '../outcomes.js';
 import type { Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
 import { draftKey, ended, type FlowDocument, type SavedFlow, type Stay } from './document.js';
+import { noteSecrets } from './draft-secrets.js';
 import { demandUniqueId, isConfigured } from './entries.js';
 import { demandJson } from './json.js';
 import { type Runtime, randomId } from './runtime.js';
@@ -63,7 +64,8 @@ export interface Answer {
   given: unknown;
   input: unknown;
   /** What to show again after a rejection. */
-  shown?: unknown;
+  shown: unknown;
+  secretPlaces: string[];
 }
 
 async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?: Answer): Promise<Plan> {
@@ -89,6 +91,7 @@ async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?
     uniqueId: outcome.uniqueId ?? uniqueId,
     history: isBarrier ? [] : history.slice(-MAX_HISTORY),
     drafts,
+    secretPlaces: answer?.secretPlaces.length ? noteSecrets(document, answer.secretPlaces) : document.secretPlaces,
     stay: { lastInput: answer?.given },
   });
 }

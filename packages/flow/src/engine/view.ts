@@ -11,6 +11,7 @@ import type { Flow } from '../define-flow.js';
 import type { Entry, Step, StepContext } from '../steps.js';
 import type { FlowResult, MenuResult } from '../wire.js';
 import { draftKey, type FlowDocument, type SavedFlow } from './document.js';
+import { draftOf } from './draft-secrets.js';
 
 /** An open flow, with the definition and the entry that it belongs to. */
 export interface OpenFlow extends SavedFlow {
@@ -43,10 +44,11 @@ export async function questionOf(open: OpenFlow, step: Step & { kind: 'form' | '
   // ArkType's schemas are functions too.
   const isMaker = typeof step.schema === 'function' && !isStandardSchema(step.schema);
   const definition = isMaker ? await (step.schema as (context: StepContext) => unknown)(context) : (step.schema ?? {});
-  const draft = open.document.drafts[draftKey(open.document)];
+  const schema =
+    isRule(definition) && definition.kind === 'schema' ? (definition as Schema) : createSchema(definition, {});
   return {
-    schema: isRule(definition) && definition.kind === 'schema' ? (definition as Schema) : createSchema(definition, {}),
-    suggested: draft ?? (step.suggested ? await step.suggested(context) : open.entry?.data),
+    schema,
+    suggested: draftOf(open.document, schema) ?? (step.suggested ? await step.suggested(context) : open.entry?.data),
   };
 }
 

@@ -1,0 +1,30 @@
+// A schema that is made from the state may call a key secret on one visit and not on the next.
+import { toNode } from '../../../core/src/engine/bind.js';
+import type { Path } from '../../../core/src/errors/invalid.js';
+import type { Schema } from '../../../core/src/types/schema.js';
+import { getOwn } from '../../../core/src/values/shape.js';
+import { collectSecrets } from '../../../serialize/src/secrets.js';
+import { draftKey, type FlowDocument } from './document.js';
+
+/** The places of the secrets in an answer, each a path as JSON. */
+export const secretPlaces = (schema: Schema, answer: unknown): string[] => [
+  ...collectSecrets(toNode(schema), answer).keys(),
+];
+
+/** The document's `secretPlaces`, with those of an answer to its current step. */
+export const noteSecrets = (document: FlowDocument, places: string[]): FlowDocument['secretPlaces'] => ({
+  ...document.secretPlaces,
+  [draftKey(document)]: places,
+});
+
+/** The current step's draft, without what was typed as a secret and would now be shown. */
+export function draftOf(document: FlowDocument, schema: Schema): unknown {
+  const draft = structuredClone(document.drafts[draftKey(document)]);
+  const stillSecret = new Set(secretPlaces(schema, draft));
+  for (const place of document.secretPlaces?.[draftKey(document)] ?? []) {
+    const path: Path = JSON.parse(place);
+    if (!stillSecret.has(place))
+      Reflect.deleteProperty(Object(path.slice(0, -1).reduce(getOwn, draft)), `${path.at(-1)}`);
+  }
+  return draft;
+}
