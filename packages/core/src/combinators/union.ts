@@ -14,8 +14,6 @@ export interface UnionNode extends Node {
   readonly branches: ReadonlyMap<unknown, Node>;
 }
 
-export const isUnionNode = (node: Node): node is UnionNode => node.kind === 'union';
-
 /** Picks one of several dicts by the literal that each has at `key`, and validates by that one alone. */
 export const union = <const K extends string, const D extends readonly Definition[]>(
   key: K,

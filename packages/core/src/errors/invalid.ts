@@ -21,7 +21,7 @@ export const formatPath = (path: readonly (string | number)[]): string =>
     )
     .join('');
 
-const located = (path: readonly (string | number)[], message: string) =>
+export const located = (path: readonly (string | number)[], message: string) =>
   path.length ? `${formatPath(path)}: ${message}` : message;
 
 /** Throw it from a function in a schema to refuse the value. `path` is relative to that value. */

@@ -24,7 +24,7 @@ async function withEntry(
 ): Promise<Ready> {
   const { record, document } = saved;
   const { handler, version, entryId } = document;
-  const before = entryId === undefined ? undefined : await loadEntry(runtime, record.owner, entryId);
+  const before = await loadEntry(runtime, record.owner, entryId);
   if (entryId !== undefined && !before) return forcedAbort(saved, 'entry_removed');
   const now = new Date().toISOString();
   const entry: Entry = {

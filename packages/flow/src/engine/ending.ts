@@ -22,7 +22,7 @@ export async function cleanUp(runtime: Runtime, lease: Lease): Promise<void> {
   const flow = runtime.flows.get(handler);
   const step = stepOf(flow, saved.document.step);
   try {
-    const entry = entryId === undefined ? undefined : (await loadEntry(runtime, saved.record.owner, entryId))?.entry;
+    const entry = (await loadEntry(runtime, saved.record.owner, entryId))?.entry;
     const context = () => contextOf({ ...saved, entry });
     if (stay.task && step?.kind === 'progress') await runHook(runtime, sourceOf(saved), () => step.revert?.(context()));
     await runHook(runtime, sourceOf(saved), () => flow?.cleanup?.({ ...context(), reason: ending }));

@@ -18,9 +18,13 @@ export function demandUniqueId(uniqueId: unknown): void {
   }
 }
 
+type Identity = Pick<Entry, 'user' | 'handler' | 'uniqueId'>;
+
+const uniqueKeyOf = ({ user, handler, uniqueId }: Identity) =>
+  uniqueId === undefined ? null : JSON.stringify(['entry', user, handler, uniqueId]);
+
 export function entryRecord({ id, user, migrationFailed: _, ...content }: Entry, version: number): StoredRecord {
-  const { handler, uniqueId } = content;
-  const uniqueKey = uniqueId === undefined ? null : JSON.stringify(['entry', user, handler, uniqueId]);
+  const uniqueKey = uniqueKeyOf({ ...content, user });
   return { id, kind: 'entry', owner: user, version, uniqueKey, expiresAt: null, body: writeBody(content) };
 }
 
@@ -65,12 +69,12 @@ async function upgraded(runtime: Runtime, record: StoredRecord): Promise<SavedEn
     : loadEntry(runtime, stored.user, stored.id);
 }
 
-async function ownRecord({ store }: Runtime, user: string, id: string) {
+async function ownRecord({ store }: Runtime, user: string, id?: string) {
   const record = isId(id) ? await store.get(id) : undefined;
   return record?.kind === 'entry' && record.owner === user ? record : undefined;
 }
 
-export async function loadEntry(runtime: Runtime, user: string, id: string): Promise<SavedEntry | undefined> {
+export async function loadEntry(runtime: Runtime, user: string, id?: string): Promise<SavedEntry | undefined> {
   const record = await ownRecord(runtime, user, id);
   return record && upgraded(runtime, record);
 }
@@ -86,12 +90,8 @@ export async function listEntries(runtime: Runtime, user?: string): Promise<Entr
 }
 
 /** Whether an entry other than `ownId` has the unique id. The store's unique key is what settles a race. */
-export async function isConfigured(
-  { store }: Runtime,
-  wanted: Pick<Entry, 'user' | 'handler' | 'uniqueId'>,
-  ownId?: string,
-): Promise<boolean> {
-  const { uniqueKey } = entryRecord(wanted as Entry, 0);
+export async function isConfigured({ store }: Runtime, wanted: Identity, ownId?: string): Promise<boolean> {
+  const uniqueKey = uniqueKeyOf(wanted);
   return (await store.list('entry', wanted.user)).some(
     (record) => record.uniqueKey === uniqueKey && record.id !== ownId,
   );

@@ -39,8 +39,7 @@ export async function findFlow(
   if (!document.step && isLeased(document)) throw busy();
 
   const flow = runtime.flows.get(document.handler);
-  const entry =
-    document.entryId === undefined ? undefined : (await loadEntry(runtime, record.owner, document.entryId))?.entry;
+  const entry = (await loadEntry(runtime, record.owner, document.entryId))?.entry;
   const reason = obstacle({ ...saved, flow, entry });
   if (flow && !reason) return { ...saved, flow, entry };
   await endFlow(runtime, saved, forcedAbort(saved, `${reason}`).document);

@@ -48,7 +48,7 @@ export async function startFlow(
   const { entryId, data = {}, uniqueId, callbackUrl } = options;
   const flow = runtime.flows.get(handler);
   if (!flow) throw notFound('handler');
-  const entry = entryId === undefined ? undefined : (await loadEntry(runtime, user, entryId))?.entry;
+  const entry = (await loadEntry(runtime, user, entryId))?.entry;
   if (entryId !== undefined && entry?.handler !== handler) throw notFound('entry');
   demandJson(data, 'The initial data');
   demandUniqueId(uniqueId);

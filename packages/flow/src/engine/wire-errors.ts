@@ -1,4 +1,4 @@
-import { formatPath, type Path, type ValidationError } from '../../../core/src/errors/invalid.js';
+import { located, type Path, type ValidationError } from '../../../core/src/errors/invalid.js';
 import { toWireError } from '../../../core/src/http/wire-error.js';
 import type { Refusals, Reject } from '../outcomes.js';
 import type { WireErrors } from '../wire.js';
@@ -18,12 +18,7 @@ const flatten = (refusals: Refusals, path: Path): ValidationError[] =>
 export function refusalOf(errors: Reject['errors']): WireErrors {
   const details: ValidationError[] = Array.isArray(errors) ? errors : flatten(errors as Refusals, []);
   if (!details.length) throw new TypeError('reject() needs at least one error.');
-  const flat = Object.fromEntries(
-    details
-      .toReversed()
-      .map(({ path, message }) => [path[0] ?? 'base', message])
-      .reverse(),
-  );
+  const flat = Object.fromEntries(details.map(({ path, message }) => [path[0] ?? 'base', message]));
   return Array.isArray(errors) || details.some(({ path }) => path.length > 1)
     ? { errors: flat, error_details: details }
     : { errors: flat };
@@ -35,9 +30,8 @@ export function schemaErrorsOf(details: ValidationError[]): WireErrors {
   const base: string[] = [];
   for (const { code, path, message } of details) {
     const [field, ...inner] = path;
-    const located = (at: Path) => (at.length ? `${formatPath(at)}: ${message}` : message);
-    if (field === undefined || (code === 'extra_key' && !inner.length)) base.push(located(path));
-    else if (!errors.has(`${field}`)) errors.set(`${field}`, located(inner));
+    if (field === undefined || (code === 'extra_key' && !inner.length)) base.push(located(path, message));
+    else if (!errors.has(`${field}`)) errors.set(`${field}`, located(inner, message));
   }
   if (base.length) errors.set('base', base);
   return { errors: Object.fromEntries(errors), error_details: details.map(toWireError) };

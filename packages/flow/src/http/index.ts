@@ -36,10 +36,10 @@ const page = (text: string) =>
 async function readJson({ req: { raw } }: Context): Promise<unknown> {
   const type = mediaTypeOf(raw);
   // A form on another site cannot send this type, which is what keeps cookies from being abused.
-  const refusal = new BodyError(415, 'The body must be application/json.');
-  if (type && !isJsonType(type)) throw refusal;
+  const refusal = () => new BodyError(415, 'The body must be application/json.');
+  if (type && !isJsonType(type)) throw refusal();
   const bytes = await readBytes(raw, MAX_BODY_BYTES);
-  if (!type && bytes.length) throw refusal;
+  if (!type && bytes.length) throw refusal();
   return bytes.length ? parseJson(bytes) : {};
 }
 

@@ -7,6 +7,8 @@ import { Navigation, type StepProps } from './step.js';
 export function FormStep(props: StepProps<FormResult>) {
   const { result, session, texts, formProps } = props;
   const draft = useRef<unknown>(undefined);
+  // As JSON, in which a row that is still blank is null.
+  const draftAsJson = () => draft.current && JSON.parse(JSON.stringify(draft.current));
   return (
     <SchemaForm
       {...formProps}
@@ -17,12 +19,11 @@ export function FormStep(props: StepProps<FormResult>) {
         result.last_step ? 'finish' : result.last_step === false || result.revision ? 'next' : 'submit',
       )}
       onChange={(input) => {
-        // As JSON, in which a row that is still blank is null.
-        draft.current = JSON.parse(JSON.stringify(input ?? null));
+        draft.current = input ?? null;
       }}
       onSubmit={session.submit}
     >
-      <Navigation {...props} draft={() => draft.current} />
+      <Navigation {...props} draft={draftAsJson} />
     </SchemaForm>
   );
 }

@@ -7,8 +7,8 @@ import { findNonJson } from '../../../../core/src/values/json.js';
 import { getOwn, isDict, setOwn } from '../../../../core/src/values/shape.js';
 import { audit } from './audit.js';
 import { describedSchema } from './described.js';
-import { type Document, flatten, keyword, type Part, readDocument } from './document.js';
-import { propertiesOf } from './properties.js';
+import { type Document, flatten, type Part, readDocument } from './document.js';
+import { defaultOf, propertiesOf } from './properties.js';
 import { shapeOfDocument } from './shape.js';
 import { errorsOf, isValid } from './verdict.js';
 
@@ -39,10 +39,12 @@ function fillDefaults(document: Document, parts: (Part | undefined)[], value: un
     for (const item of value) fillDefaults(document, items, item);
   } else if (isDict(value)) {
     for (const [name, inner] of propertiesOf(flat)) {
-      const fallback = keyword(flatten(document, inner), 'default');
-      if (getOwn(value, name) !== undefined) fillDefaults(document, inner, value[name]);
-      else if (fallback !== undefined && inner.every((part) => isValid(document, part, fallback)))
-        setOwn(value, name, structuredClone(fallback));
+      if (getOwn(value, name) !== undefined) {
+        fillDefaults(document, inner, value[name]);
+        continue;
+      }
+      const fallback = defaultOf(document, inner);
+      if (fallback !== undefined) setOwn(value, name, structuredClone(fallback));
     }
   }
 }

@@ -87,9 +87,14 @@ function holdsSecret(document: Document, flat: Subschema[]): boolean {
   return false;
 }
 
+/** JSON Schema lets a default be invalid, and then it is no use. */
+export function defaultOf(document: Document, parts: Part[]): unknown {
+  const fallback = keyword(flatten(document, parts), 'default');
+  return fallback !== undefined && parts.every((part) => isValid(document, part, fallback)) ? fallback : undefined;
+}
+
 function optionsOf(document: Document, parts: Part[]) {
   const flat = flatten(document, parts);
-  const fallback = keyword(flat, 'default');
   // A nullable field keeps its notes in the branch that is not null.
   const branches = (keyword(flat, 'anyOf') ?? []).filter((branch) => branch.type !== 'null');
   const noted = branches.length === 1 ? [...flat, ...flatten(document, branches)] : flat;
@@ -97,10 +102,7 @@ function optionsOf(document: Document, parts: Part[]) {
     label: textOf(keyword(noted, 'title')),
     help: textOf(keyword(noted, 'description')),
     secret: holdsSecret(document, flat) || undefined,
-    // JSON Schema lets a default be invalid, and then it is no use.
-    default: (fallback !== undefined && parts.every((part) => isValid(document, part, fallback))
-      ? fallback
-      : undefined) as never,
+    default: defaultOf(document, parts) as never,
   };
 }
 

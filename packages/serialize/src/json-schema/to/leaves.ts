@@ -64,8 +64,10 @@ export function checkToJson({ kind, params }: Node, type: unknown): JsonSchema |
       return { type: 'array', uniqueItems: true };
     case 'contains':
       return type === 'array' ? { contains: { const: value } } : undefined;
-    case 'match':
-      return patternOf(params) === undefined ? undefined : { type: 'string', pattern: patternOf(params) };
+    case 'match': {
+      const pattern = patternOf(params);
+      return pattern === undefined ? undefined : { type: 'string', pattern };
+    }
     case 'url':
       return { type: 'string', format: 'uri', pattern: '^[^:/]+://[^/]' };
     case 'ip':
