@@ -43,6 +43,13 @@ export const CASES: Record<string, Case> = {
         times(size, (id) => ({ id })),
       ),
   },
+  'for comparison, a bare `Set` of their JSON': {
+    size: 10_000,
+    prepare(size) {
+      const items = times(size, (id) => ({ id }));
+      return () => new Set(items.map((item) => JSON.stringify(item))).size === size;
+    },
+  },
   'levels of recursive `any`': { size: 25, prepare: nestedAny },
   'characters in `email`': { size: 100_000, prepare: (size) => judging(v.email(), `${'a.'.repeat(size / 2)}@`, false) },
   'characters in `url`': {
@@ -65,6 +72,13 @@ export const CASES: Record<string, Case> = {
     prepare(size) {
       const schema = v.schema({ pick: v.oneOf(times(size, String)) });
       return () => serialize(schema)[0]?.options?.length === size;
+    },
+  },
+  'for comparison, a bare `map` to pairs': {
+    size: 10_000,
+    prepare(size) {
+      const values = times(size, String);
+      return () => values.map((value) => [value, value]).length === size;
     },
   },
 };

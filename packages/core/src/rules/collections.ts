@@ -18,18 +18,17 @@ function fingerprint(value: unknown, identities: Map<unknown, number>, depth: nu
     return `#${identities.get(value)}`;
   }
   if (depth >= MAX_DEPTH) return undefined;
-  const items = isList
-    ? value
-    : Object.keys(value)
-        .sort()
-        .flatMap((key) => [key, value[key]]);
-  let text = isList ? '[' : '{';
+  const keys = isList ? undefined : Object.keys(value).sort();
+  const items: unknown[] = isList ? value : (keys ?? []).map((key) => value[key]);
+  const parts = [keys ? `{${JSON.stringify(keys)}` : '['];
   for (const item of items) {
     const print = fingerprint(item, identities, depth + 1);
     if (print === undefined) return undefined;
-    text += `${print},`;
+    parts.push(print);
   }
-  return `${text})`;
+  parts.push(')');
+  // Joined into one flat string: a set of strings built with `+` keeps all their pieces alive.
+  return parts.join();
 }
 
 /** Accepts a list in which no two items have the same content. */
