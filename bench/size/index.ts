@@ -1,4 +1,3 @@
-import { build } from 'esbuild';
 import { printTable } from '../harness.js';
 import { FORM, measure, THREE_FIELDS } from './measure.js';
 
@@ -18,39 +17,21 @@ const ENTRIES = {
   'react-jsonschema-form with Ajv': `export { default as Form } from '@rjsf/core'; export { default as validator } from '@rjsf/validator-ajv8';`,
 };
 
-/** What a bundle holds, by the files that do each job. The first match counts. */
-const PARTS: [name: string, files: RegExp][] = [
-  ['`visible`, `sameAs` and `secret`', /condition|run-keys|conceal|equality/],
-  ['lists and their alternatives', /list|alternatives|tags/],
-  ['the schema object, `extend` and `partial`', /schema|extend/],
-  ['dicts, markers, defaults and suggestions', /dict\/|fresh|shape/],
-  ['binding, with functions and Standard Schemas', /engine|foreign|primitives/],
-  ['the error classes', /errors/],
-  ['the three rules in use', /./],
-];
+/** What a plain definition may mean, and so is in every bundle, by the files that do each job. */
+const UNUSED: Record<string, RegExp> = {
+  '`visible` and `sameAs`': /related-keys\.js$/,
+  '`secret`': /conceal\.js$/,
+  'lists, and alternatives in them': /list\.js$/,
+  'functions and Standard Schemas': /(functions|standard)\.js$/,
+  '`extend`': /extend\.js$/,
+};
 
 async function printParts(): Promise<void> {
-  const { metafile } = await build({
-    stdin: { contents: THREE_FIELDS, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-  });
-  const files = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.entries(inputs));
-  const total = files.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0);
-  const shareOf = (part: unknown) =>
-    files.reduce(
-      (sum, [file, { bytesInOutput }]) =>
-        sum + (PARTS.find(([, names]) => names.test(file)) === part ? bytesInOutput : 0),
-      0,
-    ) / total;
-  printTable(
-    'The three-field bundle, by minified bytes',
-    ['part', 'share'],
-    PARTS.map((part) => [part[0], `${Math.round(100 * shareOf(part))}%`]),
-  );
+  const sizeWithout = async (...files: RegExp[]) => (await measure(THREE_FIELDS, files)).first;
+  const rows: [string, number][] = [['nothing', await sizeWithout()]];
+  for (const [name, files] of Object.entries(UNUSED)) rows.push([name, await sizeWithout(files)]);
+  rows.push(['all of these', await sizeWithout(...Object.values(UNUSED))]);
+  printTable('The three-field bundle, with features cut out', ['cut out', 'bytes, gzip'], rows);
 }
 
 export async function run(): Promise<void> {

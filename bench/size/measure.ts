@@ -11,8 +11,8 @@ export interface Bundle {
   code: string;
 }
 
-/** Builds a module as a Vite app would for production, with React left out. */
-export async function measure(source: string): Promise<Bundle> {
+/** Builds a module as a Vite app would for production, without React and the imports in `without`. */
+export async function measure(source: string, without: RegExp[] = []): Promise<Bundle> {
   const entry = `${process.cwd()}/size-entry.js`;
   const { output } = (await build({
     configFile: false,
@@ -27,7 +27,11 @@ export async function measure(source: string): Promise<Bundle> {
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input: entry, external: [/^react(-dom)?(\/|$)/], preserveEntrySignatures: 'allow-extension' },
+      rolldownOptions: {
+        input: entry,
+        external: [/^react(-dom)?(\/|$)/, ...without],
+        preserveEntrySignatures: 'allow-extension',
+      },
     },
   })) as Rolldown.RolldownOutput;
   const chunks = output.filter((file) => file.type === 'chunk');

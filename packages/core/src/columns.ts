@@ -1,6 +1,6 @@
 import { unwrap } from './combinators/tags.js';
 import { isDictNode, type Key } from './dict/key.js';
-import { runKey } from './dict/run-keys.js';
+import { runKey } from './dict/run-key.js';
 import { toNode } from './engine/bind.js';
 import { createContext, FAILED, MAX_ERRORS } from './engine/node.js';
 import { fail, nest } from './engine/report.js';
@@ -62,17 +62,18 @@ export function validateColumns<const D extends Definition>(schema: D, columns: 
 
   const sources = given.map((column) => (isColumn(column) && column.length === rows ? column : undefined));
   const changed: (unknown[] | undefined)[] = [];
-  const values: unknown[] = [];
+  const cells: unknown[] = [];
   const runKeys =
     node.runKeys ??
     (() => {
       for (let index = 0; index < keys.length; index++)
-        values[index] = runKey(keys[index] as Key, values[index], context);
+        cells[index] = runKey(keys[index] as Key, cells[index], context);
+      return cells;
     });
   context.depth = 1;
   for (let row = 0; row < rows && errors.length < context.limit; row++) {
-    for (let index = 0; index < keys.length; index++) values[index] = sources[index]?.[row];
-    runKeys(values, context);
+    for (let index = 0; index < keys.length; index++) cells[index] = sources[index]?.[row];
+    const values = runKeys(cells, context);
     for (let index = 0; index < keys.length; index++) {
       const source = sources[index];
       if (values[index] === FAILED || Object.is(values[index], source?.[row])) continue;

@@ -1,16 +1,12 @@
 import { isPlainDict, merge } from './dict/extend.js';
 import type { DictRule } from './dict/key.js';
-import { bind } from './engine/bind.js';
+import { toNode } from './engine/bind.js';
 import { refuse } from './engine/define.js';
-import { createContext, type Extra, FAILED, MAX_ERRORS, type Node, type Scope } from './engine/node.js';
+import { createContext, type Extra, FAILED, MAX_ERRORS, type Node, type Scope, type Settings } from './engine/node.js';
 import { MultipleInvalid } from './errors/invalid.js';
 import type { Infer } from './types/infer.js';
 import type { Definition } from './types/rules.js';
 import type { DefinedSchema, Result, Schema, SchemaOptions } from './types/schema.js';
-
-type Settings = Omit<Scope, 'path' | 'lazies'>;
-
-const variantOf = (partial: unknown, optimize: unknown) => (partial ? 1 : 0) + (optimize ? 2 : 0);
 
 /** Runs a node as the whole of a validation. */
 export function validate({ run }: Node, input: unknown): Result<unknown> {
@@ -23,45 +19,47 @@ export function validate({ run }: Node, input: unknown): Result<unknown> {
 }
 
 export function createSchema(definition: unknown, settings: Settings): Schema<unknown> {
-  const scope = { ...settings, path: [], lazies: new Map() };
-  refuse(!/^(prevent|allow|remove)$/.test(settings.extra ?? 'prevent') && `unknown extra "${settings.extra}"`, scope);
-  const root = bind(definition, scope);
-  const head = root.kind === 'all' || root.kind === 'section' ? root.children?.[0] : root;
-  refuse(!!settings.rules?.length && head?.kind !== 'dict' && 'rules need a dict', scope);
+  const roots: Node[] = [];
+  /** Nested in another, a schema keeps its own settings, but takes part in a PATCH or a compilation. */
+  const rootIn = (outer: Settings) => {
+    const partial = outer.partial || settings.partial;
+    const optimize = outer.optimize || settings.optimize;
+    const variant = (partial ? 1 : 0) + (optimize ? 2 : 0);
+    roots[variant] ??= toNode(definition, { ...settings, partial, optimize });
+    return roots[variant];
+  };
+  const { extra = 'prevent', rules = [] } = settings;
+  refuse(!/^(prevent|allow|remove)$/.test(extra) && `unknown extra "${extra}"`);
+  const root = rootIn(settings);
+  const head = /^(all|section)$/.test(root.kind) ? root.children?.[0] : root;
+  refuse(rules.length > 0 && head?.kind !== 'dict' && 'rules need a dict');
 
-  const roots = { [variantOf(settings.partial, settings.optimize)]: root };
-  const safeParse = (input: unknown) => validate(root, input);
   const self = {
     kind: 'schema',
     params: settings,
     definition,
-    safeParse,
+    safeParse: (input: unknown) => validate(root, input),
     parse(input: unknown) {
       const result = validate(root, input);
       if (result.success) return result.data;
       throw new MultipleInvalid(result.errors);
     },
-    extend(more: unknown, { rules = [] }: { rules?: readonly DictRule<never>[] } = {}) {
+    extend(more: unknown, options?: { rules?: readonly DictRule<never>[] }) {
       const merged = merge(definition, more);
-      refuse((merged === more || !isPlainDict(more)) && 'extend() takes a dict, on a schema of a dict', scope);
-      return createSchema(merged, { ...settings, rules: [...(settings.rules ?? []), ...rules] });
+      refuse((merged === more || !isPlainDict(more)) && 'extend() takes a dict, on a schema of a dict');
+      return createSchema(merged, { ...settings, rules: [...rules, ...(options?.rules ?? [])] });
     },
     partial: () => createSchema(definition, { ...settings, partial: true }),
     '~standard': {
       version: 1 as const,
       vendor: 'fieldwright',
       validate(input: unknown) {
-        const result = safeParse(input);
+        const result = validate(root, input);
         return result.success ? { value: result.data } : { issues: result.errors };
       },
     },
     '~bind'(outer: Scope): Node {
-      // A nested schema keeps its own settings, but takes part in a PATCH or a compilation.
-      const partial = outer.partial || settings.partial;
-      const optimize = outer.optimize ?? settings.optimize;
-      const variant = variantOf(partial, optimize);
-      const node = roots[variant] ?? bind(definition, { ...scope, partial, optimize, lazies: new Map() });
-      roots[variant] = node;
+      const node = rootIn(outer);
       return { kind: 'schema', params: {}, source: self, children: [node], run: node.run, test: node.test };
     },
   };

@@ -21,7 +21,9 @@ export function alternatives(nodes: readonly Node[]): Run {
     const { errors, memo } = context;
     const from = errors.length;
     let shared = memo;
-    let best: [score: number, errors: ValidationError[], partial: object | undefined] | undefined;
+    let best: ValidationError[] = [];
+    let bestScore = -Infinity;
+    let partial: object | undefined;
     // The first round skips what is sure to fail; the second runs those too, only for their errors.
     for (let round = 0; round < 2; round++) {
       for (let index = 0; index < nodes.length; index++) {
@@ -33,7 +35,7 @@ export function alternatives(nodes: readonly Node[]): Run {
           if (given !== undefined && fit >= 0) fit = tag.test?.(given) ? 1 : -1;
         }
         if (!round && node.test?.(value)) return value;
-        if ((fit < 0 || !!node.test) !== !!round || (fit < 0 && best && best[0] > -1e11)) continue;
+        if ((fit < 0 || !!node.test) !== !!round || (fit < 0 && bestScore > -1e11)) continue;
         if (typeof value === 'object') shared ??= new Map();
         context.memo = shared;
         const result = node.run(value, context);
@@ -41,11 +43,15 @@ export function alternatives(nodes: readonly Node[]): Run {
         if (result !== FAILED || !context.limit) return result;
         const found = errors.splice(from);
         const score = fit * 1e12 + closeness(found);
-        if (!best || score > best[0]) best = [score, found, context.partial];
+        if (score > bestScore) {
+          bestScore = score;
+          best = found;
+          partial = context.partial;
+        }
       }
     }
-    for (const error of best?.[1] ?? []) errors.push(error);
-    context.partial = best?.[2];
+    for (const error of best) errors.push(error);
+    context.partial = partial;
     return FAILED;
   };
 }

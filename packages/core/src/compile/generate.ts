@@ -1,6 +1,6 @@
 import type { UnionNode } from '../combinators/union.js';
 import { type DictNode, isDictNode, type Key } from '../dict/key.js';
-import { runKey } from '../dict/run-keys.js';
+import { runKey } from '../dict/run-key.js';
 import { FAILED, MAX_DEPTH, type Node, type Run } from '../engine/node.js';
 import { nest } from '../engine/report.js';
 import { isDict } from '../values/shape.js';

@@ -1,5 +1,5 @@
 import type { ValidationError } from '../errors/invalid.js';
-import { composed } from '../rules/foreign.js';
+import { composed } from '../rules/functions.js';
 import { getOwn } from '../values/shape.js';
 
 /** Quotes, escapes and case do not hide a secret. */
@@ -12,11 +12,11 @@ const bare = (text: unknown) => `${text}`.replace(/[\\"\s]/g, '').toLowerCase();
 export function concealSecret(errors: ValidationError[], secret: unknown): void {
   for (const error of errors) {
     const shown = composed.has(error.params) && bare([error.message, Object.values(error.params)]);
-    const quotes = (part: unknown) => typeof part !== 'object' && shown && bare(part) && shown.includes(bare(part));
-    const parts = shown ? [secret, error.path.reduce(getOwn, secret) ?? ''] : [];
-    const leaks = parts.some(
-      (part) => quotes(part) || (typeof part === 'object' && Object.values(part ?? {}).some(quotes)),
-    );
+    const leaks =
+      shown &&
+      [secret, error.path.reduce(getOwn, secret) ?? '']
+        .flatMap((part) => (typeof part === 'object' ? Object.values(part ?? {}) : part))
+        .some((part) => typeof part !== 'object' && bare(part) && shown.includes(bare(part)));
     if (leaks) error.message = 'is not valid';
     error.params = { ...(!leaks && error.params), secret: true };
     // A rule across keys is held against each of its secrets in turn.

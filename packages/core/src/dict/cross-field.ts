@@ -1,7 +1,7 @@
 import type { CheckOptions } from '../engine/define.js';
 import { FAILED } from '../engine/node.js';
 import { fail, nest } from '../engine/report.js';
-import { callUser } from '../rules/foreign.js';
+import { callUser } from '../rules/functions.js';
 import { previewAll } from '../values/preview.js';
 import { concealSecret } from './conceal.js';
 import type { DictRule, Relate } from './key.js';

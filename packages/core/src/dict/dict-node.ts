@@ -5,46 +5,47 @@ import { dictType } from '../rules/primitives.js';
 import { type Dict, getOwn, isDict, setOwn } from '../values/shape.js';
 import type { DictNode, Key, MatchPattern, Relate } from './key.js';
 import { isMarker, type MarkerRule } from './markers.js';
-import { relatedKeys, runKey } from './run-keys.js';
+import { relatedKeys } from './related-keys.js';
+import { runKey } from './run-key.js';
 import { suggest } from './suggest.js';
 
-const NO_OPTIONS = {};
+const keep = (output: Dict, key: Key, value: unknown) => {
+  if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, key.name, value);
+};
 
 /** The node of a dict with these fixed keys, in this order. */
-export function dictNode(
+export const dictNode = (
   entries: readonly (readonly [string, unknown])[],
   scope: Scope,
   source?: unknown,
   matchPattern?: MatchPattern,
-): DictNode {
+): DictNode => {
   const { extra = 'prevent', rules = [], partial, required } = scope;
   const inner = innerScope(scope, partial);
   const indexes = new Map<string, number>();
   const relates: Relate[] = [];
-  let isRelated = rules.length > 0;
+  let isRelated = !!rules.length;
   const keys = entries.map(([name, definition], index): Key => {
-    const marker = isMarker(definition) ? definition : undefined;
-    const options: MarkerRule['params'] = marker?.params ?? NO_OPTIONS;
-    const node = bindAt(name, marker ? (marker.asValue?.(marker.schema, scope) ?? marker.schema) : definition, inner);
+    const marker: Partial<MarkerRule> = isMarker(definition) ? definition : { schema: definition };
+    const { kind = '', params: options = {}, schema, relate, asValue } = marker;
+    const node = bindAt(name, asValue?.(schema, scope) ?? schema, inner);
     indexes.set(name, index);
-    if (marker?.relate) relates.push(marker.relate);
-    isRelated ||= (marker?.relate ?? options.visible ?? options.sameAs) !== undefined;
+    if (relate) relates.push(relate);
+    isRelated ||= (relate ?? options.visible ?? options.sameAs) !== undefined;
     return {
       name,
       node,
-      test: name === '__proto__' || marker?.asValue ? undefined : node.test,
-      required: !partial && (marker?.kind ? marker.kind === 'required' : !!required),
-      marker: marker?.kind ?? '',
-      group: options.group,
+      test: name === '__proto__' || asValue ? undefined : node.test,
+      required: !partial && (kind ? kind === 'required' : !!required),
+      marker: kind,
       options,
       fallback: partial ? undefined : options.default,
     };
   });
-  const names = keys.map((key) => key.name);
   const runKeys = isRelated ? relatedKeys(keys, indexes, [...new Set(relates), ...rules], scope) : undefined;
 
   const runRest: DictNode['runRest'] = (others, input, output, context) => {
-    let absent: string[] | undefined;
+    let absent: Key[] | undefined;
     for (const name of others) {
       const from = context.errors.length;
       if (from >= context.limit) return;
@@ -52,13 +53,13 @@ export function dictNode(
       if (value !== undefined && !matchPattern?.(name, value, output, context)) {
         if (extra === 'allow') setOwn(output, name, value);
         if (extra === 'prevent') {
-          absent ??= names.filter((known) => getOwn(input, known) === undefined);
+          absent ??= keys.filter((key) => getOwn(input, key.name) === undefined);
           const suggestion = suggest(name, absent);
           const hint = suggestion ? `; did you mean "${suggestion}"?` : '';
           fail(context, 'extra_key', suggestion ? { suggestion } : {}, `is not a known key${hint}`);
         }
       }
-      if (context.errors.length > from) nest(context, from, name);
+      nest(context, from, name);
     }
   };
 
@@ -66,34 +67,35 @@ export function dictNode(
     if (!isDict(input)) return dictType.run(input, context);
     if (context.depth >= MAX_DEPTH) return failTooDeep(context);
     const from = context.errors.length;
-    const values: unknown[] = new Array(keys.length);
+    const output: Dict = {};
+    let waiting: unknown[] | undefined;
     let others: string[] | undefined;
     let next = 0;
-    // Engines make for-in with this guard much faster than a lookup by name, and keys mostly come in order.
+    context.depth++;
+    // Keys mostly come in the schema's order, and are then settled as they are read. Any other waits for its turn.
     for (const name in input) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: only this spelling is optimized away inside for-in
       if (!Object.prototype.hasOwnProperty.call(input, name)) continue;
-      const index = names[next] === name ? next : indexes.get(name);
-      if (index === undefined) {
-        others ??= [];
-        others.push(name);
+      const given = input[name];
+      if (!runKeys && next < keys.length && (keys[next] as Key).name === name) {
+        const key = keys[next++] as Key;
+        if (given !== undefined && context.limit && key.test?.(given)) output[name] = given;
+        else keep(output, key, runKey(key, given, context));
       } else {
-        values[index] = input[name];
-        next = index + 1 < names.length ? index + 1 : 0;
+        const index = indexes.get(name);
+        if (index === undefined) {
+          others ??= [];
+          others.push(name);
+        } else {
+          waiting ??= [];
+          waiting[index] = given;
+        }
       }
     }
-    context.depth++;
-    runKeys?.(values, context);
-    const output: Dict = {};
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as Key;
-      const { test, name } = key;
-      const given = values[index];
-      if (test && given !== undefined && !runKeys && context.limit && test(given)) output[name] = given;
-      else {
-        const value = runKeys ? given : runKey(key, given, context);
-        if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, name, value);
-      }
+    const results = runKeys?.(waiting ?? [], context);
+    for (; next < keys.length; next++) {
+      const key = keys[next] as Key;
+      keep(output, key, results ? results[next] : runKey(key, waiting?.[next], context));
     }
     if (others) runRest(others, input, output, context);
     if (!--context.depth) context.partial = output;
@@ -101,4 +103,4 @@ export function dictNode(
   };
 
   return { kind: 'dict', params: { partial, required }, source, run, keys, extra, rules, runKeys, runRest };
-}
+};

@@ -1,5 +1,5 @@
 import { isRule } from '../engine/node.js';
-import { isStandardSchema } from '../rules/foreign.js';
+import { isStandardSchema } from '../rules/standard.js';
 import { type Dict, isPlainObject } from '../values/shape.js';
 import { defineMarker, isMarker } from './markers.js';
 

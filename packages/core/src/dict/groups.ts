@@ -9,21 +9,21 @@ const relateGroups =
   (code: string, text: string, blame: (given: Key[], absent: Key[], isPartial?: boolean) => Key[]): Relate =>
   (keys, indexOf, isPartial) => {
     const marked = keys.filter((key) => key.marker === code);
-    const groups = [...new Set(marked.map((key) => key.group))].map((group) =>
-      marked.filter((key) => key.group === group),
+    const groups = [...new Set(marked.map((key) => key.options.group))].map((group) =>
+      marked.filter((key) => key.options.group === group),
     );
     return ({ given, hidden }, context) => {
       for (const members of groups) {
         const visible = members.filter((key) => !hidden[indexOf(key.name)]);
         const present = visible.filter((key) => given[indexOf(key.name)] !== undefined);
         const absent = visible.filter((key) => given[indexOf(key.name)] === undefined);
-        for (const { name, group, options } of blame(present, absent, isPartial)) {
+        for (const { name, options } of blame(present, absent, isPartial)) {
           const others = present.map((key) => key.name).filter((other) => other !== name);
           const from = context.errors.length;
           fail(
             context,
             code,
-            { group, keys: others, ...(options.secret && { secret: true }) },
+            { group: options.group, keys: others, ...(options.secret && { secret: true }) },
             `${text} ${previewAll(others)}`,
             options.message,
           );

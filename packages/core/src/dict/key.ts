@@ -32,8 +32,7 @@ export interface Key {
   readonly required: boolean;
   /** The marker's kind, or '' for a bare definition. */
   readonly marker: string;
-  readonly group: string | undefined;
-  options: MarkerOptions;
+  options: MarkerOptions & { group?: string };
   readonly fallback: unknown;
 }
 
@@ -72,8 +71,8 @@ export interface DictNode extends Node {
   readonly keys: readonly Key[];
   readonly extra: Extra;
   readonly rules: readonly DictRule<never>[];
-  /** Validates the values of the fixed keys in place. Absent where each key can be checked alone. */
-  readonly runKeys: ((values: unknown[], context: Context) => void) | undefined;
+  /** Validates the values of the fixed keys, and gives their results. Absent where each key can be checked alone. */
+  readonly runKeys: ((given: unknown[], context: Context) => unknown[]) | undefined;
   /** Deals with the keys of the input that are not fixed. */
   readonly runRest: (names: string[], input: Dict, output: Dict, context: Context) => void;
   readonly patterns?: readonly (readonly [key: Node, value: Node])[];

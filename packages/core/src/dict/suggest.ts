@@ -10,12 +10,11 @@ function isWithin(a: string, b: string, edits: number): boolean {
   );
 }
 
-/** The candidate that a misspelt name most likely means. Short names get one edit, longer ones two. */
-export function suggest(name: string, candidates: readonly string[]): string | undefined {
+/** The key that a misspelt name most likely means. Short names get one edit, longer ones two. */
+export function suggest(name: string, keys: readonly { name: string }[]): string | undefined {
   const lower = name.toLowerCase();
-  for (let edits = 0; edits < Math.min(3, name.length / 2.5); edits++) {
-    const near = candidates.find((candidate) => isWithin(lower, candidate.toLowerCase(), edits));
-    if (near) return near;
+  for (let edits = 0; edits < 3 && edits < name.length / 2.5; edits++) {
+    for (const key of keys) if (isWithin(lower, key.name.toLowerCase(), edits)) return key.name;
   }
   return undefined;
 }

@@ -1,10 +1,11 @@
 import { dictNode } from '../dict/dict-node.js';
-import { callerNode, classFault, isStandardSchema, standardNode } from '../rules/foreign.js';
+import { callerNode, classFault } from '../rules/functions.js';
 import { builtInTypes, literal } from '../rules/primitives.js';
+import { isStandardSchema, standardNode } from '../rules/standard.js';
 import { listNode } from '../structures/list.js';
 import { isPlainObject } from '../values/shape.js';
 import { refuse } from './define.js';
-import { isRule, MAX_DEPTH, type Node, type Scope } from './node.js';
+import { isRule, MAX_DEPTH, type Node, type Scope, type Settings } from './node.js';
 
 function bindAny(definition: unknown, scope: Scope): Node {
   const type = builtInTypes.find((node) => node.source === definition);
@@ -45,4 +46,5 @@ export const innerScope = (scope: Scope, partial?: boolean): Scope =>
   scope.rules || scope.partial ? { ...scope, rules: undefined, partial } : scope;
 
 /** The node tree of a schema or of a bare definition. */
-export const toNode = (definition: unknown): Node => bind(definition, { path: [], lazies: new Map() });
+export const toNode = (definition: unknown, settings?: Settings): Node =>
+  bind(definition, { ...settings, path: [], lazies: new Map() });

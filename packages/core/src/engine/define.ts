@@ -30,8 +30,8 @@ interface CheckDefinition extends CheckOptions {
 }
 
 /** Throws the fault, if there is one, with the path that the scope has reached. */
-export function refuse(fault: Fault, scope: Pick<Scope, 'path'>): void {
-  if (fault) throw new SchemaError(fault, scope.path);
+export function refuse(fault: Fault, scope?: Pick<Scope, 'path'>): void {
+  if (fault) throw new SchemaError(fault, scope?.path);
 }
 
 /** Defines a rule with no definitions inside it, which is therefore its own node. */

@@ -53,6 +53,8 @@ export interface Scope {
   readonly optimize?: ((node: Node) => void) | undefined;
 }
 
+export type Settings = Omit<Scope, 'path' | 'lazies'>;
+
 /** What a call such as `range(..)` or `all(..)` returns: data until a schema binds it. */
 export interface Rule {
   readonly kind: string;

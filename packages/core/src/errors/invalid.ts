@@ -27,7 +27,7 @@ export const located = (path: readonly (string | number)[], message: string) =>
 /** Throw it from a function in a schema to refuse the value. `path` is relative to that value. */
 export class Invalid extends Error {
   override name = 'Invalid';
-  errors: ValidationError[];
+  declare errors: ValidationError[];
 
   constructor(
     message: string,
@@ -44,7 +44,8 @@ export class MultipleInvalid extends Invalid {
 
   constructor(errors: ValidationError[]) {
     const lines = errors.slice(0, 10).map(({ path, message }) => located(path, message));
-    super(lines.join('\n') + (errors.length > 10 ? `\n… and ${errors.length - 10} more` : ''));
+    if (errors.length > 10) lines.push(`… and ${errors.length - 10} more`);
+    super(lines.join('\n'));
     this.errors = errors;
   }
 }
@@ -52,7 +53,7 @@ export class MultipleInvalid extends Invalid {
 /** A mistake in a schema or descriptor, as opposed to one in the input. */
 export class SchemaError extends Error {
   override name = 'SchemaError';
-  path: Path;
+  declare path: Path;
 
   constructor(message: string, path: readonly (string | number)[] = []) {
     super(located(path, message));

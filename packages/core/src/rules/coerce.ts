@@ -3,7 +3,7 @@ import { FAILED, isRule } from '../engine/node.js';
 import { fail } from '../engine/report.js';
 import type { Check, Convert } from '../types/rules.js';
 import { DECIMAL } from './decimal.js';
-import { callUser, classFault } from './foreign.js';
+import { callUser, classFault } from './functions.js';
 
 type Target = Check<number> | ((value: never) => unknown);
 

@@ -6,7 +6,7 @@ import { isEqual } from '../values/equality.js';
 import { fresh } from '../values/fresh.js';
 import { preview } from '../values/preview.js';
 import { sizeOf } from '../values/size.js';
-import { callUser } from './foreign.js';
+import { callUser } from './functions.js';
 
 const isTruthy = (value: unknown) => !!value && (typeof value !== 'object' || sizeOf(value) !== 0);
 

@@ -2,7 +2,7 @@ import { required } from '../../../core/src/dict/markers.js';
 import { toNode } from '../../../core/src/engine/bind.js';
 import { isRule } from '../../../core/src/engine/node.js';
 import { oneOf } from '../../../core/src/rules/choices.js';
-import { isStandardSchema } from '../../../core/src/rules/foreign.js';
+import { isStandardSchema } from '../../../core/src/rules/standard.js';
 import { createSchema } from '../../../core/src/schema.js';
 import type { Schema } from '../../../core/src/types/schema.js';
 import { getOwn } from '../../../core/src/values/shape.js';

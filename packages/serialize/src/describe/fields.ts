@@ -58,7 +58,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   );
   const { message } = options;
   if (message) {
-    const code = options.sameAs === undefined ? (key.group === undefined ? 'required' : marker) : 'same_as';
+    const code = options.sameAs === undefined ? (key.options.group === undefined ? 'required' : marker) : 'same_as';
     field.messages = { ...field.messages, ...(key.required && { required: message }), [code]: message };
   }
 
@@ -122,10 +122,12 @@ function relate(fields: DescribedField[], node: DictNode, place: Place): void {
       if (field.opaque || named(sameAs).opaque) leaveToServer(descriptor, field.place, 'sameAs on a converted value');
       else descriptor.sameAs = sameAs;
     }
-    if (key.group === undefined || (isPartial && key.marker === 'inclusive')) continue;
-    const members = fields.filter((other) => other.key.group === key.group && other.key.marker === key.marker);
+    if (key.options.group === undefined || (isPartial && key.marker === 'inclusive')) continue;
+    const members = fields.filter(
+      (other) => other.key.options.group === key.options.group && other.key.marker === key.marker,
+    );
     if (members.some((member) => member.mayVanish)) leaveToServer(descriptor, field.place, 'this group');
-    else descriptor[key.marker] = key.group;
+    else descriptor[key.marker] = key.options.group;
   }
 
   for (const { kind, keys, at, message } of node.rules) {

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { FAILED } from '../../../../core/src/engine/node.js';
 import { SchemaError } from '../../../../core/src/errors/invalid.js';
-import { standardNode } from '../../../../core/src/rules/foreign.js';
+import { standardNode } from '../../../../core/src/rules/standard.js';
 import type { Schema } from '../../../../core/src/types/schema.js';
 import { getOwn, isDict } from '../../../../core/src/values/shape.js';
 import { describedSchema } from './described.js';

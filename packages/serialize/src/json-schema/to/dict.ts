@@ -52,8 +52,8 @@ function relationsOf(node: DictNode, walk: Walk): JsonSchema[] {
     key && !mayHide(key) && key.fallback === undefined && (walk.isInput || key.marker !== 'remove');
   const groups = new Map<string, Key[]>();
   for (const key of node.keys) {
-    const id = JSON.stringify([key.marker, key.group]);
-    if (key.group !== undefined) groups.set(id, [...(groups.get(id) ?? []), key]);
+    const id = JSON.stringify([key.marker, key.options.group]);
+    if (key.options.group !== undefined) groups.set(id, [...(groups.get(id) ?? []), key]);
   }
   const relations = [
     ...[...groups.values()].map((keys) => ({ kind: `${keys[0]?.marker}`, keys: keys.map(({ name }) => name) })),

@@ -1,26 +1,10 @@
 import { refuse } from '../engine/define.js';
-import { type Context, FAILED, type Scope } from '../engine/node.js';
+import { FAILED, type Scope } from '../engine/node.js';
 import { fail, nest } from '../engine/report.js';
 import { isEqual } from '../values/equality.js';
-import { fresh } from '../values/fresh.js';
-import { concealSecret } from './conceal.js';
 import { fieldsOf, holds } from './condition.js';
 import type { DictNode, Key, Relate } from './key.js';
-
-/** Validates the value of one key. Returns undefined for an absent one, and FAILED with its errors nested. */
-export function runKey(key: Key, given: unknown, context: Context): unknown {
-  const from = context.errors.length;
-  const value = given === undefined ? fresh(key.fallback) : given;
-  if (!context.limit) return undefined;
-  if (value !== undefined) {
-    const result = key.node.run(value, context);
-    if (result !== FAILED) return result;
-    if (key.options.secret) concealSecret(context.errors.slice(from), value);
-  } else if (key.required) fail(context, 'required', {}, 'is required', key.options.message);
-  else return undefined;
-  nest(context, from, key.name);
-  return FAILED;
-}
+import { runKey } from './run-key.js';
 
 /** Makes the pass over keys that depend on each other through `visible`, `sameAs`, groups or rules. */
 export function relatedKeys(
@@ -53,8 +37,8 @@ export function relatedKeys(
   for (const index of keys.keys()) visit(index, []);
   const relations = relates.map((relate) => relate(keys, indexOf, scope.partial));
 
-  return (values, context) => {
-    const given = [...values];
+  return (given, context) => {
+    const values: unknown[] = [];
     const hidden: boolean[] = [];
     const read = (name: string) => (values[indexOf(name)] === FAILED ? given : values)[indexOf(name)];
     for (const [index, controllers] of order) {
@@ -70,10 +54,11 @@ export function relatedKeys(
       const other = values[indexOf(sameAs)];
       if (other === FAILED || values[index] === FAILED || isEqual(values[index], other)) return;
       const from = context.errors.length;
-      const params = { key: sameAs, ...(secret && { secret: true }) };
+      const params = secret ? { key: sameAs, secret } : { key: sameAs };
       values[index] = fail(context, 'same_as', params, `must be the same as "${sameAs}"`, message);
       nest(context, from, name);
     });
     if (context.limit) for (const relation of relations) relation({ given, values, hidden }, context);
+    return values;
   };
 }
