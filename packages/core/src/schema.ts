@@ -40,7 +40,7 @@ export function createSchema(definition: unknown, settings: Settings): Schema<un
     definition,
     safeParse: (input: unknown) => validate(root, input),
     parse(input: unknown) {
-      const result = validate(root, input);
+      const result = self.safeParse(input);
       if (result.success) return result.data;
       throw new MultipleInvalid(result.errors);
     },
@@ -54,7 +54,7 @@ export function createSchema(definition: unknown, settings: Settings): Schema<un
       version: 1 as const,
       vendor: 'fieldwright',
       validate(input: unknown) {
-        const result = validate(root, input);
+        const result = self.safeParse(input);
         return result.success ? { value: result.data } : { issues: result.errors };
       },
     },

@@ -11,7 +11,9 @@ test('gives the same results, errors and key order as the default engine, on any
       { ...input, a: noise },
       { surplus: noise, ...input },
     ]);
-    for (const [ordinary, compiled] of [schema, schema.partial()].map((each) => [each, compile(each)])) {
+    // With a function in it, a schema has no shortcut, and valid input takes the walk too.
+    const walked = v.schema(v.all(schema, (value) => value));
+    for (const [ordinary, compiled] of [schema, schema.partial(), walked].map((each) => [each, compile(each)])) {
       for (const input of [...inputs, ...noisy, noise]) {
         expect(JSON.stringify(compiled.safeParse(input))).toBe(JSON.stringify(ordinary.safeParse(input)));
       }

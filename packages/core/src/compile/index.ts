@@ -1,6 +1,9 @@
+import { toNode } from '../engine/bind.js';
+import { FAILED } from '../engine/node.js';
 import { createSchema } from '../schema.js';
 import type { Schema } from '../types/schema.js';
-import { optimize } from './generate.js';
+import { shortcutOf } from './shortcut.js';
+import { optimize } from './walk.js';
 
 function canGenerate(): boolean {
   try {
@@ -14,5 +17,16 @@ function canGenerate(): boolean {
  * The same schema, with generated code for its dicts, lists and unions. Results and errors are identical.
  * Where code generation is forbidden, as under a Content Security Policy, it returns the schema as it is.
  */
-export const compile = <S extends Schema>(schema: S): S =>
-  canGenerate() ? (createSchema(schema.definition, { ...schema.params, optimize }) as S) : schema;
+export function compile<S extends Schema>(schema: S): S {
+  if (!canGenerate()) return schema;
+  const compiled = createSchema(schema.definition, { ...schema.params, optimize });
+  const shortcut = shortcutOf(toNode(compiled));
+  if (shortcut) {
+    const { safeParse } = compiled;
+    compiled.safeParse = (input) => {
+      const data = shortcut(input);
+      return data === FAILED ? safeParse(input) : { success: true, data };
+    };
+  }
+  return compiled as S;
+}

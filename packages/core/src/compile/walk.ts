@@ -1,39 +1,19 @@
 import type { UnionNode } from '../combinators/union.js';
 import { type DictNode, isDictNode, type Key } from '../dict/key.js';
-import { runKey } from '../dict/run-key.js';
-import { FAILED, MAX_DEPTH, type Node, type Run } from '../engine/node.js';
-import { nest } from '../engine/report.js';
-import { isDict } from '../values/shape.js';
+import { MAX_DEPTH, type Node, type Run } from '../engine/node.js';
+import { type Constant, fails, isPlainWalk, itemOf, literalOf, toFunction } from './source.js';
 
-/** Past this many keys, a switch over their names is slower than the ordinary lookup. */
-const MAX_KEYS = 128;
-/** So many choices are compared in place, and so many keys may a dict have that is written into its parent. */
+/** So many keys may a dict have that is written into its parent. */
 const FEW = 8;
-
-const SHARED = { FAILED, nest, runKey, isDict, hasOwn: Object.prototype.hasOwnProperty };
 
 /** The first half of `isDict` again, so that the engine learns the shape of this dict's input alone. */
 const IS_DICT = '((typeof input === "object" && input !== null && input.constructor === Object) || isDict(input))';
-
-/** Gives a new name, which stands for the value if there is one. Only strings, quoted by JSON.stringify, are ever written out. */
-type Constant = (value?: unknown) => string;
-
-/** The one item of a list that has no alternatives. */
-function itemOf({ kind, children }: Node): Node | undefined {
-  return kind === 'list' && children?.length === 1 && children[0]?.kind !== 'removed' ? children[0] : undefined;
-}
 
 /** Whether a container holds only values that a test settles, so that nothing in it looks at the depth. */
 const isFlat = (node: Node): boolean =>
   isDictNode(node)
     ? !node.patterns && node.keys.every((key) => key.node.test)
     : node.kind === 'list' && !!itemOf(node)?.test;
-
-/** The first few strings that a literal or a choice is sure to accept. */
-function knownStrings({ kind, params }: Node): unknown[] {
-  const values = kind === 'literal' ? [params.value] : kind === 'one_of' ? (params.values as unknown[]) : [];
-  return values.slice(0, FEW).filter((value) => typeof value === 'string');
-}
 
 /** Code that validates `variable` in place. A test that fails is run again through its rule, for the error. */
 function check(node: Node, variable: string, constant: Constant): string {
@@ -48,9 +28,7 @@ function check(node: Node, variable: string, constant: Constant): string {
     const inPlace = isFlat(current) && !(isDictNode(current) && current.keys.length > FEW) && walkOf(current, constant);
     if (inPlace) return `{ const input = ${variable}; let output; ${inPlace} ${variable} = output; } ${stop}`;
     const call = `${variable} = ${constant(run)}(${variable}, context); ${stop}`;
-    // A string in the source is compared by address, where the rule's own test would compare its characters.
-    const known = knownStrings(current).map((text) => `${variable} !== ${JSON.stringify(text)} && `);
-    return test ? `if (${known.join('')}!${constant(test)}(${variable})) { ${call} }` : call;
+    return test ? `if (${fails(current, variable, constant)}) { ${call} }` : call;
   };
   return `${label}: { ${step(node)} }`;
 }
@@ -123,8 +101,7 @@ function listCode(node: Node, item: Node, constant: Constant): string {
 function unionCode({ params, branches, run }: UnionNode, constant: Constant): string {
   const name = JSON.stringify(params.key);
   const cases = [...branches].map(
-    ([tag, branch]) =>
-      `case ${typeof tag === 'string' ? JSON.stringify(tag) : constant(tag)}: return ${constant(branch.run)}(input, context);`,
+    ([tag, branch]) => `case ${literalOf(tag, constant)}: return ${constant(branch.run)}(input, context);`,
   );
   // The engine can settle the first way of knowing that the key is not inherited while it compiles.
   const isOwn = `(Object.getPrototypeOf(input) === Object.prototype && !(${name} in Object.prototype)) || hasOwn.call(input, ${name})`;
@@ -134,11 +111,7 @@ function unionCode({ params, branches, run }: UnionNode, constant: Constant): st
 
 /** Code that validates `input` into `output`, for the nodes that are worth it. */
 function walkOf(node: Node, constant: Constant): string | undefined {
-  if (isDictNode(node)) {
-    // In an object literal, `__proto__` would set the prototype.
-    const fits = !node.runKeys && node.keys.length <= MAX_KEYS && node.keys.every((key) => key.name !== '__proto__');
-    return fits ? dictCode(node, constant) : undefined;
-  }
+  if (isDictNode(node)) return isPlainWalk(node) ? dictCode(node, constant) : undefined;
   if (node.kind === 'union') return unionCode(node as UnionNode, constant);
   const item = node.kind === 'list' && itemOf(node);
   return item ? listCode(node, item, constant) : undefined;
@@ -146,16 +119,9 @@ function walkOf(node: Node, constant: Constant): string | undefined {
 
 /** Gives a dict, list or union a generated walk. Any other node keeps its own, and calls generated children. */
 export function optimize(node: Node): void {
-  const constants = new Map<string, unknown>(Object.entries(SHARED));
-  let names = 0;
-  const code = walkOf(node, (value) => {
-    const name = `c${names++}`;
-    constants.set(name, value);
-    return name;
+  const walk = toFunction<Run>((constant) => {
+    const code = walkOf(node, constant);
+    return code && `function generatedWalk(input, context) { let output; ${code} return output; }`;
   });
-  if (!code) return;
-  // Declared as const, so that the engine inlines the tests.
-  const source = `"use strict"; const [${[...constants.keys()]}] = constants;
-    return function generatedWalk(input, context) { let output; ${code} return output; };`;
-  node.run = new Function('constants', source)([...constants.values()]) as Run;
+  if (walk) node.run = walk;
 }

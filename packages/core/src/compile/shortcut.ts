@@ -1,0 +1,119 @@
+import type { UnionNode } from '../combinators/union.js';
+import { type DictNode, isDictNode, type Key } from '../dict/key.js';
+import type { Node } from '../engine/node.js';
+import { fresh } from '../values/fresh.js';
+import { type Constant, fails, isPlainWalk, itemOf, literalOf, toFunction } from './source.js';
+
+/** More keys, lists and unions make a function too large to be optimized. So few cannot reach the depth limit. */
+const MAX_PARTS = 250;
+
+const GIVE_UP = 'return FAILED;';
+
+const isWrapper = ({ kind }: Node) => /^(all|maybe|schema|section|message)$/.test(kind);
+
+/** Whether a node is small, and made of tests and containers alone. Running such a node twice does no harm. */
+function isPure(root: Node): boolean {
+  let parts = 0;
+  const visit = (node: Node): boolean => {
+    if (node.test) return true;
+    if (isWrapper(node)) return !!node.children?.every(visit);
+    parts += isDictNode(node) ? node.keys.length : 1;
+    if (parts > MAX_PARTS) return false;
+    if (!isDictNode(node)) return (node.kind === 'union' || !!itemOf(node)) && !!node.children?.every(visit);
+    return (
+      isPlainWalk(node) &&
+      !node.patterns &&
+      node.keys.every((key) => typeof key.fallback !== 'function' && visit(key.node))
+    );
+  };
+  return visit(root);
+}
+
+function keyCode({ node, fallback, required }: Key, variable: string, constant: Constant): string {
+  const present = codeOf(node, variable, constant);
+  if (fallback === undefined) {
+    return required
+      ? `if (${variable} === undefined) ${GIVE_UP} ${present}`
+      : `if (${variable} !== undefined) { ${present} }`;
+  }
+  const value = typeof fallback === 'object' ? `${constant(fresh)}(${constant(fallback)})` : constant(fallback);
+  return `if (${variable} === undefined) ${variable} = ${value}; ${present}`;
+}
+
+function dictCode({ keys, extra }: DictNode, input: string, constant: Constant): string {
+  const slots = keys.map((key) => ({
+    key,
+    variable: `v${constant()}`,
+    name: JSON.stringify(key.name),
+    isSure: key.required || key.fallback !== undefined,
+  }));
+  const kept = slots.filter(({ key }) => key.marker !== 'remove');
+  const firstUnsure = [...kept, { isSure: false }].findIndex(({ isSure }) => !isSure);
+  // Keys are read by name, so none may be inherited, and for-in must list each that is there.
+  return `{
+    if (typeof ${input} !== "object" || ${input} === null || ${input}.constructor !== Object) ${GIVE_UP}
+    if (Object.getPrototypeOf(${input}) !== Object.prototype) ${GIVE_UP}
+    let unlisted = 0;
+    ${slots
+      .map(
+        ({ variable, name }) =>
+          `if (${name} in Object.prototype) ${GIVE_UP} if (${name} in ${input}) unlisted++; let ${variable} = ${input}[${name}];`,
+      )
+      .join('\n')}
+    for (const name in ${input}) {
+      if (${slots.map(({ name }) => `name === ${name}`).join(' || ') || false}) unlisted--;
+      ${extra === 'remove' ? '' : `else ${GIVE_UP}`}
+    }
+    if (unlisted) ${GIVE_UP}
+    ${slots.map(({ key, variable }) => keyCode(key, variable, constant)).join('\n')}
+    ${input} = { ${kept.slice(0, firstUnsure).map(({ variable, name }) => `${name}: ${variable}`)} };
+    ${kept
+      .slice(firstUnsure)
+      .map(({ variable, name }) => `if (${variable} !== undefined) ${input}[${name}] = ${variable};`)
+      .join('\n')}
+  }`;
+}
+
+function listCode(item: Node, input: string, constant: Constant): string {
+  const [variable, output] = [`v${constant()}`, `v${constant()}`];
+  return `{
+    if (!Array.isArray(${input})) ${GIVE_UP}
+    const ${output} = new Array(${input}.length);
+    for (let index = 0; index < ${input}.length; index++) {
+      let ${variable} = ${input}[index];
+      ${codeOf(item, variable, constant)}
+      ${output}[index] = ${variable};
+    }
+    ${input} = ${output};
+  }`;
+}
+
+function unionCode({ params, branches }: UnionNode, input: string, constant: Constant): string {
+  const cases = [...new Set(branches.values())].map((branch) => {
+    const tags = [...branches.keys()].filter((tag) => branches.get(tag) === branch);
+    return `${tags.map((tag) => `case ${literalOf(tag, constant)}:`).join(' ')} ${codeOf(branch, input, constant)} break;`;
+  });
+  // Each branch is a dict with this key, and so makes sure that it is the input's own.
+  return `switch (${input}?.[${JSON.stringify(params.key)}]) { ${cases.join('\n')} default: ${GIVE_UP} }`;
+}
+
+/** Code that replaces the value in `variable` by its output, or gives up. */
+function codeOf(node: Node, variable: string, constant: Constant): string {
+  if (isWrapper(node)) {
+    const steps = node.children?.map((child) => codeOf(child, variable, constant)).join('\n');
+    return node.kind === 'maybe' ? `if (${variable} !== null) { ${steps} }` : `${steps}`;
+  }
+  if (node.test) return `if (${fails(node, variable, constant)}) ${GIVE_UP}`;
+  if (isDictNode(node)) return dictCode(node, variable, constant);
+  const item = itemOf(node);
+  return item ? listCode(item, variable, constant) : unionCode(node as UnionNode, variable, constant);
+}
+
+/**
+ * One function for all of a schema that calls no user code. It gives the output of valid, ordinary input, and FAILED
+ * for any other, which is left to the walk. It keeps no context, since it reports nothing.
+ */
+export const shortcutOf = (root: Node) =>
+  toFunction<(input: unknown) => unknown>((constant) =>
+    isPure(root) ? `function generatedShortcut(input) { ${codeOf(root, 'input', constant)} return input; }` : undefined,
+  );
