@@ -27,10 +27,11 @@ function isEmail(text: string): boolean {
 /** The host of a URL, or '' where the text is no URL with a host. */
 function hostOf(text: string): string {
   // The URL parser would forgive spaces and missing slashes, which the value that we return would still have.
-  // It also takes quadratic time over a long host.
-  if (!/^[a-z][a-z\d+.-]*:\/\/[^/\\?#]{1,2048}([/\\?#]|$)/i.test(text) || /[\s\p{Cc}]/u.test(text)) return '';
+  // It also takes quadratic time over a long host. What follows the host cannot fail, so it need not see that.
+  const start = /^[a-z][a-z\d+.-]*:\/\/[^/\\?#]{1,2048}([/\\?#]|$)/i.exec(text);
+  if (!start || /[\s\p{Cc}]/u.test(text)) return '';
   try {
-    return new URL(text).hostname;
+    return new URL(start[0]).hostname;
   } catch {
     return '';
   }
