@@ -76,8 +76,9 @@ function forUser(runtime: Runtime, user: string): UserFlows {
     async *watch(flowId, signal) {
       for (let last = ''; !signal.aborted; ) {
         const result = await get(flowId);
-        if (last !== JSON.stringify(result)) yield result;
-        last = JSON.stringify(result);
+        const text = JSON.stringify(result);
+        if (text !== last) yield result;
+        last = text;
         if (result.type !== 'external' && (result.type !== 'progress' || result.errors)) return;
         await new Promise((resolve) => setTimeout(resolve, WATCH_MS[result.type]));
       }

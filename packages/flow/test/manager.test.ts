@@ -420,3 +420,18 @@ test('mistakes in the set-up are named', () => {
   expect(() => createFlowManager({ flows: [], store: Promise.resolve() })).toThrow('Is an `await` missing?');
   expect(() => createFlowManager({ flows: [], store: memoryStore() }).forUser('a\0b')).toThrow('printable characters');
 });
+
+test('a rejection shows the first error of each field, with params fit for the wire', async () => {
+  const limits = v.schema({ limits: { low: v.range({ min: 1n }), mode: v.oneOf(['a', 'b']) } });
+  const submit = () => reject(limits.safeParse({ limits: { low: 0n, mode: 'c' } }).errors);
+  const flow = defineFlow({
+    handler: 'h',
+    version: 1,
+    start: 'one',
+    steps: { one: form({ schema: v.schema({}), submit }) },
+  });
+  const flows = createFlowManager({ flows: [flow], store: memoryStore() }).forUser('a');
+  const { errors, error_details } = await flows.submit((await flows.start('h')).flow_id, {});
+  expect(errors).toEqual({ limits: 'must be at least 1' });
+  expect(error_details.map(({ params }) => params)).toEqual([{ min: '1' }, {}]);
+});

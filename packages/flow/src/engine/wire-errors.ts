@@ -14,13 +14,18 @@ const flatten = (refusals: Refusals, path: Path): ValidationError[] =>
       : flatten(inner ?? {}, at);
   });
 
-/** A step's own refusal. Home Assistant's format has one text for each outermost field. */
+/** A step's own refusal. Home Assistant's format has one text for each outermost field: the first. */
 export function refusalOf(errors: Reject['errors']): WireErrors {
   const details: ValidationError[] = Array.isArray(errors) ? errors : flatten(errors as Refusals, []);
   if (!details.length) throw new TypeError('reject() needs at least one error.');
-  const flat = Object.fromEntries(details.map(({ path, message }) => [path[0] ?? 'base', message]));
+  const texts = new Map<string, string>();
+  for (const { path, message } of details) {
+    const field = `${path[0] ?? 'base'}`;
+    if (!texts.has(field)) texts.set(field, message);
+  }
+  const flat = Object.fromEntries(texts);
   return Array.isArray(errors) || details.some(({ path }) => path.length > 1)
-    ? { errors: flat, error_details: details }
+    ? { errors: flat, error_details: details.map(toWireError) }
     : { errors: flat };
 }
 
