@@ -28,8 +28,15 @@ function discriminatorOf(nodes: readonly Node[]): string | undefined {
   })?.name;
 }
 
+/** Whether a branch's control can hold a value that the branch does not accept. */
+const mayRefuse = (branch: Descriptor) =>
+  Object.keys(branch).length > 1 && !/^(constant|select)$/.test(`${branch.type}`);
+
 function describeAlternatives(nodes: readonly Node[], place: Place, key?: string): Described {
-  const parts = nodes.map((node) => describeValue(node, { ...place, suggested: undefined }));
+  const coercing = new Set<number>();
+  const parts = nodes.map((node, index) =>
+    describeValue(node, { ...place, suggested: undefined, onCoerce: () => coercing.add(index) && place.onCoerce?.() }),
+  );
   const branches = parts.map((part) => part.descriptor);
   if (branches.every((branch) => branch.type === 'constant' && Object.keys(branch).length === 2)) {
     return { descriptor: { type: 'select', options: branches.map(({ value = null }) => [value, value]) } };
@@ -46,6 +53,10 @@ function describeAlternatives(nodes: readonly Node[], place: Place, key?: string
     /"(expandable|record|object|recursive|ref)"/.test(JSON.stringify(branch)),
   );
   if (key || withKeys.length > 1) leaveToServer(descriptor, place, 'dicts that no required literal tells apart');
+  // What a person types into one branch, and that branch refuses, another may convert and accept.
+  if (branches.some((branch, index) => mayRefuse(branch) && coercing.size > Number(coercing.has(index)))) {
+    leaveToServer(Object.assign(descriptor, { unchecked: true }), place, 'coerce() beside other checks in any()');
+  }
   return { descriptor, opaque: true };
 }
 

@@ -28,6 +28,8 @@ export interface Place {
   readonly nextId: () => string;
   /** Current values for the fields of the dict at this place, secrets masked. */
   readonly suggested?: unknown;
+  /** Tells the alternatives around this place that it takes more types than its descriptor says. */
+  readonly onCoerce?: () => void;
   /** Inside a secret. */
   readonly secret?: boolean | undefined;
 }

@@ -74,6 +74,7 @@ export function describeValue(node: Node, place: Place): Described {
       nullIsGone = true;
       continue;
     }
+    if (kind === 'coerce') place.onCoerce?.();
     const knownLazies = place.lazies.size;
     const described: Described | undefined = describeContainer(step.node, place, !!step.collapsed);
     const keys = described?.descriptor ?? describeLeaf(step.node);
