@@ -18,7 +18,7 @@ import { useAfterPointer } from './parts/use-after-pointer.js';
 import { useIsServerMade } from './parts/use-is-server-made.js';
 import { useStable, useStore } from './parts/use-store.js';
 import { type FormErrors, listErrors } from './store/errors.js';
-import { Description } from './texts/description.js';
+import { Paragraphs } from './texts/description.js';
 import { errorText } from './texts/field-texts.js';
 import { createTexts, humanize, type TextOptions } from './texts/texts.js';
 import { builtInWidgets } from './widgets/table.js';
@@ -142,7 +142,6 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
     store.submit();
   };
 
-  const description = context.texts.ofStep('description');
   return (
     <FormContext.Provider value={context}>
       {/* POST, so that a submit before hydration puts no password in the address. */}
@@ -155,11 +154,7 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
         onFocus={store.prepare}
         onKeyDown={ignoreComposingEnter}
       >
-        {description && (
-          <div className="fw-description">
-            <Description text={description} placeholders={placeholders} />
-          </div>
-        )}
+        <Paragraphs text={context.texts.ofStep('description')} texts={context.texts} />
         <Body submitLabel={props.submitLabel}>{props.children}</Body>
       </form>
     </FormContext.Provider>

@@ -33,6 +33,23 @@ inBrowser((open) => {
     },
   );
 
+  test('an error is written again when only its params change', async () => {
+    const form = await open(({ v }) => {
+      const above = ({ low, high }) => {
+        if (high < low) throw new v.Invalid('range_min', { params: { min: low } });
+      };
+      return {
+        schema: v.schema({ low: Number, high: Number }, { rules: [v.rule(['low', 'high'], above, { at: 'high' })] }),
+      };
+    });
+    await form.field('Low').fill('5');
+    await form.field('High').fill('1');
+    await form.field('Low').focus();
+    await expect.poll(form.errors).toEqual([expect.stringMatching(/^High: .*5/)]);
+    await form.field('Low').fill('7');
+    await expect.poll(form.errors).toEqual([expect.stringMatching(/^High: .*7/)]);
+  });
+
   test('an error that appears does not take a click away', async () => {
     const form = await open(({ v }) => ({ schema: v.schema({ mail: v.email(), agree: Boolean }) }));
     await form.field('Mail').fill('x');

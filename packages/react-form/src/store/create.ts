@@ -80,3 +80,7 @@ export const createChild = (
   given?: unknown,
   isWanted?: boolean,
 ): FieldState => createField(parent.model, parent, descriptor, given, isWanted);
+
+/** Makes an item of a list or a value of a record, which is secret where its container is. */
+export const createItem = (parent: FieldState, { item, secret }: AnyField, given?: unknown): FieldState =>
+  createChild(parent, secret ? { ...item, secret } : (item ?? {}), given, true);

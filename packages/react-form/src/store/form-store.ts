@@ -52,8 +52,7 @@ export function createFormStore(
       const error = field.isTouched ? found.get(field) : undefined;
       if (error) showing.add(field);
       else showing.delete(field);
-      if (JSON.stringify([error?.code, error?.message]) === JSON.stringify([field.error?.code, field.error?.message]))
-        continue;
+      if (isEqual(error, field.error)) continue;
       field.error = error;
       // The root's error is shown by the form, not by its field.
       notify(field === root ? store.status : field);

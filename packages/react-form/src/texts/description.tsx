@@ -1,5 +1,5 @@
 import { useLoaded } from '../parts/deferred.js';
-import { interpolate, type Placeholders } from './texts.js';
+import { interpolate, type Placeholders, type Texts } from './texts.js';
 
 const markdown = { load: () => import('./markdown.js') };
 
@@ -11,3 +11,11 @@ export function Description({ text, placeholders }: { text: string; placeholders
   const loaded = useLoaded(MARKUP.test(text) ? markdown : undefined);
   return loaded ? loaded.renderMarkdown(text, placeholders) : <p>{interpolate(text, placeholders)}</p>;
 }
+
+/** The description of a form or a step, where it has one. */
+export const Paragraphs = ({ text, texts }: { text: string | undefined; texts: Texts }) =>
+  text ? (
+    <div className="fw-description">
+      <Description text={text} placeholders={texts.placeholders} />
+    </div>
+  ) : null;

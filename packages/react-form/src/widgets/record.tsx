@@ -2,18 +2,15 @@ import { isDict } from '../../../core/src/values/shape.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import { Rows } from '../parts/rows.js';
-import { createChild } from '../store/create.js';
+import { createChild, createItem } from '../store/create.js';
 import { CONTENT, EMPTY, type FieldState } from '../store/field.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 /** A row is a tuple of its key and its value. */
 function createRow(record: FieldState, entry?: [string, unknown]): FieldState {
-  const { key = { type: 'string' }, item, secret } = record.descriptor;
+  const { key = { type: 'string' } } = record.descriptor;
   const row = createChild(record, { type: 'tuple', items: [] });
-  row.children = [
-    createChild(row, key, entry?.[0]),
-    createChild(row, secret ? { ...item, secret } : (item ?? {}), entry?.[1], true),
-  ];
+  row.children = [createChild(row, key, entry?.[0]), createItem(row, record.descriptor, entry?.[1])];
   return row;
 }
 

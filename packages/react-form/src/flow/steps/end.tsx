@@ -1,6 +1,7 @@
 import type { AbortResult, CreateEntryResult } from '../../../../flow/src/wire.js';
+import { Paragraphs } from '../../texts/description.js';
 import { humanize } from '../../texts/texts.js';
-import { Action, Paragraphs, type StepProps } from './step.js';
+import { Action, type StepProps } from './step.js';
 
 export function CreatedStep({ result, texts }: StepProps<CreateEntryResult>) {
   const written = texts.shared('create_entry', 'default');

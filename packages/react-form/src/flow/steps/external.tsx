@@ -1,5 +1,6 @@
 import type { ExternalResult } from '../../../../flow/src/wire.js';
-import { Navigation, Paragraphs, StepErrors, type StepProps } from './step.js';
+import { Paragraphs } from '../../texts/description.js';
+import { Navigation, StepErrors, type StepProps } from './step.js';
 
 /** The address, if it is one that is safe to open. */
 function webUrl(text: string): URL | undefined {

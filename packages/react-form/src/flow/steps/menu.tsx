@@ -1,6 +1,7 @@
 import type { MenuResult } from '../../../../flow/src/wire.js';
+import { Paragraphs } from '../../texts/description.js';
 import { humanize } from '../../texts/texts.js';
-import { Action, Navigation, Paragraphs, StepErrors, type StepProps } from './step.js';
+import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 
 export function MenuStep(props: StepProps<MenuResult>) {
   const { result, session, texts } = props;

@@ -1,6 +1,7 @@
 import type { ProgressResult } from '../../../../flow/src/wire.js';
+import { Paragraphs } from '../../texts/description.js';
 import { errorsOf } from '../session.js';
-import { Action, Navigation, Paragraphs, StepErrors, type StepProps } from './step.js';
+import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 
 export function ProgressStep(props: StepProps<ProgressResult>) {
   const { result, session, texts } = props;

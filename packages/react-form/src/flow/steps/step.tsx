@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { FlowResult, WireErrors } from '../../../../flow/src/wire.js';
 import type { AppearanceProps } from '../../schema-form.js';
 import { listErrors } from '../../store/errors.js';
-import { Description } from '../../texts/description.js';
 import { humanize, type TextOptions, type Texts } from '../../texts/texts.js';
 import { errorsOf, type Session } from '../session.js';
 
@@ -13,13 +12,6 @@ export interface StepProps<Result extends FlowResult = FlowResult> {
   /** What the step's form is to be given. */
   formProps: TextOptions & AppearanceProps;
 }
-
-export const Paragraphs = ({ text, texts }: { text: string | undefined; texts: Texts }) =>
-  text ? (
-    <div className="fw-description">
-      <Description text={text} placeholders={texts.placeholders} />
-    </div>
-  ) : null;
 
 /** The errors of a step that has no form to show them in. */
 export function StepErrors({ result, texts }: { result: WireErrors; texts: Texts }) {
