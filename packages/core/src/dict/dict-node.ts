@@ -13,6 +13,11 @@ const keep = (output: Dict, key: Key, value: unknown) => {
   if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, key.name, value);
 };
 
+const settle = (output: Dict, key: Key, given: unknown, context: Context) => {
+  if (given !== undefined && context.limit && key.test?.(given)) output[key.name] = given;
+  else keep(output, key, runKey(key, given, context));
+};
+
 /** The node of a dict with these fixed keys, in this order. */
 export const dictNode = (
   entries: readonly (readonly [string, unknown])[],
@@ -71,31 +76,29 @@ export const dictNode = (
     let waiting: unknown[] | undefined;
     let others: string[] | undefined;
     let next = 0;
+    let guess = 0;
     context.depth++;
     // Keys mostly come in the schema's order, and are then settled as they are read. Any other waits for its turn.
     for (const name in input) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: only this spelling is optimized away inside for-in
       if (!Object.prototype.hasOwnProperty.call(input, name)) continue;
-      const given = input[name];
-      if (!runKeys && next < keys.length && (keys[next] as Key).name === name) {
-        const key = keys[next++] as Key;
-        if (given !== undefined && context.limit && key.test?.(given)) output[name] = given;
-        else keep(output, key, runKey(key, given, context));
-      } else {
-        const index = indexes.get(name);
-        if (index === undefined) {
-          others ??= [];
-          others.push(name);
-        } else {
-          waiting ??= [];
-          waiting[index] = given;
-        }
+      const index = guess < keys.length && (keys[guess] as Key).name === name ? guess : indexes.get(name);
+      if (index === undefined) {
+        others ??= [];
+        others.push(name);
+        continue;
+      }
+      guess = index + 1;
+      if (index === next && !runKeys) settle(output, keys[next++] as Key, input[name], context);
+      else {
+        waiting ??= new Array(keys.length);
+        waiting[index] = input[name];
       }
     }
     const results = runKeys?.(waiting ?? [], context);
     for (; next < keys.length; next++) {
-      const key = keys[next] as Key;
-      keep(output, key, results ? results[next] : runKey(key, waiting?.[next], context));
+      if (results) keep(output, keys[next] as Key, results[next]);
+      else settle(output, keys[next] as Key, waiting?.[next], context);
     }
     if (others) runRest(others, input, output, context);
     if (!--context.depth) context.partial = output;
