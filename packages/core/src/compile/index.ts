@@ -1,5 +1,4 @@
 import { toNode } from '../engine/bind.js';
-import { FAILED } from '../engine/node.js';
 import { createSchema } from '../schema.js';
 import type { Schema } from '../types/schema.js';
 import { shortcutOf } from './shortcut.js';
@@ -20,13 +19,6 @@ function canGenerate(): boolean {
 export function compile<S extends Schema>(schema: S): S {
   if (!canGenerate()) return schema;
   const compiled = createSchema(schema.definition, { ...schema.params, optimize });
-  const shortcut = shortcutOf(toNode(compiled));
-  if (shortcut) {
-    const { safeParse } = compiled;
-    compiled.safeParse = (input) => {
-      const data = shortcut(input);
-      return data === FAILED ? safeParse(input) : { success: true, data };
-    };
-  }
+  compiled.safeParse = shortcutOf(toNode(compiled), compiled.safeParse) ?? compiled.safeParse;
   return compiled as S;
 }

@@ -1,13 +1,14 @@
 import type { UnionNode } from '../combinators/union.js';
 import { type DictNode, isDictNode, type Key } from '../dict/key.js';
 import type { Node } from '../engine/node.js';
+import type { Schema } from '../types/schema.js';
 import { fresh } from '../values/fresh.js';
 import { type Constant, fails, isPlainWalk, itemOf, literalOf, toFunction } from './source.js';
 
 /** More keys, lists and unions make a function too large to be optimized. So few cannot reach the depth limit. */
 const MAX_PARTS = 250;
 
-const GIVE_UP = 'return FAILED;';
+const GIVE_UP = 'break shortcut;';
 
 const isWrapper = ({ kind }: Node) => /^(all|maybe|schema|section|message)$/.test(kind);
 
@@ -109,11 +110,18 @@ function codeOf(node: Node, variable: string, constant: Constant): string {
   return item ? listCode(item, variable, constant) : unionCode(node as UnionNode, variable, constant);
 }
 
+type SafeParse = Schema['safeParse'];
+
 /**
- * One function for all of a schema that calls no user code. It gives the output of valid, ordinary input, and FAILED
- * for any other, which is left to the walk. It keeps no context, since it reports nothing.
+ * A `safeParse` in one function, for a schema that calls no user code. It settles valid, ordinary input, and leaves
+ * any other to `walk`. It needs no context, since it reports nothing.
  */
-export const shortcutOf = (root: Node) =>
-  toFunction<(input: unknown) => unknown>((constant) =>
-    isPure(root) ? `function generatedShortcut(input) { ${codeOf(root, 'input', constant)} return input; }` : undefined,
-  );
+export const shortcutOf = (root: Node, walk: SafeParse): SafeParse | undefined =>
+  isPure(root)
+    ? toFunction(
+        (constant) => `function generatedShortcut(input) {
+          shortcut: { let data = input; ${codeOf(root, 'data', constant)} return { success: true, data }; }
+          return ${constant(walk)}(input);
+        }`,
+      )
+    : undefined;
