@@ -6,7 +6,7 @@ import { formatTime, printTable } from '../harness.js';
 import { median } from '../median.js';
 import type { Timing } from './contest.js';
 
-const ROUNDS = 21;
+const ROUNDS = 41;
 const WARM_UPS = 5;
 
 /** Each page gets a context, and so a process, of its own. Their rounds take turns. */
@@ -58,7 +58,7 @@ export async function run(): Promise<void> {
   const browser = await launchBrowser();
   const rows: string[][] = [];
   for (const size of [50, 500]) {
-    const results = await measure(browser, ['fieldwright', 'rjsf', 'hook-form', 'plain'], size);
+    const results = await measure(browser, ['fieldwright', 'rjsf', 'hook-form', 'bare', 'bare-own-ids'], size);
     for (const name of ['mount', 'keystroke'] as const) {
       const ratio = (time: number) => ` (${(time / Number(results[0]?.[name])).toFixed(2)}×)`;
       rows.push([
@@ -69,7 +69,7 @@ export async function run(): Promise<void> {
   }
   printTable(
     `Text fields in Chromium ${browser.version()} (a peer's time over ours)`,
-    ['measure', 'Fieldwright', 'react-jsonschema-form', 'react-hook-form', 'bare React'],
+    ['measure', 'Fieldwright', 'react-jsonschema-form', 'react-hook-form', 'bare React', 'bare React, own ids'],
     rows,
   );
 
