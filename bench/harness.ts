@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { build } from 'esbuild';
 
 /** Bundles a script for Node, so that no TypeScript loader takes part in what is measured. */
@@ -17,9 +17,12 @@ export async function bundleForNode(entry: string): Promise<string> {
   return outfile;
 }
 
-/** Runs a script in a process of its own and reads the JSON that it prints. */
-export const runAlone = <T>(...args: string[]): T =>
-  JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 26 }));
+/** The next message of a forked script. */
+export const answerOf = <T>(child: ChildProcess) =>
+  new Promise<T>((resolve, reject) => {
+    const fail = () => reject(new Error(`${child.spawnargs.slice(-2).join(' on ')} has stopped.`));
+    child.once('exit', fail).once('message', (message) => child.off('exit', fail) && resolve(message as T));
+  });
 
 export function printTable(
   title: string,

@@ -1,26 +1,40 @@
-import { bundleForNode, formatTime, printTable, runAlone } from '../harness.js';
+import { fork } from 'node:child_process';
+import { answerOf, bundleForNode, formatTime, printTable } from '../harness.js';
+import { median } from '../median.js';
 import { CASES } from './cases.js';
 
+const ROUNDS = 15;
 const FLAGS = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
 
 const formatBytes = (bytes: number) =>
   bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
+async function start(script: string, name: string, size: number) {
+  const child = fork(script, [name, `${size}`], { execArgv: FLAGS });
+  return { child, bytes: await answerOf<number>(child), times: [] as number[] };
+}
+
 export async function run(): Promise<void> {
   const script = await bundleForNode('bench/scaling/time-one.ts');
-  const rows = Object.entries(CASES).map(([name, { size }]) => {
-    const at = (count: number) => runAlone<{ nanoseconds: number; bytes: number }>(...FLAGS, script, name, `${count}`);
-    const [usual, large] = [at(size), at(10 * size)];
-    const growth = `${(large.nanoseconds / usual.nanoseconds).toFixed(1)}×`;
-    return [
+  const rows: string[][] = [];
+  for (const [name, { size }] of Object.entries(CASES)) {
+    const both = [await start(script, name, size), await start(script, name, 10 * size)] as const;
+    // The sizes take turns, so that a busy moment of the machine hits both.
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { child, times } of both) {
+        child.send('time');
+        times.push(await answerOf(child));
+      }
+    }
+    for (const { child } of both) child.disconnect();
+    const [usual, large] = both;
+    rows.push([
       name,
       size.toLocaleString('en'),
-      formatTime(usual.nanoseconds),
-      formatTime(large.nanoseconds),
-      growth,
-      formatBytes(usual.bytes),
-      formatBytes(large.bytes),
-    ];
-  });
+      ...both.map(({ times }) => formatTime(median(times))),
+      `${median(large.times.map((time, round) => time / Number(usual.times[round]))).toFixed(1)}×`,
+      ...both.map(({ bytes }) => formatBytes(bytes)),
+    ]);
+  }
   printTable('Growth', ['what grows', 'n', 'time at n', 'at 10n', 'growth', 'allocated at n', 'at 10n'], rows);
 }

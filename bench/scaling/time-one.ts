@@ -1,4 +1,4 @@
-// Prints the time that one case takes at one size, and the bytes that it allocates.
+// One case at one size. It sends the bytes that a call allocates, and then times a round for each message.
 import { median } from '../median.js';
 import { CASES, type Case } from './cases.js';
 
@@ -13,7 +13,6 @@ function time(calls: number): number {
 
 let calls = 1;
 while (time(calls) < 100) calls *= 2;
-const nanoseconds = median(Array.from({ length: 5 }, () => (time(calls) * 1e6) / calls));
 
 // The young generation is made large enough that nothing is collected during one call.
 function allocated(): number {
@@ -23,4 +22,5 @@ function allocated(): number {
   return process.memoryUsage().heapUsed - before;
 }
 
-console.log(JSON.stringify({ nanoseconds, bytes: median(Array.from({ length: 5 }, allocated)) }));
+process.send?.(median(Array.from({ length: 5 }, allocated)));
+process.on('message', () => process.send?.((time(calls) * 1e6) / calls));

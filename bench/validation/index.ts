@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { bundleForNode, formatTime, printTable } from '../harness.js';
+import { answerOf, bundleForNode, formatTime, printTable } from '../harness.js';
 import { median } from '../median.js';
 import { WORKLOADS } from './contestant.js';
 
@@ -14,12 +14,6 @@ const RIVALS = {
   'z.compile': 'compile',
   Sury: 'compile',
 };
-
-const answerOf = <T>(child: ChildProcess) =>
-  new Promise<T>((resolve, reject) => {
-    const fail = () => reject(new Error(`${child.spawnargs.slice(-2).join(' on ')} has stopped.`));
-    child.once('exit', fail).once('message', (message) => child.off('exit', fail) && resolve(message as T));
-  });
 
 /** The times of each library's rounds. They take short turns, so that a busy moment of the machine hits them all. */
 async function race(script: string, workload: string, libraries: string[]): Promise<Map<string, number[]>> {
