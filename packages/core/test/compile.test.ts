@@ -63,3 +63,10 @@ test('returns the ordinary schema where code generation is forbidden', () => {
     'true true\n',
   );
 });
+
+test('a compiled schema can refer to itself', () => {
+  const tree = compile(v.schema({ children: [v.lazy(() => tree)] }));
+  expect(tree.safeParse({ children: [{ children: [1] }] }).errors).toMatchObject([
+    { path: ['children', 0, 'children', 0] },
+  ]);
+});

@@ -44,3 +44,7 @@ test('a coercion beside a fixed choice is still checked in the browser', () => {
   const fields = serialize({ value: v.any(v.all(count, v.range({ max: 5 })), 'auto') }, { strict: true });
   expect([5, 6, 'auto'].map((value) => deserialize(fields).safeParse({ value }).success)).toEqual([true, false, true]);
 });
+
+test.each(engines)('a stored secret that is cleared leaves the output (%s)', (_, engine) => {
+  expect(engine(deserialize([{ name: 'key', secret: true, secretSet: true }])).parse({ key: null })).toEqual({});
+});

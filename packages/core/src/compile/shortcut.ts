@@ -10,7 +10,9 @@ const MAX_PARTS = 250;
 
 const GIVE_UP = 'break shortcut;';
 
-const isWrapper = ({ kind }: Node) => /^(all|maybe|schema|section|message)$/.test(kind);
+/** Whether a node passes valid input through its children and does no more. A section may have a `run` of its own. */
+const isWrapper = (node: Node) =>
+  node.kind === 'section' ? node.run === node.children?.[0]?.run : /^(all|maybe|schema|message)$/.test(node.kind);
 
 /** Whether a node is small, and made of tests and containers alone. Running such a node twice does no harm. */
 function isPure(root: Node): boolean {

@@ -22,9 +22,10 @@ export const literalOf = (value: unknown, constant: Constant): string =>
 export const isPlainWalk = ({ runKeys, keys }: DictNode): boolean =>
   !runKeys && keys.length <= MAX_KEYS && keys.every((key) => key.name !== '__proto__');
 
-/** The one item of a list that has no alternatives. */
-export function itemOf({ kind, children }: Node): Node | undefined {
-  return kind === 'list' && children?.length === 1 && children[0]?.kind !== 'removed' ? children[0] : undefined;
+/** The one item of a list that has no alternatives. The kind comes first: reading a lazy node's children resolves it. */
+export function itemOf(node: Node): Node | undefined {
+  const [item, other] = (node.kind === 'list' && node.children) || [];
+  return other || item?.kind === 'removed' ? undefined : item;
 }
 
 /** An expression for whether a variable fails a node's test. The first few strings that it accepts need no call. */

@@ -11,9 +11,7 @@ const IS_DICT = '((typeof input === "object" && input !== null && input.construc
 
 /** Whether a container holds only values that a test settles, so that nothing in it looks at the depth. */
 const isFlat = (node: Node): boolean =>
-  isDictNode(node)
-    ? !node.patterns && node.keys.every((key) => key.node.test)
-    : node.kind === 'list' && !!itemOf(node)?.test;
+  isDictNode(node) ? !node.patterns && node.keys.every((key) => key.node.test) : !!itemOf(node)?.test;
 
 /** Code that validates `variable` in place. A test that fails is run again through its rule, for the error. */
 function check(node: Node, variable: string, constant: Constant): string {
@@ -113,7 +111,7 @@ function unionCode({ params, branches, run }: UnionNode, constant: Constant): st
 function walkOf(node: Node, constant: Constant): string | undefined {
   if (isDictNode(node)) return isPlainWalk(node) ? dictCode(node, constant) : undefined;
   if (node.kind === 'union') return unionCode(node as UnionNode, constant);
-  const item = node.kind === 'list' && itemOf(node);
+  const item = itemOf(node);
   return item ? listCode(node, item, constant) : undefined;
 }
 
