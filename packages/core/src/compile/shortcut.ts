@@ -3,7 +3,16 @@ import { type DictNode, isDictNode, type Key } from '../dict/key.js';
 import type { Node } from '../engine/node.js';
 import type { Schema } from '../types/schema.js';
 import { fresh } from '../values/fresh.js';
-import { type Constant, fails, isPlainWalk, itemOf, literalOf, toFunction } from './source.js';
+import {
+  type Constant,
+  fails,
+  isObjectLiteral,
+  isPlainWalk,
+  itemOf,
+  literalOf,
+  slotsOf,
+  toFunction,
+} from './source.js';
 
 /** More keys, lists and unions make a function too large to be optimized. So few cannot reach the depth limit. */
 const MAX_PARTS = 250;
@@ -43,18 +52,13 @@ function keyCode({ node, fallback, required }: Key, variable: string, constant: 
   return `if (${variable} === undefined) ${variable} = ${value}; ${present}`;
 }
 
-function dictCode({ keys, extra }: DictNode, input: string, constant: Constant): string {
-  const slots = keys.map((key) => ({
-    key,
-    variable: `v${constant()}`,
-    name: JSON.stringify(key.name),
-    isSure: key.required || key.fallback !== undefined,
-  }));
-  const kept = slots.filter(({ key }) => key.marker !== 'remove');
-  const firstUnsure = [...kept, { isSure: false }].findIndex(({ isSure }) => !isSure);
+function dictCode(node: DictNode, input: string, constant: Constant): string {
+  const { slots, kept } = slotsOf(node, constant);
+  const firstOptional = kept.findIndex(({ key }) => !key.required && key.fallback === undefined);
+  const firstUnsure = firstOptional < 0 ? kept.length : firstOptional;
   // Keys are read by name, so none may be inherited, and for-in must list each that is there.
   return `{
-    if (typeof ${input} !== "object" || ${input} === null || ${input}.constructor !== Object) ${GIVE_UP}
+    if (!${isObjectLiteral(input)}) ${GIVE_UP}
     if (Object.getPrototypeOf(${input}) !== Object.prototype) ${GIVE_UP}
     let unlisted = 0;
     ${slots
@@ -65,7 +69,7 @@ function dictCode({ keys, extra }: DictNode, input: string, constant: Constant):
       .join('\n')}
     for (const name in ${input}) {
       if (${slots.map(({ name }) => `name === ${name}`).join(' || ') || false}) unlisted--;
-      ${extra === 'remove' ? '' : `else ${GIVE_UP}`}
+      ${node.extra === 'remove' ? '' : `else ${GIVE_UP}`}
     }
     if (unlisted) ${GIVE_UP}
     ${slots.map(({ key, variable }) => keyCode(key, variable, constant)).join('\n')}

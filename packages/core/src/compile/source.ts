@@ -22,6 +22,16 @@ export const literalOf = (value: unknown, constant: Constant): string =>
 export const isPlainWalk = ({ runKeys, keys }: DictNode): boolean =>
   !runKeys && keys.length <= MAX_KEYS && keys.every((key) => key.name !== '__proto__');
 
+/** The first half of `isDict`, written out so that the engine learns the shape of this input alone. */
+export const isObjectLiteral = (variable: string): string =>
+  `(typeof ${variable} === "object" && ${variable} !== null && ${variable}.constructor === Object)`;
+
+/** A variable and a quoted name for each key of a dict, and those of them that go into the output. */
+export function slotsOf({ keys }: DictNode, constant: Constant) {
+  const slots = keys.map((key) => ({ key, variable: `v${constant()}`, name: JSON.stringify(key.name) }));
+  return { slots, kept: slots.filter(({ key }) => key.marker !== 'remove') };
+}
+
 /** The one item of a list that has no alternatives. The kind comes first: reading a lazy node's children resolves it. */
 export function itemOf(node: Node): Node | undefined {
   const [item, other] = (node.kind === 'list' && node.children) || [];
@@ -45,7 +55,8 @@ export function toFunction<F>(write: (constant: Constant) => string | undefined)
     constants.set(name, value);
     return name;
   });
+  if (!source) return undefined;
   // Declared as const, so that the engine inlines the tests.
   const head = `"use strict"; const [${[...constants.keys()]}] = constants;`;
-  return source ? new Function('constants', `${head} return ${source};`)([...constants.values()]) : undefined;
+  return new Function('constants', `${head} return ${source};`)([...constants.values()]);
 }

@@ -1,13 +1,21 @@
 import type { UnionNode } from '../combinators/union.js';
 import { type DictNode, isDictNode, type Key } from '../dict/key.js';
 import { MAX_DEPTH, type Node, type Run } from '../engine/node.js';
-import { type Constant, fails, isPlainWalk, itemOf, literalOf, toFunction } from './source.js';
+import {
+  type Constant,
+  fails,
+  isObjectLiteral,
+  isPlainWalk,
+  itemOf,
+  literalOf,
+  slotsOf,
+  toFunction,
+} from './source.js';
 
 /** So many keys may a dict have that is written into its parent. */
 const FEW = 8;
 
-/** The first half of `isDict` again, so that the engine learns the shape of this dict's input alone. */
-const IS_DICT = '((typeof input === "object" && input !== null && input.constructor === Object) || isDict(input))';
+const IS_DICT = `(${isObjectLiteral('input')} || isDict(input))`;
 
 /** Whether a container holds only values that a test settles, so that nothing in it looks at the depth. */
 const isFlat = (node: Node): boolean =>
@@ -47,8 +55,7 @@ function keyCode(key: Key, variable: string, constant: Constant): string {
 const deeper = (node: Node, code: string) => (isFlat(node) ? code : `context.depth++; ${code} context.depth--;`);
 
 function dictCode(node: DictNode, constant: Constant): string {
-  const slots = node.keys.map((key) => ({ key, variable: `v${constant()}`, name: JSON.stringify(key.name) }));
-  const kept = slots.filter(({ key }) => key.marker !== 'remove');
+  const { slots, kept } = slotsOf(node, constant);
   const keysAndRest = `
     ${slots.map(({ key, variable }) => keyCode(key, variable, constant)).join('\n')}
     if (!failed${kept.map(({ variable }) => ` && ${variable} !== undefined`).join('')}) {
