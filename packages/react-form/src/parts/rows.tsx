@@ -37,15 +37,20 @@ export function Rows({
 
   const renderRow = (row: FieldState, index: number) => {
     const name = max === 1 ? label : `${label} ${index + 1}`;
-    const others = rows.filter((other) => other !== row);
-    const neighbour = others[index] ?? others[index - 1];
+    const others = () => rows.filter((other) => other !== row);
+    const neighbour = rows[index + 1] ?? rows[index - 1];
+    const movedTo = (to: number) => {
+      const moved = others();
+      moved.splice(to, 0, row);
+      return moved;
+    };
     const mover = (action: string, to: number, arrow: string) => (
       <Button
         id={`${row.id}-${action}`}
         action={action}
         label={name}
         disabled={!rows[to]}
-        onClick={() => update([...others.slice(0, to), row, ...others.slice(to)], `${row.id}-${action}`)}
+        onClick={() => update(movedTo(to), `${row.id}-${action}`)}
       >
         {arrow}
       </Button>
@@ -59,7 +64,7 @@ export function Rows({
           <Button
             action="remove"
             label={name}
-            onClick={() => update(others, neighbour ? `${neighbour.id}-row` : state.id)}
+            onClick={() => update(others(), neighbour ? `${neighbour.id}-row` : state.id)}
           >
             ×
           </Button>
