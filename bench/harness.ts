@@ -1,6 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import { build } from 'esbuild';
 
+const ROUNDS = 15;
+
 /** Bundles a script for Node, so that no TypeScript loader takes part in what is measured. */
 export async function bundleForNode(entry: string): Promise<string> {
   const outfile = `.cache/bench/${entry.replace(/\W/g, '-')}.mjs`;
@@ -23,6 +25,17 @@ export const answerOf = <T>(child: ChildProcess) =>
     const fail = () => reject(new Error(`${child.spawnargs.slice(-2).join(' on ')} has stopped.`));
     child.once('exit', fail).once('message', (message) => child.off('exit', fail) && resolve(message as T));
   });
+
+/** Has forked scripts time their rounds in short turns, so that a busy moment of the machine hits them all. Then ends them. */
+export async function takeTurns(racers: readonly { child: ChildProcess; times: number[] }[]): Promise<void> {
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { child, times } of racers) {
+      child.send('time');
+      times.push(await answerOf(child));
+    }
+  }
+  for (const { child } of racers) child.disconnect();
+}
 
 export function printTable(
   title: string,

@@ -1,9 +1,8 @@
 import { fork } from 'node:child_process';
-import { answerOf, bundleForNode, formatTime, printTable } from '../harness.js';
+import { answerOf, bundleForNode, formatTime, printTable, takeTurns } from '../harness.js';
 import { median } from '../median.js';
 import { CASES } from './cases.js';
 
-const ROUNDS = 15;
 const FLAGS = ['--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
 
 const formatBytes = (bytes: number) =>
@@ -19,14 +18,7 @@ export async function run(): Promise<void> {
   const rows: string[][] = [];
   for (const [name, { size }] of Object.entries(CASES)) {
     const both = [await start(script, name, size), await start(script, name, 10 * size)] as const;
-    // The sizes take turns, so that a busy moment of the machine hits both.
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const { child, times } of both) {
-        child.send('time');
-        times.push(await answerOf(child));
-      }
-    }
-    for (const { child } of both) child.disconnect();
+    await takeTurns(both);
     const [usual, large] = both;
     rows.push([
       name,

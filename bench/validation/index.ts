@@ -1,10 +1,9 @@
-import { type ChildProcess, fork } from 'node:child_process';
-import { answerOf, bundleForNode, formatTime, printTable } from '../harness.js';
+import { fork } from 'node:child_process';
+import { answerOf, bundleForNode, formatTime, printTable, takeTurns } from '../harness.js';
 import { median } from '../median.js';
 import { WORKLOADS } from './contestant.js';
 
 const PROCESSES = 5;
-const ROUNDS = 15;
 /** Each peer is compared with the engine of ours that it competes with. */
 const RIVALS = {
   Fieldwright: '',
@@ -15,25 +14,19 @@ const RIVALS = {
   Sury: 'compile',
 };
 
-/** The times of each library's rounds. They take short turns, so that a busy moment of the machine hits them all. */
+/** The times of each library's rounds. */
 async function race(script: string, workload: string, libraries: string[]): Promise<Map<string, number[]>> {
   const times = new Map(libraries.map((library) => [library, [] as number[]]));
   const digests = new Set<string>();
   for (let set = 0; set < PROCESSES; set++) {
-    const children = new Map<string, ChildProcess>();
-    for (const library of libraries) {
+    const racers = [];
+    for (const [library, own] of times) {
       const child = fork(script, [library, workload], { execArgv: [] });
-      children.set(library, child);
+      racers.push({ child, times: own });
       if (digests.add(await answerOf(child)).size > 1)
         throw new Error(`${library} gives other results on "${workload}".`);
     }
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const [library, child] of children) {
-        child.send('time');
-        times.get(library)?.push(await answerOf(child));
-      }
-    }
-    for (const child of children.values()) child.disconnect();
+    await takeTurns(racers);
   }
   return times;
 }
