@@ -1,7 +1,8 @@
 import { type ComponentType, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { getOwn } from '../../../core/src/values/shape.js';
 import type { EntrySummary, FlowClient, FlowResult } from '../../../flow/src/wire.js';
-import { english, englishFlow } from '../messages/en.js';
+import { english } from '../messages/en.js';
+import { englishFlow } from '../messages/en-flow.js';
 import { useVersion } from '../parts/context.js';
 import type { AppearanceProps } from '../schema-form.js';
 import { createTexts, humanize, type TextOptions, type Texts } from '../texts/texts.js';

@@ -1,4 +1,7 @@
-import type { english, englishFlow, Message } from './en.js';
+import { germanFlow } from './de-flow.js';
+import type { english } from './en.js';
+import type { englishFlow } from './en-flow.js';
+import type { Message } from './message.js';
 
 /** The German catalog, for the `messages` prop. Pass `locale="de"` with it. */
 export const de: Record<keyof typeof english | keyof typeof englishFlow, Message> = {
@@ -64,30 +67,5 @@ export const de: Record<keyof typeof english | keyof typeof englishFlow, Message
   seconds: 'Sekunden',
   milliseconds: 'Millisekunden',
 
-  next: 'Weiter',
-  finish: 'Fertigstellen',
-  back: 'Zurück',
-  cancel: 'Abbrechen',
-  retry: 'Erneut versuchen',
-  restart: 'Neu beginnen',
-  loading: 'Wird geladen …',
-  working: 'Wird ausgeführt …',
-  external: 'Fahren Sie auf der anderen Website fort. Danach geht es hier weiter.',
-  open_site: '{host} öffnen',
-  unsafe_url: 'Die Adresse dieses Schritts kann nicht geöffnet werden.',
-  success: 'Fertig',
-  created: '{title} ist gespeichert.',
-  aborted: 'Die Einrichtung ist beendet',
-  cancelled: 'Die Einrichtung wurde abgebrochen.',
-  expired: 'Diese Einrichtung ist abgelaufen.',
-  already_configured: 'Das ist bereits eingerichtet.',
-  step_removed: 'Diese Einrichtung wurde inzwischen geändert. Beginnen Sie neu.',
-  flow_changed: 'Diese Einrichtung wurde inzwischen geändert. Beginnen Sie neu.',
-  migration_failed: 'Dieser Eintrag ließ sich nicht aktualisieren und kann nicht geändert werden.',
-  entry_removed: 'Der Eintrag, den Sie ändern wollten, wurde gelöscht.',
-  too_many_flows: 'Zu viele Einrichtungen sind offen. Beenden Sie zuerst eine davon.',
-  unauthorized: 'Melden Sie sich an, um fortzufahren.',
-  busy: 'Dieser Schritt wird noch bearbeitet. Versuchen Sie es gleich erneut.',
-  network_failed: 'Der Server ist nicht erreichbar. Ihre Eingaben sind noch da.',
-  unknown: 'Etwas ist schiefgegangen. Versuchen Sie es erneut.',
+  ...germanFlow,
 };

@@ -1,0 +1,31 @@
+import type { Message } from './message.js';
+
+/** The texts of `<ConfigFlow>`, apart so that a page with only a form does not load them. */
+export const englishFlow = {
+  next: 'Next',
+  finish: 'Finish',
+  back: 'Back',
+  cancel: 'Cancel',
+  retry: 'Try again',
+  restart: 'Start again',
+  loading: 'Loading…',
+  working: 'Working…',
+  external: 'Continue on the other site. This page moves on when you are done.',
+  open_site: 'Open {host}',
+  unsafe_url: 'This step has an address that cannot be opened.',
+  success: 'All set',
+  created: '{title} is saved.',
+  aborted: 'Setup has ended',
+  cancelled: 'Setup was cancelled.',
+  expired: 'This setup has expired.',
+  already_configured: 'This is already set up.',
+  step_removed: 'This setup was changed while it was open. Start it again.',
+  flow_changed: 'This setup was changed while it was open. Start it again.',
+  migration_failed: 'This entry could not be upgraded, so it cannot be changed.',
+  entry_removed: 'What you were changing has been deleted.',
+  too_many_flows: 'Too many setups are open. Finish or cancel one first.',
+  unauthorized: 'Sign in to continue.',
+  busy: 'This step is still being worked on. Try again in a moment.',
+  network_failed: 'The server could not be reached. Your input is still here.',
+  unknown: 'Something went wrong. Try again.',
+} satisfies Record<string, Message>;
