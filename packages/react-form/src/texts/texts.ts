@@ -1,17 +1,18 @@
 import type { Params } from '../../../core/src/engine/node.js';
 import { getOwn } from '../../../core/src/values/shape.js';
 import { english, type Message, type Messages } from '../messages/en.js';
+import { flatten, hasTextsBelow, locateStep, lookUp, type Strings } from './strings.js';
 
-/** Texts in the layout of Home Assistant's strings.json. */
-export interface Strings {
-  readonly [key: string]: string | Strings | undefined;
-}
+export type { Strings };
 
 export type Placeholders = Readonly<Record<string, unknown>>;
 
 export interface TextOptions {
   strings?: Strings | undefined;
-  /** The step of `strings` whose texts apply. Needed only where there are several. */
+  /**
+   * The step of `strings` whose texts apply. Needed only where there are several. Where its id is not unique, give
+   * its whole path: `options.step.init`, or `component.hue.config.step.user`.
+   */
   step?: string | undefined;
   /** Values for the `{placeholders}` in texts. They are always shown as plain text. */
   placeholders?: Placeholders | null | undefined;
@@ -20,8 +21,6 @@ export interface TextOptions {
   /** Replaces the built-in English texts. */
   messages?: Messages | undefined;
 }
-
-const MAX_REFERENCES = 8;
 
 /** Makes a text from a key: `scan_interval` and `scanInterval` read "Scan interval". */
 export function humanize(key: string): string {
@@ -48,32 +47,18 @@ export function createTexts(
   { strings, step, placeholders, locale = 'en', messages }: TextOptions,
   base: Messages = english,
 ) {
-  /** The text at a path, with `[%key:a::b%]` followed. A reference that leads nowhere counts as no text. */
-  const lookUp = (from: unknown, path: readonly string[], depth = 0): string | undefined => {
-    const text = path.reduce(getOwn, from);
-    if (typeof text !== 'string' || depth > MAX_REFERENCES) return undefined;
-    let isWhole = true;
-    const resolved = text.replace(/\[%key:(?:component::\w+::)?(.+?)%]/g, (_, key: string) => {
-      const target = lookUp(strings, key.split('::'), depth + 1);
-      isWhole &&= target !== undefined;
-      return `${target}`;
-    });
-    return isWhole ? resolved : undefined;
-  };
-  const groups = [strings?.config, strings?.options, strings];
-  const stepsOf = (group: unknown) => getOwn(group, 'step') ?? {};
-  const group = groups.find((each) => step && getOwn(stepsOf(each), step)) ?? groups.find(Boolean);
-  const ofStep = getOwn(stepsOf(group), step ?? Object.keys(stepsOf(group))[0] ?? '') ?? (step ? undefined : strings);
+  const written = flatten(strings);
+  const { own, shared } = locateStep(written, step);
+  const textAt = (prefix: string, path: string[]) => lookUp(written, prefix + path.join('.'));
 
   return {
     locale,
     placeholders,
-    hasStep: !!ofStep,
+    hasStep: hasTextsBelow(written, own),
     /** A text of this step, such as `data.host`. */
-    ofStep: (...path: string[]) => lookUp(ofStep, path),
+    ofStep: (...path: string[]) => textAt(own, path),
     /** A text that the steps share, such as `error.invalid_auth`. */
-    shared: (...path: string[]) =>
-      groups.reduce((found: string | undefined, each) => found ?? lookUp(each, path), lookUp(group, path)),
+    shared: (...path: string[]) => shared.map((prefix) => textAt(prefix, path)).find((text) => text !== undefined),
     fill: (text: string) => (placeholders ? interpolate(text, placeholders) : text),
     has: (key: string) => !!(getOwn(messages, key) ?? getOwn(base, key)),
     /** A text of the catalog. */
