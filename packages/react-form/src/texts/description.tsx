@@ -4,7 +4,7 @@ import { interpolate, type Placeholders, type Texts } from './texts.js';
 const markdown = { load: () => import('./markdown.js') };
 
 /** Without one of these, a text reads the same as Markdown, and the parser need not be fetched. */
-const MARKUP = /[*`[<>~\n]|\b_|:\/\/|^\s*([-+#]|\d+\.) /;
+const MARKUP = /[*`[<>~\\\n]|&#?\w+;|\b_|:\/\/|^\s*([-+#]|\d+\.) /;
 
 /** A text that may hold Markdown. It is shown plain until the parser has arrived. */
 export function Description({ text, placeholders }: { text: string; placeholders: Placeholders | null | undefined }) {

@@ -1,8 +1,9 @@
-import { Lexer, type MarkedToken, type Token } from 'marked';
+import { Lexer, type MarkedToken, type Token, Tokenizer, type Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
+import { decodeEntities } from './entities.js';
 import { interpolate, type Placeholders } from './texts.js';
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
+const BREAK_TAG = /^<\/?br\s*\/?>$/i;
 
 const TAGS: Record<string, string> = {
   paragraph: 'p',
@@ -12,6 +13,13 @@ const TAGS: Record<string, string> = {
   blockquote: 'blockquote',
   list_item: 'li',
 };
+
+/** Sees no blocks of HTML. One that began with `<br>` would take the Markdown of the next lines with it. */
+class InlineHtmlTokenizer extends Tokenizer {
+  override html(): undefined {
+    return undefined;
+  }
+}
 
 function isSafeLink(href: string): boolean {
   try {
@@ -23,12 +31,19 @@ function isSafeLink(href: string): boolean {
 
 /**
  * Turns Markdown into elements, never into HTML text. Placeholders are filled in after parsing, so that their
- * values cannot be markup. Raw HTML and unsafe links stay as they were written, and images are not fetched.
+ * values cannot be markup. Raw HTML other than `<br>` and unsafe links stay as they were written, and images are
+ * not fetched. Each line break is kept, as in Home Assistant.
  */
 export function renderMarkdown(source: string, placeholders: Placeholders | null | undefined): ReactNode {
   const fill = (text: string) => interpolate(text, placeholders);
   const renderAll = (tokens: Token[] = []): ReactNode =>
     createElement(Fragment, null, ...(tokens as MarkedToken[]).map(render));
+
+  const renderRow = (cells: Tokens.TableCell[]) => createElement('tr', null, ...cells.map(renderCell));
+
+  function renderCell({ header, align, tokens }: Tokens.TableCell): ReactNode {
+    return createElement(header ? 'th' : 'td', { style: { textAlign: align ?? undefined } }, renderAll(tokens));
+  }
 
   function render(token: MarkedToken): ReactNode {
     const tag = TAGS[token.type];
@@ -38,13 +53,20 @@ export function renderMarkdown(source: string, placeholders: Placeholders | null
       case 'def':
         return null;
       case 'text':
-        return token.tokens
-          ? renderAll(token.tokens)
-          : fill(token.raw.replace(/&(amp|lt|gt|quot|apos|nbsp);/g, (_, name) => `${ENTITIES[name]}`));
+        return token.tokens ? renderAll(token.tokens) : decodeEntities(token.raw, fill);
       case 'escape':
         return token.text;
       case 'br':
         return <br />;
+      case 'html':
+        return BREAK_TAG.test(token.raw) ? <br /> : fill(token.raw);
+      case 'table':
+        return (
+          <table>
+            <thead>{renderRow(token.header)}</thead>
+            {createElement('tbody', null, ...token.rows.map(renderRow))}
+          </table>
+        );
       case 'codespan':
         return <code>{fill(token.text)}</code>;
       case 'code':
@@ -56,7 +78,7 @@ export function renderMarkdown(source: string, placeholders: Placeholders | null
         return createElement('p', null, <strong>{renderAll(token.tokens)}</strong>);
       case 'link':
       case 'image': {
-        const href = fill(token.href);
+        const href = decodeEntities(token.href, fill);
         if (!isSafeLink(href)) break;
         return (
           <a href={href} target="_blank" rel="noopener noreferrer">
@@ -68,5 +90,5 @@ export function renderMarkdown(source: string, placeholders: Placeholders | null
     return fill(token.raw);
   }
 
-  return renderAll(Lexer.lex(source));
+  return renderAll(Lexer.lex(source, { gfm: true, breaks: true, tokenizer: new InlineHtmlTokenizer() }));
 }
