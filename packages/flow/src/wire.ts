@@ -4,6 +4,9 @@ import type { Serialized } from '../../serialize/src/descriptor.js';
 
 export type Placeholders = Record<string, string>;
 
+/** Home Assistant's kinds of flow, each of which has routes and texts of its own. */
+export type FlowType = 'config_flow' | 'options_flow' | 'config_subentries_flow' | 'repair_flow';
+
 export interface WireErrors {
   /** A text or a key of strings.json for each field; `base` is the step as a whole. */
   errors?: Record<string, string | string[]> | null;
@@ -17,6 +20,14 @@ interface ResultBase {
   description_placeholders?: Placeholders | null;
   /** Grows with each move to another step. Send it as `If-Match`. Home Assistant has none. */
   revision?: number;
+  /** From Home Assistant: another integration, whose texts apply. */
+  translation_domain?: string;
+}
+
+interface EndBase extends ResultBase {
+  result?: EntrySummary;
+  /** From Home Assistant: a flow that is already open, and that the person is to go on with. */
+  next_flow?: [type: FlowType, flowId: string];
 }
 
 interface StepBase extends ResultBase, WireErrors {
@@ -34,6 +45,8 @@ export interface MenuResult extends StepBase {
   type: 'menu';
   menu_options: string[] | Record<string, string>;
   data_schema?: Serialized;
+  /** From Home Assistant: the options are shown in the order of their labels. */
+  sort?: boolean;
 }
 
 /** With `errors`, the task has failed, and a submit runs it again. */
@@ -60,14 +73,16 @@ export interface EntrySummary {
   modified_at: string;
 }
 
-export interface CreateEntryResult extends ResultBase {
+export interface CreateEntryResult extends EndBase {
   type: 'create_entry';
+  /** Home Assistant may leave it out. */
   title: string;
   version?: number;
-  result?: EntrySummary;
+  /** From Home Assistant: the key of the text below `create_entry`, in place of `default`. */
+  description?: string | null;
 }
 
-export interface AbortResult extends ResultBase {
+export interface AbortResult extends EndBase {
   type: 'abort';
   reason: string;
 }
@@ -85,6 +100,8 @@ export interface FlowSummary {
 export interface FlowClient {
   /** Tells one backend's flows from another's in the browser's session storage. */
   readonly name?: string;
+  /** The kind of Home Assistant's flows that it reaches, where that is known. It picks their texts. */
+  readonly flowType?: FlowType | undefined;
   start(handler: string, options?: { entryId?: string | undefined }): Promise<FlowResult>;
   get(flowId: string): Promise<FlowResult>;
   submit(flowId: string, input: unknown, options?: { revision?: number | undefined }): Promise<FlowResult>;
@@ -93,4 +110,6 @@ export interface FlowClient {
   cancel(flowId: string): Promise<void>;
   /** Yields the step each time it changes, while it waits on a task or another site. Without it, `get` is polled. */
   watch?(flowId: string, signal: AbortSignal): AsyncIterable<FlowResult>;
+  /** A client for the same backend's flows of another kind, for `next_flow`. Without one, the wizard ends there. */
+  forFlowType?(type: FlowType): FlowClient | undefined;
 }

@@ -141,7 +141,8 @@ inBrowser((open) => {
     await expect.poll(form.errors).toEqual(['This step has an address that cannot be opened.']);
     expect(await form.page.getByRole('link').count()).toBe(0);
     answer = { ...step, type: 'external_done' };
-    await form.page.getByText('Loading').waitFor();
+    await form.button('I am done').click();
+    await form.button('I am done').waitFor({ state: 'detached' });
     answer = { ...step, type: 'create_entry', title: '<b>Hub</b>' };
     await form.page.getByText('<b>Hub</b> is saved.').waitFor();
   });

@@ -1,4 +1,4 @@
-import type { EntrySummary, FlowClient, FlowResult, FlowSummary } from '../../../flow/src/wire.js';
+import type { EntrySummary, FlowClient, FlowResult, FlowSummary, FlowType } from '../../../flow/src/wire.js';
 
 type HeaderValues = Record<string, string>;
 
@@ -9,11 +9,26 @@ export interface FlowClientOptions {
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
-export interface HttpFlowClient extends Required<FlowClient> {
+export interface HttpFlowClient extends FlowClient {
+  readonly name: string;
+  watch: NonNullable<FlowClient['watch']>;
   /** The caller's open flows. */
   list(): Promise<FlowSummary[]>;
   entries(): Promise<EntrySummary[]>;
   deleteEntry(entryId: string): Promise<void>;
+}
+
+/** Where Home Assistant has each kind of flow, below the base of its config flows. Repairs are elsewhere. */
+const ROUTES: Partial<Record<FlowType, string>> = {
+  config_flow: '',
+  options_flow: '/options',
+  config_subentries_flow: '/subentries',
+};
+
+function flowTypeAt(base: string): FlowType | undefined {
+  if (base.endsWith('/options')) return 'options_flow';
+  if (base.endsWith('/subentries')) return 'config_subentries_flow';
+  return base.endsWith('/config_entries') ? 'config_flow' : undefined;
 }
 
 /** A client for the flow API at a base URL: ours, or any with Home Assistant's four flow routes. */
@@ -22,6 +37,7 @@ export function flowClient(
   { headers = {}, fetch: send = (url, init) => fetch(url, init) }: FlowClientOptions = {},
 ): HttpFlowClient {
   const base = baseUrl.replace(/\/$/, '');
+  const flowType = flowTypeAt(base);
 
   async function request(
     method: string,
@@ -52,6 +68,12 @@ export function flowClient(
 
   return {
     name: base,
+    flowType,
+    forFlowType(type) {
+      const route = ROUTES[type];
+      const configBase = base.replace(/\/(options|subentries)$/, '');
+      return route === undefined ? undefined : flowClient(configBase + route, { headers, fetch: send });
+    },
     start: (handler, { entryId } = {}) => json('POST', '/flow', { body: { handler, entry_id: entryId } }),
     get: (id) => json('GET', flow(id)),
     submit: (id, input, { revision } = {}) => json('POST', flow(id), { body: input ?? {}, revision }),

@@ -1,16 +1,20 @@
-import { type ComponentType, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react';
 import { getOwn } from '../../../core/src/values/shape.js';
-import type { EntrySummary, FlowClient, FlowResult } from '../../../flow/src/wire.js';
+import type { EntrySummary, FlowClient } from '../../../flow/src/wire.js';
 import { english } from '../messages/en.js';
 import { englishFlow } from '../messages/en-flow.js';
 import { useVersion } from '../parts/context.js';
 import type { AppearanceProps } from '../schema-form.js';
+import { flatten } from '../texts/strings.js';
 import { createTexts, humanize, type TextOptions, type Texts } from '../texts/texts.js';
+import { isOurs, isPassing, isSuccess, type ShownResult } from './results.js';
 import { createSession, type SessionOptions } from './session.js';
+import { stepPathOf } from './step-path.js';
 import { AbortStep, CreatedStep } from './steps/end.js';
 import { ExternalStep } from './steps/external.js';
 import { FormStep } from './steps/form.js';
 import { MenuStep } from './steps/menu.js';
+import { PassingStep } from './steps/passing.js';
 import { ProgressStep } from './steps/progress.js';
 import { Action, type StepProps } from './steps/step.js';
 
@@ -21,9 +25,14 @@ export interface ConfigFlowProps extends Pick<TextOptions, 'strings' | 'locale' 
   entryId?: string | undefined;
   /** Continues this flow, such as one that discovery started. */
   flowId?: string | undefined;
+  /**
+   * Where in `strings` this flow's texts are, such as `options` or `component.hue.options`. Needed only where
+   * neither the client's address nor the handler says so.
+   */
+  stringsPath?: string | undefined;
   /** The level of each step's heading. The default is 2. */
   headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
-  /** Called once the entry is saved. The success page stays until you take the component away. */
+  /** Called at the end, if an entry was saved. The success page stays until you take the component away. */
   onDone?(entry: Partial<EntrySummary> & { title: string }): void;
   /** Called when the flow ends with no entry: `cancelled`, `expired`, or the reason of an abort. */
   onAbort?(reason: string): void;
@@ -36,34 +45,35 @@ const STEPS = {
   external: ExternalStep,
   create_entry: CreatedStep,
   abort: AbortStep,
+  external_done: PassingStep,
+  progress_done: PassingStep,
+  next_flow: PassingStep,
 };
 
-function titleOf(result: FlowResult, texts: Texts): string {
-  if (result.type === 'create_entry') return texts.message('success');
-  if (result.type === 'abort') return texts.message('aborted');
-  // A backend may give a flow's title placeholders that only its own frontend can fill.
-  const written = [texts.ofStep('title'), texts.shared('flow_title')].map((text) => text && texts.fill(text));
-  return (
-    written.find((text, index) => text && !(index && /\{\w+\}/.test(text))) ??
-    humanize(result.step_id ?? result.handler)
+function titleOf(result: ShownResult, texts: Texts): string | undefined {
+  if (isPassing(result)) return undefined;
+  if (result.type === 'create_entry' || result.type === 'abort')
+    return texts.message(isSuccess(result) ? 'success' : 'aborted');
+  const [stepTitle, flowTitle] = [texts.ofStep('title'), texts.shared('flow_title')].map(
+    (text) => text && texts.fill(text),
   );
+  // A backend may give a flow's title placeholders that only its own frontend can fill.
+  const filledFlowTitle = flowTitle && !/\{\w+\}/.test(flowTitle) ? flowTitle : undefined;
+  const integrationName = isOurs(result) ? undefined : texts.shared('title');
+  return stepTitle || filledFlowTitle || integrationName || humanize(result.step_id ?? result.handler);
 }
 
 function Wizard(props: ConfigFlowProps) {
   const { strings, locale, messages, widgets, frame, className = '', headingLevel = 2 } = props;
-  const onEnd: SessionOptions['onEnd'] = (result) => {
-    if (result.type === 'create_entry') props.onDone?.({ ...result.result, title: result.title });
-    if (result.type === 'abort') props.onAbort?.(result.reason);
-  };
-  const options = useRef<SessionOptions>({ ...props, onEnd });
+  const options = useRef<SessionOptions>(props);
   useEffect(() => {
-    options.current = { ...props, onEnd };
+    options.current = props;
   });
   const [session] = useState(() => createSession(options));
   useVersion(session);
   useEffect(() => session.mount(), [session]);
 
-  const { result, moves, failure, retry } = session;
+  const { result, chain, moves, failure, retry } = session;
   const titleId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
   // Focusing the heading is what announces a step. The first one leaves the page's focus alone.
@@ -71,17 +81,22 @@ function Wizard(props: ConfigFlowProps) {
     if (moves > 1) heading.current?.focus();
   }, [moves]);
 
-  const step = result && 'step_id' in result ? result.step_id : undefined;
-  const formProps = { strings, locale, messages, widgets, frame, step, placeholders: result?.description_placeholders };
+  const flatStrings = useMemo(() => flatten(strings), [strings]);
+  const origin = chain ?? { flowType: props.client.flowType, stringsPath: props.stringsPath };
+  const withTexts = result && !isPassing(result) ? result : undefined;
+  const step = withTexts && stepPathOf(flatStrings, withTexts, origin);
+  const placeholders = withTexts?.description_placeholders;
+  const formProps = { strings, locale, messages, widgets, frame, step, placeholders };
   const texts = createTexts(formProps, { ...english, ...englishFlow });
   const Step = getOwn(STEPS, `${result?.type}`) as ComponentType<StepProps> | undefined;
   const Heading = `h${headingLevel}` as const;
-  const isDone = result?.type === 'create_entry';
+  const isDone = result && isSuccess(result);
+  const title = result && titleOf(result, texts);
   return (
-    <section className={`fw-flow ${isDone ? 'fw-done' : ''} ${className}`.trim()} aria-labelledby={result && titleId}>
-      {result && (
+    <section className={`fw-flow ${isDone ? 'fw-done' : ''} ${className}`.trim()} aria-labelledby={title && titleId}>
+      {title && (
         <Heading className="fw-title" id={titleId} ref={heading} tabIndex={-1}>
-          {titleOf(result, texts)}
+          {title}
         </Heading>
       )}
       {result && Step && <Step key={moves} result={result} session={session} texts={texts} formProps={formProps} />}

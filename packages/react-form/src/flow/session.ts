@@ -1,41 +1,36 @@
-import type { FlowClient, FlowResult, WireErrors } from '../../../flow/src/wire.js';
+import type { FlowClient, WireErrors } from '../../../flow/src/wire.js';
 import type { FormErrors } from '../store/errors.js';
 import { notify } from '../store/field.js';
-
-const POLL_MS = 1000;
+import { readBookmark, writeBookmark } from './bookmark.js';
+import { type Chain, clientFor, extendChain, savedBy } from './chain.js';
+import { follow } from './follow.js';
+import {
+  type EndResult,
+  errorsOf,
+  isEnd,
+  isFollowed,
+  isOurs,
+  type SavedEntry,
+  type ShownResult,
+  stepIdOf,
+  waitsForPerson,
+} from './results.js';
 
 export interface SessionOptions {
   client: FlowClient;
   handler: string;
   entryId?: string | undefined;
   flowId?: string | undefined;
-  onEnd?(result: FlowResult): void;
+  onDone?(entry: SavedEntry): void;
+  onAbort?(reason: string): void;
 }
 
-type Refusal = WireErrors & { status?: number };
-
-export const errorsOf = ({ errors, error_details }: WireErrors): FormErrors | undefined =>
-  error_details ?? (errors && Object.keys(errors).length ? errors : undefined);
-
-/** Whether the step ends without the person's doing. Home Assistant also has `progress_done` and `external_done`. */
-const isWaiting = (result: FlowResult) =>
-  /^(progress|external)/.test(result.type) && !(result.type === 'progress' && errorsOf(result));
+type Refusal = Error & WireErrors & { status?: number };
 
 /** The catalog's key for a request that failed. A gateway's error means that the server is away. */
 function failureOf({ status }: Refusal): string {
   if (status === undefined || status > 501) return 'network_failed';
   return { 401: 'unauthorized', 403: 'unauthorized', 409: 'busy', 429: 'too_many_flows' }[status] ?? 'unknown';
-}
-
-/** Remembers a flow's id for this tab. Where storage is forbidden, a reload starts afresh. */
-function remembered(key: string, flowId?: string | null): string | undefined {
-  try {
-    if (flowId) sessionStorage.setItem(key, flowId);
-    if (flowId === null) sessionStorage.removeItem(key);
-    return sessionStorage.getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export type Session = ReturnType<typeof createSession>;
@@ -48,14 +43,18 @@ export function createSession(options: { current: SessionOptions }) {
     flowId: givenId,
     client: { name },
   } = options.current;
-  const client = () => options.current.client;
   const storageKey = JSON.stringify(['fieldwright', name, handler, entryId]);
   let isStarted = false;
   let isMounted = false;
-  let watching: AbortController | undefined;
+  let watching: { flowId: string; controller: AbortController } | undefined;
+
+  function client(): FlowClient {
+    const given = options.current.client;
+    return (session.chain && clientFor(given, session.chain.flowType)) ?? given;
+  }
 
   function update(changes: {
-    result?: FlowResult | undefined;
+    result?: ShownResult | undefined;
     failure?: string | undefined;
     isBusy?: boolean;
     retry?: (() => void) | undefined;
@@ -65,68 +64,80 @@ export function createSession(options: { current: SessionOptions }) {
     notify(session);
   }
 
-  function show(result: FlowResult) {
+  function show(result: ShownResult): void {
     const before = session.result;
-    const isOver = result.type === 'create_entry' || result.type === 'abort';
     // An answer that was on its way must not undo a later one.
-    if (
-      before?.flow_id === result.flow_id &&
-      (/^(create_entry|abort)$/.test(before.type) || Number(result.revision) < Number(before.revision))
-    )
+    if (before?.flow_id === result.flow_id && (isEnd(before) || Number(result.revision) < Number(before.revision)))
       return;
-    const place = (each: FlowResult | undefined) =>
-      each && JSON.stringify([each.flow_id, each.type, 'step_id' in each && each.step_id, each.revision]);
+    const shown = (isEnd(result) && enterNextFlow(result)) || result;
+    const place = (each: ShownResult | undefined) =>
+      each && JSON.stringify([each.flow_id, each.type, stepIdOf(each), each.revision]);
     // With no revision, a step that follows itself is told from a refusal only by having no errors.
-    const isRepeat = result.type === 'form' && result.revision === undefined && !errorsOf(result);
-    remembered(storageKey, isOver ? null : result.flow_id);
+    const isRepeat = shown.type === 'form' && !isOurs(shown) && !errorsOf(shown);
+    const step = waitsForPerson(shown) ? shown : undefined;
+    writeBookmark(
+      storageKey,
+      isEnd(shown) ? undefined : { flowId: shown.flow_id, givenId, chain: session.chain, step },
+    );
     update({
-      result,
+      result: shown,
       failure: undefined,
       retry: undefined,
-      moves: session.moves + Number(isRepeat || place(before) !== place(result)),
+      moves: session.moves + Number(isRepeat || place(before) !== place(shown)),
     });
-    if (isOver) options.current.onEnd?.(result);
+    if (isEnd(shown)) reportEnd(shown);
     watch();
   }
 
-  const end = (reason: string) => show({ type: 'abort', flow_id: session.result?.flow_id ?? '', handler, reason });
+  /** Gives what to show on the way to the flow that an end leads to, if the client can reach one. */
+  function enterNextFlow(result: EndResult): ShownResult | undefined {
+    if (!result.next_flow) return undefined;
+    const [flowType, flowId] = result.next_flow;
+    if (!clientFor(options.current.client, flowType)) return undefined;
+    session.chain = extendChain(session.chain, result, flowType);
+    return { type: 'next_flow', flow_id: flowId, handler: result.handler };
+  }
 
-  /** Follows a waiting step by events where the backend has them, and by polling where not or while it is away. */
-  async function follow(id: string, hasEvents: boolean, signal: AbortSignal) {
-    while (!signal.aborted) {
-      try {
-        if (hasEvents) for await (const result of client().watch?.(id, signal) ?? []) if (!signal.aborted) show(result);
-      } catch {
-        // The request below finds out why.
-      }
-      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      if (signal.aborted) return;
-      try {
-        const result = await client().get(id);
-        if (!signal.aborted) show(result);
-      } catch (error) {
-        if (signal.aborted) return;
-        if ((error as Refusal).status === 404) end('expired');
-        else update({ failure: failureOf(error as Refusal) });
-      }
-    }
+  function reportEnd(result: EndResult) {
+    const saved = savedBy(result, session.chain);
+    if (saved) options.current.onDone?.({ ...(entryId && { entry_id: entryId }), ...saved });
+    else if (result.type === 'abort') options.current.onAbort?.(result.reason);
+  }
+
+  function end(reason: string) {
+    const { flow_id = '', revision, handler: ended = handler } = session.result ?? {};
+    show({ type: 'abort', flow_id, handler: ended, revision, reason });
+  }
+
+  function stopWatching() {
+    watching?.controller.abort();
+    watching = undefined;
   }
 
   function watch() {
     const { result } = session;
-    if (isMounted && result && isWaiting(result)) {
-      if (watching) return;
-      watching = new AbortController();
-      follow(result.flow_id, result.revision !== undefined, watching.signal);
-    } else {
-      watching?.abort();
-      watching = undefined;
+    const flowId = isMounted && result && isFollowed(result) ? result.flow_id : undefined;
+    if (flowId === watching?.flowId) return;
+    stopWatching();
+    if (flowId === undefined) return;
+    watching = { flowId, controller: new AbortController() };
+    follow({ client, current, onResult: show, onFailure: showPollFailure }, watching.controller.signal);
+  }
+
+  function showPollFailure(error: Refusal) {
+    const failure = failureOf(error);
+    if (error.status === 404) end('expired');
+    else if (isOurs(current()) || failure === 'network_failed') update({ failure });
+    else {
+      // Each further poll would run the step that has just failed, so the person decides.
+      stopWatching();
+      update({ failure, retry: session.refresh });
     }
   }
 
   /** Sends one request at a time. Gives the errors that belong in the form, which stays as it is. */
   async function act(
-    request: () => Promise<FlowResult>,
+    request: () => Promise<ShownResult>,
     canRetry = true,
   ): Promise<{ errors: FormErrors | undefined } | undefined> {
     if (session.isBusy) return undefined;
@@ -135,7 +146,8 @@ export function createSession(options: { current: SessionOptions }) {
     try {
       const result = await request().catch(async (error: Refusal) => {
         // The first try may have gone through with its answer lost, or another tab may have moved on.
-        const current = before && error.status === 409 ? await client().get(before.flow_id) : undefined;
+        const current =
+          before && isOurs(before) && error.status === 409 ? await client().get(before.flow_id) : undefined;
         if (!current || current.revision === before?.revision) throw error;
         return current;
       });
@@ -152,22 +164,37 @@ export function createSession(options: { current: SessionOptions }) {
     }
   }
 
-  async function open(flowId: string | undefined): Promise<FlowResult> {
+  /** Continues the flow that this tab or the caller names, and starts one where there is none. */
+  async function open(): Promise<ShownResult> {
+    const stored = readBookmark(storageKey);
+    const isRelevant = !givenId || givenId === stored?.givenId || givenId === stored?.flowId;
+    const bookmark = isRelevant ? stored : undefined;
+    const flowId = bookmark?.flowId ?? givenId;
+    session.chain = bookmark?.chain;
     try {
-      if (flowId) return await client().get(flowId);
+      if (flowId) return bookmark?.step ?? (await client().get(flowId));
     } catch (error) {
       if ((error as Refusal).status !== 404) throw error;
-      if (flowId === givenId) return { type: 'abort', flow_id: flowId as string, handler, reason: 'expired' };
+      // A new flow would not be the one that was asked for, or would repeat what is saved.
+      if (flowId && (givenId || session.chain?.saved))
+        return { type: 'abort', flow_id: flowId, handler, reason: 'expired' };
     }
+    return start();
+  }
+
+  function start() {
+    session.chain = undefined;
     return client().start(handler, { entryId });
   }
 
-  const current = () => session.result as FlowResult;
+  const current = () => session.result as ShownResult;
 
   const session = {
     version: 0,
     listener: undefined as (() => void) | undefined,
-    result: undefined as FlowResult | undefined,
+    result: undefined as ShownResult | undefined,
+    /** Set once `next_flow` has led on from the first flow. */
+    chain: undefined as Chain | undefined,
     /** Counts the moves to another step. */
     moves: 0,
     isBusy: false,
@@ -178,7 +205,7 @@ export function createSession(options: { current: SessionOptions }) {
     /** Starts or resumes the flow, once however often React mounts it. Gives the function that pauses it. */
     mount(): () => void {
       isMounted = true;
-      if (!isStarted) act(() => open(givenId ?? remembered(storageKey)));
+      if (!isStarted) act(open);
       isStarted = true;
       watch();
       return () => {
@@ -190,6 +217,10 @@ export function createSession(options: { current: SessionOptions }) {
       const { flow_id, revision, type } = current();
       // A form is retried by its own button, so that edits made meanwhile go along.
       return act(() => client().submit(flow_id, input, { revision }), type !== 'form');
+    },
+    /** Fetches the step now, which in Home Assistant runs it. */
+    refresh(): void {
+      act(() => client().get(current().flow_id));
     },
     back(draft?: unknown) {
       const { flow_id, revision } = current();
@@ -212,7 +243,7 @@ export function createSession(options: { current: SessionOptions }) {
     },
     restart(): void {
       update({ result: undefined });
-      act(() => open(undefined));
+      act(start);
     },
   };
   return session;

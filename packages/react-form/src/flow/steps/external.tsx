@@ -1,6 +1,9 @@
+import { useCallback, useState } from 'react';
 import type { ExternalResult } from '../../../../flow/src/wire.js';
 import { Paragraphs } from '../../texts/description.js';
-import { Navigation, StepErrors, type StepProps } from './step.js';
+import { waitsForPerson } from '../results.js';
+import { useReturn } from '../use-return.js';
+import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 
 /** The address, if it is one that is safe to open. */
 function webUrl(text: string): URL | undefined {
@@ -13,20 +16,43 @@ function webUrl(text: string): URL | undefined {
 }
 
 export function ExternalStep(props: StepProps<ExternalResult>) {
-  const { result, texts } = props;
+  const { result, session, texts } = props;
   const url = webUrl(result.url);
+  const isManual = waitsForPerson(result);
+  const [hasAsked, setHasAsked] = useState(false);
+  const ask = useCallback(() => {
+    setHasAsked(true);
+    session.refresh();
+  }, [session]);
+  const noteOpened = useReturn(ask);
+  // The middle button and the context menu open a link with no click.
+  const opening = isManual && { onClick: noteOpened, onAuxClick: noteOpened, onContextMenu: noteOpened };
+  const status = hasAsked && !session.failure && texts.message(session.isBusy ? 'loading' : 'external_pending');
   return (
     <>
-      <Paragraphs text={texts.ofStep('description') ?? texts.message('external')} texts={texts} />
+      <Paragraphs
+        text={texts.ofStep('description') ?? texts.message(isManual ? 'external_return' : 'external')}
+        texts={texts}
+      />
       <StepErrors result={url ? result : { errors: { base: 'unsafe_url' } }} texts={texts} />
       <div className="fw-actions">
         {url && (
-          <a className="fw-button fw-primary" href={url.href} target="_blank" rel="noopener noreferrer">
+          <a className="fw-button fw-primary" href={url.href} target="_blank" rel="noopener noreferrer" {...opening}>
             {texts.message('open_site', { host: url.host })}
           </a>
         )}
+        {isManual && (
+          <Action disabled={session.isBusy} onClick={ask}>
+            {texts.message('external_finished')}
+          </Action>
+        )}
         <Navigation {...props} />
       </div>
+      {status && (
+        <div className="fw-description" role="status">
+          {status}
+        </div>
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import type { FormResult } from '../../../../flow/src/wire.js';
 import { SchemaForm } from '../../schema-form.js';
-import { errorsOf } from '../session.js';
+import { errorsOf } from '../results.js';
 import { Navigation, type StepProps } from './step.js';
 
 export function FormStep(props: StepProps<FormResult>) {

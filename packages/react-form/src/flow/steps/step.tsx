@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import type { FlowResult, WireErrors } from '../../../../flow/src/wire.js';
+import type { WireErrors } from '../../../../flow/src/wire.js';
 import type { AppearanceProps } from '../../schema-form.js';
 import { listErrors } from '../../store/errors.js';
 import { humanize, type TextOptions, type Texts } from '../../texts/texts.js';
-import { errorsOf, type Session } from '../session.js';
+import { errorsOf, type ShownResult } from '../results.js';
+import type { Session } from '../session.js';
 
-export interface StepProps<Result extends FlowResult = FlowResult> {
+export interface StepProps<Result extends ShownResult = ShownResult> {
   result: Result;
   session: Session;
   texts: Texts;
