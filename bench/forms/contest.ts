@@ -40,7 +40,7 @@ export function enter(
     const mount = performance.now() - start;
 
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    const inputs = container.querySelectorAll('input');
+    const inputs = container.querySelectorAll('input:not([type=search])');
     const input = inputs[Math.floor(inputs.length / 2)] as HTMLInputElement;
     input.focus();
     const keystrokes: number[] = [];

@@ -19,7 +19,7 @@ export { coerce } from './rules/coerce.js';
 export { contains, toSet, unique } from './rules/collections.js';
 export { date, datetime } from './rules/dates.js';
 export { decimal } from './rules/decimal.js';
-export { email, fqdnUrl, hostname, ip, match, port, url } from './rules/formats.js';
+export { email, fqdnUrl, host, hostname, ip, match, port, url } from './rules/formats.js';
 export { anything, instance, int } from './rules/primitives.js';
 export { capitalize, lower, replace, strip, title, upper } from './rules/text.js';
 export { check, defaultTo, equal, falsy, setTo, truthy } from './rules/values.js';

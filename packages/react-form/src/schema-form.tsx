@@ -12,15 +12,16 @@ import type { SerializeOptions } from '../../serialize/src/describe/state.js';
 import type { Descriptor, Field } from '../../serialize/src/descriptor.js';
 import { FormContext, useForm, useVersion } from './parts/context.js';
 import { FieldView } from './parts/field-view.js';
-import { focusIn, rereadInputs } from './parts/focus.js';
+import { Filter } from './parts/filter.js';
+import { focusWhenReady, rereadInputs } from './parts/focus.js';
 import { DefaultFrame, type FrameProps } from './parts/frame.js';
 import { useAfterPointer } from './parts/use-after-pointer.js';
 import { useIsServerMade } from './parts/use-is-server-made.js';
 import { useStable, useStore } from './parts/use-store.js';
 import { type FormErrors, listErrors } from './store/errors.js';
 import { Paragraphs } from './texts/description.js';
-import { errorText } from './texts/field-texts.js';
-import { createTexts, humanize, type TextOptions } from './texts/texts.js';
+import { errorText } from './texts/error-texts.js';
+import { createTexts, type TextOptions } from './texts/texts.js';
 import { builtInWidgets } from './widgets/table.js';
 import type { Widgets } from './widgets/widget.js';
 
@@ -69,16 +70,14 @@ function Body({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'chil
   useVersion(status);
   const { refusals, isBusy } = status;
   useEffect(() => {
-    if (refusals) focusIn(button.current?.form?.querySelector('[data-invalid]'));
+    return refusals ? focusWhenReady(button.current?.form?.querySelector('[data-invalid]')) : undefined;
   }, [refusals]);
 
-  const lines = [...(root.error ? [{ ...root.error, path: [] }] : []), ...status.errors].map((error) => {
-    const text = errorText(error, root, texts);
-    return error.path.length ? `${error.path.map((key) => humanize(`${key}`)).join(' › ')}: ${text}` : text;
-  });
+  const lines = [...(root.error ? [root.error] : []), ...status.errors].map((error) => errorText(error, root, texts));
   const written = texts.ofStep('submit');
   return (
     <>
+      {root.model.isLarge && <Filter />}
       <FieldView key={root.descriptor.schema ? '' : root.id} state={root} />
       {lines.length > 0 && (
         <div className="fw-alert" role="alert" tabIndex={-1} data-invalid="">

@@ -111,12 +111,12 @@ inBrowser((open) => {
         selector('tint', 'color_rgb'),
         selector('flag', 'constant', { value: true, label: 'Enabled' }),
         selector('extra', 'object'),
-        selector('place', 'location'),
+        selector('place', 'area'),
         { ...selector('serial', 'text', { read_only: true }), default: 'S1' },
         { name: 'api_token', type: 'string', optional: true, default: null },
       ],
     });
-    expect(await form.submit()).toStrictEqual({ serial: 'S1' });
+    expect(await form.submit()).toStrictEqual({});
     await form.page.getByRole('slider').press('ArrowRight');
     expect(await form.field('Value: Level').inputValue()).toBe('2');
     await form.field('Notes').fill('a\nb');
@@ -154,7 +154,6 @@ inBrowser((open) => {
       flag: true,
       extra: [1],
       place: { latitude: 1 },
-      serial: 'S1',
     });
   });
 

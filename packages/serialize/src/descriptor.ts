@@ -23,11 +23,39 @@ export type DescriptorType =
   | 'record'
   | 'union'
   | 'object'
+  | 'any'
   | 'recursive'
   | 'ref';
 
+/** Asks about the value at a path inside an object. With none of the other keys, it asks only that there is one. */
+export interface ValueTest {
+  at: readonly string[];
+  /** It is one of these. */
+  is?: readonly OptionValue[];
+  /** This descriptor accepts it. */
+  fits?: Descriptor;
+  /** It is a list with an item that this descriptor accepts. */
+  has?: Descriptor;
+}
+
+/** A question about an object as it is sent, before any default or transform. `not` holds when none of its parts does. */
+export type Test = ValueTest | { condition: 'and' | 'or' | 'not'; conditions: readonly Test[] };
+
+/** What a field is while a test of the object around it holds. */
+export interface Case extends Descriptor {
+  when: Test;
+}
+
+/** What an object takes besides its fields. */
+export interface OtherKeys {
+  /** Keys that have no field are accepted, so a form keeps those that it was given. */
+  extra?: boolean;
+  /** Keys that have no field are edited as the rows of this `record`. */
+  rest?: Descriptor;
+}
+
 /** Describes one value. Without `type` and `selector`, nothing is known about its shape. */
-export interface Descriptor {
+export interface Descriptor extends OtherKeys {
   type?: DescriptorType | (string & {});
   /** A Home Assistant selector, `{ kind: config }`. */
   selector?: Readonly<Record<string, Readonly<Record<string, unknown>> | null>>;
@@ -61,7 +89,7 @@ export interface Descriptor {
   /** The source of an ECMAScript regular expression that must match from the start of the text. */
   pattern?: string;
   patternFlags?: string;
-  /** `email`, `url`, `fqdnurl`, `hostname` or `ip`; for the type `datetime`, a strptime format. */
+  /** `email`, `url`, `fqdnurl`, `host`, `hostname`, `ip`, `uri` or `duration`; for the type `datetime`, a strptime format. */
   format?: string;
   /** No two items of the list are equal. */
   unique?: boolean;
@@ -75,6 +103,8 @@ export interface Descriptor {
   expanded?: boolean;
   /** `list`: every item. `record`: every value. Left out, they may be anything. */
   item?: Descriptor;
+  /** `list`: how many blank rows it has while it has no value. */
+  rowsAtStart?: number;
   /** `tuple`: each item in turn. */
   items?: Descriptor[];
   /** `record`: every key. */
@@ -83,6 +113,8 @@ export interface Descriptor {
   branches?: Descriptor[];
   /** `union`: every branch is an `expandable` whose `constant` or `select` field of this name picks it. */
   discriminator?: string;
+  /** `union`: the fields that mean the same in every branch, and keep their values when another is picked. */
+  shared?: string[];
   /** `recursive` gives its `body` this id; a `ref` anywhere in the same document stands for that body. */
   id?: string;
   body?: Descriptor;
@@ -108,6 +140,15 @@ export interface Field extends Descriptor {
   autocomplete?: string;
   /** A key of the renderer's widget table, such as `textarea`, `slider` or `radio`. */
   widget?: string;
+  /** A text after the control. */
+  unit?: string;
+  /** Shown, but not editable. */
+  readOnly?: boolean;
+  /** Has no control, but keeps its value. */
+  hidden?: boolean;
+  deprecated?: boolean;
+  /** Its default or suggested `''` is a value. Without this key it stands for none, as in Home Assistant. */
+  allowEmpty?: boolean;
   /** Write-only: the descriptor holds neither its default nor its suggested value. */
   secret?: boolean;
   /** The server holds a value for this secret. Leave the field out to keep it; send `null` to clear it. */
@@ -115,6 +156,16 @@ export interface Field extends Descriptor {
   /** The name of a sibling whose value this one must equal. */
   sameAs?: string;
   visible?: Condition;
+  /** The field is shown while this holds. It comes before `visible`, which then serves older renderers. */
+  shownWhen?: Test;
+  /** The field must be given while this holds. */
+  requiredWhen?: Test;
+  /** The first case that holds describes the value, in place of this descriptor. */
+  cases?: Case[];
+  /** A section that is left out while it holds nothing but defaults, since giving it at all sets off a rule. */
+  sparse?: boolean;
+  /** On the first of a list of fields, which has no descriptor around it: what the whole object takes besides. */
+  root?: OtherKeys;
   /** At most one field of the named group may be given. */
   exclusive?: string;
   /** All fields of the named group are given, or none. */

@@ -1,4 +1,4 @@
-import { isDictNode, type Key } from '../../core/src/dict/key.js';
+import { isDictNode, isTag, type Key } from '../../core/src/dict/key.js';
 import { toNode } from '../../core/src/engine/bind.js';
 import { containersOf, itemNodes } from '../../core/src/engine/containers.js';
 import { MAX_DEPTH, type Node } from '../../core/src/engine/node.js';
@@ -39,7 +39,8 @@ function mapSecrets(
   const output: Dict = {};
   for (const [name, keys] of keysByName) {
     const given = getOwn(value, name);
-    const secret = secretAbove ? (keys[0] ?? secretAbove) : keys.find((key) => key.options.secret);
+    const inherited = keys.length && keys.every(isTag) ? undefined : secretAbove && (keys[0] ?? secretAbove);
+    const secret = inherited ?? keys.find((key) => key.options.secret);
     const inner = keys.length ? keys.map((key) => key.node) : patterns;
     const staysFixed = isFixed && isSingle && !!keys.length;
     // A secret section stays a section, of secrets.
@@ -58,18 +59,21 @@ export const withoutSecrets = (node: Node, value: unknown): unknown => mapSecret
 
 const referenceTo = (path: Path) => ({ $secret: JSON.stringify(path) });
 
+const isBlank = (secret: unknown) => (secret ?? '') === '';
+
 /** Puts a reference in the place of each secret that is set. */
 export const maskSecrets = (node: Node, value: unknown): unknown =>
   mapSecrets([node], value, (secret, _, path) =>
-    (secret ?? '') === '' ? undefined : isSecretReference(secret) ? secret : referenceTo(path),
+    isBlank(secret) || isSecretReference(secret) ? secret : referenceTo(path),
   );
 
 /** An answer with none of the secrets that were typed into it. What it says of stored ones still points into `stored`. */
 export function withStoredSecretsOnly(node: Node, answer: unknown, stored: unknown): unknown {
   const secrets = collectSecrets(node, stored);
   return mapSecrets([node], answer, (given, _, path, isFixed) => {
-    if (isFixed) return (secrets.get(JSON.stringify(path))?.[1] ?? '') === '' ? undefined : referenceTo(path);
-    return isSecretReference(given) ? given : undefined;
+    if (!isFixed) return isBlank(given) || isSecretReference(given) ? given : undefined;
+    const [, secret] = secrets.get(JSON.stringify(path)) ?? [];
+    return isBlank(secret) ? secret : referenceTo(path);
   });
 }
 
@@ -87,7 +91,7 @@ export function collectSecrets(node: Node, value: unknown): Map<string, [key: Ke
 const acceptsNull = (node: Node): boolean =>
   node.kind === 'maybe' ||
   !!node.test?.(null) ||
-  (/^(any|schema|message)$/.test(node.kind) && !!node.children?.some(acceptsNull));
+  (/^(any|schema|message|lenient|cases)$/.test(node.kind) && !!node.children?.some(acceptsNull));
 
 /**
  * Completes the answer to a form that was made with `suggested: stored`. A secret that was left out gets its stored
@@ -106,6 +110,7 @@ export function restoreSecrets(schema: Definition, input: unknown, stored: unkno
     if (given !== undefined || !isFixed) return given;
     const { sameAs, description } = key.options;
     const storedAt = (name: string) => secrets.get(JSON.stringify([...path.slice(0, -1), name]))?.[1];
+    if (storedAt(key.name) === null && acceptsNull(key.node)) return null;
     if (sameAs === undefined) return storedAt(key.name) ?? getOwn(description, 'suggested_value') ?? undefined;
     // A secret that is kept needs no confirming; a new one does.
     return [...path.slice(0, -1), sameAs].reduce(getOwn, input) === undefined ? storedAt(sameAs) : undefined;

@@ -5,8 +5,8 @@ import type { Definition, DictDefinition } from '../../core/src/types/rules.js';
 import { describeRoot } from './describe/root.js';
 import type { SerializeOptions } from './describe/state.js';
 import type { Descriptor, Field, Serialized } from './descriptor.js';
-import { prune } from './prune.js';
 import { maskSecrets, withoutSecrets } from './secrets.js';
+import { prune } from './stored/prune.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -26,9 +26,23 @@ const asJson = (value: unknown): unknown =>
     JSON.stringify(value, (_, part) => (part instanceof Set ? [...part] : typeof part === 'bigint' ? `${part}` : part)),
   );
 
-export function serializeNode(node: Node, options: SerializeOptions = {}, isAnswer = false): Serialized {
+/** What a flow adds to the options. */
+interface StepOptions {
+  /** The suggested values are all there is, so a field that they lack was cleared. */
+  isAnswer?: boolean;
+  /** The answer will go through `restoreStored`. */
+  marksOrigins?: boolean;
+}
+
+export function serializeNode(
+  node: Node,
+  options: SerializeOptions = {},
+  { isAnswer, marksOrigins }: StepOptions = {},
+): Serialized {
   const suggested =
-    options.suggested === undefined ? undefined : prune([node], asJson(maskSecrets(node, options.suggested)));
+    options.suggested === undefined
+      ? undefined
+      : prune(node, asJson(maskSecrets(node, options.suggested)), marksOrigins);
   return describeRoot(node, { ...options, suggested, isAnswer, redact: withoutSecrets });
 }
 

@@ -165,7 +165,7 @@ test.each([
     'properties.a.$ref: JSON Schema: $ref "https://example.invalid/a.json" is not in this document',
   ],
   [{ allOf: [{ $dynamicRef: '#a' }] }, 'allOf[0].$dynamicRef: JSON Schema: $dynamicRef cannot be enforced'],
-  [{ $schema: 'http://json-schema.org/draft-04/schema#' }, '$schema must name draft 7 or 2020-12'],
+  [{ $schema: 'http://json-schema.org/draft-03/schema#' }, '$schema must name draft 4, 6, 7, 2019-09 or 2020-12'],
   [{ items: { exclusiveMinimum: true } }, 'items.exclusiveMinimum: JSON Schema: exclusiveMinimum must be a number'],
   [{ pattern: '(' }, 'pattern must be a regular expression'],
   [{ anyOf: [{ $ref: '#' }] }, '$ref loops'],

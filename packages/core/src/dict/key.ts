@@ -15,6 +15,14 @@ export interface MarkerOptions<T = unknown> {
   autocomplete?: string;
   /** The control to show, by its key in the widget table: `textarea`, `slider`, `radio` or one of yours. */
   widget?: string;
+  /** A text after the control, such as `ms`. */
+  unit?: string;
+  /** Shown, but not editable. A flow keeps its own value, whatever is sent. */
+  readOnly?: boolean;
+  /** Has no control, but keeps its value. */
+  hidden?: boolean;
+  /** The form says that the key should no longer be used. */
+  deprecated?: boolean;
   /** Keeps the value out of errors, descriptors and responses. */
   secret?: boolean;
   /** A sibling whose value this one must equal. */
@@ -79,3 +87,6 @@ export interface DictNode extends Node {
 }
 
 export const isDictNode = (node: Node): node is DictNode => node.kind === 'dict';
+
+/** A key that can hold one value only, which its schema gives away. It tells branches apart, and is never a secret. */
+export const isTag = ({ node }: Key): boolean => node.kind === 'literal';

@@ -12,7 +12,7 @@ export function containersOf(nodes: Iterable<Node>, value: unknown): [containers
       containers.push(node);
       continue;
     }
-    if (/^(any|union|lazy|maybe)$/.test(node.kind)) isSingle = false;
+    if (/^(any|union|lazy|maybe|cases)$/.test(node.kind)) isSingle = false;
     const branch = (node as { branches?: Map<unknown, Node> }).branches?.get(getOwn(value, `${node.params.key}`));
     for (const child of branch ? [branch] : (node.children ?? [])) found.add(child);
   }
@@ -38,7 +38,7 @@ export function firstRules(nodes: readonly Node[]): Node[] {
   const found = new Set(nodes);
   const rules: Node[] = [];
   for (const node of found) {
-    if (!/^(all|schema|message|maybe|any|lazy|described|lenient)$/.test(node.kind)) rules.push(node);
+    if (!/^(all|schema|message|maybe|any|lazy|described|lenient|cases)$/.test(node.kind)) rules.push(node);
     else if (node.kind !== 'all') for (const child of node.children ?? []) found.add(child);
     else found.add((node.children?.find((child) => !isNeutral(child)) ?? node.children?.[0]) as Node);
   }

@@ -1,44 +1,6 @@
 import { type CheckOptions, defineCheck } from '../engine/define.js';
 import type { Check } from '../types/rules.js';
-
-// Lengths are checked before patterns, so the time spent on a refusal has a bound.
-const MAX_EMAIL = 254;
-const MAX_HOSTNAME = 253;
-const MAX_IP = 45;
-
-const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i;
-const IPV4 = /^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(?!$)|$)){4}$/;
-const MAILBOX = /^([\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*|"([!#-[\]-~]|\\[ -~])*")$/;
-
-function isHostname(text: string): boolean {
-  if (text.length > MAX_HOSTNAME) return false;
-  const name = text.replace(/\.$/, '');
-  // A last label of digits would make a mistyped IP address a valid name.
-  return name.split('.').every((label) => LABEL.test(label)) && !/(^|\.)\d+$/.test(name);
-}
-
-function isEmail(text: string): boolean {
-  const at = text.lastIndexOf('@');
-  if (text.length > MAX_EMAIL || at < 1 || !MAILBOX.test(text.slice(0, at))) return false;
-  const domain = text.slice(at + 1);
-  return /^\[.*]$/.test(domain) ? IPV4.test(domain.slice(1, -1)) : /\.[^.]{2,}\.?$/.test(domain) && isHostname(domain);
-}
-
-/** The host of a URL, or '' where the text is no URL with a host. */
-function hostOf(text: string): string {
-  // The URL parser would forgive spaces and missing slashes, which the value that we return would still have.
-  // It also takes quadratic time over a long host. What follows the host cannot fail, so it need not see that.
-  const start = /^[a-z][a-z\d+.-]*:\/\/[^/\\?#]{1,2048}([/\\?#]|$)/i.exec(text);
-  if (!start || /[\s\p{Cc}]/u.test(text)) return '';
-  try {
-    return new URL(start[0]).hostname;
-  } catch {
-    return '';
-  }
-}
-
-const isIp = (text: string) =>
-  text.length <= MAX_IP && (IPV4.test(text) || (/^[\da-f:.]+$/i.test(text) && !!hostOf(`http://[${text}]`)));
+import { isEmail, isFqdnUrl, isHost, isHostname, isIp, isUrl } from '../values/addresses.js';
 
 const defineFormat = (
   kind: string,
@@ -60,12 +22,11 @@ export const email = (options?: CheckOptions): Check<string> =>
   defineFormat('email', isEmail, 'an email address', options);
 
 /** Accepts a URL with any scheme and a host. */
-export const url = (options?: CheckOptions): Check<string> =>
-  defineFormat('url', (text) => !!hostOf(text), 'a URL', options);
+export const url = (options?: CheckOptions): Check<string> => defineFormat('url', isUrl, 'a URL', options);
 
 /** Accepts a URL whose host has a dot in it. */
 export const fqdnUrl = (options?: CheckOptions): Check<string> =>
-  defineFormat('fqdnurl', (text) => hostOf(text).includes('.'), 'a URL with a full domain name', options, 'url');
+  defineFormat('fqdnurl', isFqdnUrl, 'a URL with a full domain name', options, 'url');
 
 /** Accepts a host name as RFC 1123 has it. */
 export const hostname = (options?: CheckOptions): Check<string> =>
@@ -73,6 +34,10 @@ export const hostname = (options?: CheckOptions): Check<string> =>
 
 /** Accepts an IPv4 or IPv6 address. */
 export const ip = (options?: CheckOptions): Check<string> => defineFormat('ip', isIp, 'an IP address', options);
+
+/** Accepts what one can connect to: a name, with underscores too, or an IP address, with a zone too. */
+export const host = (options?: CheckOptions): Check<string> =>
+  defineFormat('host', isHost, 'a host name or an IP address', options);
 
 /** Accepts an integer from 1 to 65535. */
 export const port = (options?: CheckOptions): Check<number> =>

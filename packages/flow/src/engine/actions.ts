@@ -1,6 +1,6 @@
 import { toNode } from '../../../core/src/engine/bind.js';
 import { isEqual } from '../../../core/src/values/equality.js';
-import { restoreSecrets, withStoredSecretsOnly } from '../../../serialize/src/secrets.js';
+import { withStoredSecretsOnly } from '../../../serialize/src/secrets.js';
 import { busy, FlowError, notFound } from '../flow-error.js';
 import { next } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
@@ -10,6 +10,7 @@ import { noteSecrets, secretPlaces } from './draft-secrets.js';
 import { endFlow } from './ending.js';
 import { findFlow } from './find.js';
 import { jsonFault } from './json.js';
+import { completed, draftFrom } from './keeping.js';
 import { Lease } from './lease.js';
 import { arrive, forcedAbort, planReject } from './plan.js';
 import type { Runtime } from './runtime.js';
@@ -65,8 +66,9 @@ export async function submitFlow(
   if (step.kind === 'progress') return retryTask(runtime, open);
   if (isLeased(open.document)) throw busy();
 
-  const { schema, suggested } = await questionOf(open, step);
-  const input = restoreSecrets(schema, given, suggested);
+  const question = await questionOf(open, step);
+  const { schema, suggested } = question;
+  const input = completed(open, question, given);
   // `submit` may change what it is given, and parts of that are the input itself.
   const answer = structuredClone({
     given,
@@ -121,9 +123,9 @@ export async function goBack(
   let places = document.secretPlaces;
   const typed = draft ?? document.stay.rejected;
   if (step.kind === 'form' && typed !== undefined) {
-    const { schema, suggested } = await questionOf(open, step);
-    drafts[draftKey(document)] = restoreSecrets(schema, typed, suggested);
-    places = noteSecrets(document, secretPlaces(schema, drafts[draftKey(document)]));
+    const question = await questionOf(open, step);
+    drafts[draftKey(document)] = draftFrom(open, question, typed);
+    places = noteSecrets(document, secretPlaces(question.schema, drafts[draftKey(document)]));
   }
   const revised = {
     ...document,

@@ -5,6 +5,7 @@ import { draftKey, ended, type FlowDocument, type SavedFlow, type Stay } from '.
 import { noteSecrets } from './draft-secrets.js';
 import { demandUniqueId, isConfigured } from './entries.js';
 import { demandJson } from './json.js';
+import { withUnasked } from './keeping.js';
 import { type Runtime, randomId } from './runtime.js';
 import { contextOf, type OpenFlow, stepOf, view } from './view.js';
 import { refusalOf } from './wire-errors.js';
@@ -125,7 +126,7 @@ export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Out
       demandJson(outcome.data, "The entry's data");
       demandUniqueId(outcome.uniqueId);
       if (typeof outcome.title !== 'string') throw new TypeError("An entry's title must be a string.");
-      return { document, entry: outcome };
+      return { document, entry: { ...outcome, data: await withUnasked(open, outcome.data) } };
     default:
       throw new TypeError(`The step "${document.step}" must return next(), reject(), abort() or createEntry().`);
   }

@@ -8,7 +8,7 @@ import type { Schema } from '../../../core/src/types/schema.js';
 import { getOwn } from '../../../core/src/values/shape.js';
 import { serialize, serializeNode } from '../../../serialize/src/serialize.js';
 import type { Flow } from '../define-flow.js';
-import type { Entry, Step, StepContext } from '../steps.js';
+import type { Entry, FormStep, Step, StepContext } from '../steps.js';
 import type { FlowResult, MenuResult } from '../wire.js';
 import { draftKey, type FlowDocument, type SavedFlow } from './document.js';
 import { draftOf } from './draft-secrets.js';
@@ -35,21 +35,28 @@ export interface Question {
   choices?: MenuResult['menu_options'];
 }
 
+/** ArkType's schemas are functions too. */
+export const isSchemaMaker = ({ schema }: FormStep): boolean =>
+  typeof schema === 'function' && !isStandardSchema(schema);
+
+export async function schemaOf(step: FormStep, context: StepContext): Promise<Schema> {
+  const definition = isSchemaMaker(step)
+    ? await (step.schema as (context: StepContext) => unknown)(context)
+    : (step.schema ?? {});
+  return isRule(definition) && definition.kind === 'schema' ? (definition as Schema) : createSchema(definition, {});
+}
+
+export const prefillOf = async (step: FormStep, context: StepContext): Promise<unknown> =>
+  step.suggested ? step.suggested(context) : context.entry?.data;
+
 export async function questionOf(open: OpenFlow, step: Step & { kind: 'form' | 'menu' }): Promise<Question> {
   const context = contextOf(open);
   if (step.kind === 'menu') {
     const choices = (typeof step.options === 'function' ? await step.options(context) : step.options) as string[];
     return { schema: createSchema({ next_step_id: required(oneOf(choices)) }, {}), suggested: undefined, choices };
   }
-  // ArkType's schemas are functions too.
-  const isMaker = typeof step.schema === 'function' && !isStandardSchema(step.schema);
-  const definition = isMaker ? await (step.schema as (context: StepContext) => unknown)(context) : (step.schema ?? {});
-  const schema =
-    isRule(definition) && definition.kind === 'schema' ? (definition as Schema) : createSchema(definition, {});
-  return {
-    schema,
-    suggested: draftOf(open.document, schema) ?? (step.suggested ? await step.suggested(context) : open.entry?.data),
-  };
+  const schema = await schemaOf(step, context);
+  return { schema, suggested: draftOf(open.document, schema) ?? (await prefillOf(step, context)) };
 }
 
 /** Back waits for a running task, which could not be undone halfway. */
@@ -87,7 +94,11 @@ export async function view(open: OpenFlow): Promise<FlowResult> {
     return { type: step.kind, ...common, menu_options: choices, data_schema: serialize(schema) };
   const { customSerializer, lastStep = null } = step;
   const isAnswer = (stay.rejected ?? document.drafts[draftKey(document)]) !== undefined;
-  const fields = serializeNode(toNode(schema), { suggested: stay.rejected ?? suggested, customSerializer }, isAnswer);
+  const fields = serializeNode(
+    toNode(schema),
+    { suggested: stay.rejected ?? suggested, customSerializer },
+    { isAnswer, marksOrigins: true },
+  );
   return {
     type: step.kind,
     ...common,

@@ -76,7 +76,8 @@ export function flowClient(
     },
     start: (handler, { entryId } = {}) => json('POST', '/flow', { body: { handler, entry_id: entryId } }),
     get: (id) => json('GET', flow(id)),
-    submit: (id, input, { revision } = {}) => json('POST', flow(id), { body: input ?? {}, revision }),
+    submit: (id, input, { revision } = {}) =>
+      json('POST', flow(id), { body: input === undefined ? {} : input, revision }),
     back: (id, { revision, draft } = {}) => json('POST', `${flow(id)}/back`, { body: { draft }, revision }),
     cancel: async (id) => void (await request('DELETE', flow(id))),
     // Read through fetch, because an EventSource can send no Authorization header.

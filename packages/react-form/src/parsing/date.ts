@@ -1,3 +1,4 @@
+import { readIsoClock } from '../../../core/src/values/iso-clock.js';
 import { type DateParts, MONTHS, strptime, utcDay, WEEKDAYS } from '../../../core/src/values/strptime.js';
 import { hasTime } from '../../../serialize/src/read/field-facts.js';
 
@@ -42,6 +43,13 @@ const NATIVE = { date: '%Y-%m-%d', time: '%H:%M', 'datetime-local': '%Y-%m-%dT%H
 export function toNative(value: unknown, format: string): string {
   const parts = typeof value === 'string' && strptime(format)(value);
   return parts ? strftime(NATIVE[inputTypeOf(format)] + (parts.second ? ':%S' : ''), parts) : '';
+}
+
+/** The same for a value in any spelling of ISO 8601, with the zone that it has. */
+export function isoToNative(value: unknown, format: string): { text: string; zone: string } | undefined {
+  const clock = typeof value === 'string' ? readIsoClock(value) : undefined;
+  const text = [clock?.day, clock?.time].filter(Boolean).join('T');
+  return clock && fromNative(text, format) ? { text, zone: clock.zone } : undefined;
 }
 
 /** The native control's text in the descriptor's format, or undefined where that cannot say the same date. */

@@ -12,15 +12,32 @@ const decimalMark = (locale: string) =>
 export const formatNumber = (value: unknown, locale: string): string =>
   typeof value === 'number' ? `${value}`.replace('.', decimalMark(locale)) : `${value ?? ''}`;
 
+const isDigit = (code: number) => /\p{Nd}/u.test(String.fromCodePoint(code));
+
+/** Unicode keeps the digits of each script together, from zero up. */
+function digitValue(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let zero = code;
+  while (isDigit(zero - 1)) zero--;
+  return `${(code - zero) % 10}`;
+}
+
+/** The same number in ASCII. An input method for Japanese gives `ー`, `。` and `、` for the keys `-`, `.` and `,`. */
+const inAscii = (typed: string, locale: string) =>
+  typed
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\p{Nd}/gu, digitValue)
+    .replace(/[\p{Pd}−ーｰ]/gu, '-')
+    .replace(/[。｡]/g, '.')
+    .replace(/[、､،]/g, ',')
+    .replaceAll('٫', decimalMark(locale))
+    .replaceAll('٬', "'")
+    .trim();
+
 /** Reads a typed number. Either mark may be the decimal one, but text with two readings is never guessed at. */
 export function parseNumber(typed: string, locale: string, isInteger: boolean): Parsed<number> {
-  const text = typed
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    // Arabic-Indic digits, in both of their forms, end in their value.
-    .replace(/[٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
-    .replace('٫', decimalMark(locale))
-    .replace('−', '-')
-    .trim();
+  const text = inAscii(typed, locale);
   if (!text) return {};
 
   const plain = /^([+-]?)(\d*)(?:([.,])(\d*))?(e[+-]?\d+)?$/i.exec(text);
@@ -28,8 +45,13 @@ export function parseNumber(typed: string, locale: string, isInteger: boolean): 
   const [, sign, whole = '', mark, fraction = '', exponent = ''] = plain ?? grouped ?? [];
   if (!whole && !fraction) return { error: { code: isInteger ? 'integer' : 'number' } };
   const value = Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}${exponent}`);
-  if (plain && grouped && mark !== decimalMark(locale)) {
-    return { error: { code: 'number_ambiguous', params: { whole: Number(sign + whole + fraction), fraction: value } } };
+  if (plain && grouped) {
+    // One mark before three digits. A whole number has no use for a decimal mark, and a fraction needs the locale's.
+    const thousands = Number(sign + whole + fraction);
+    const isDecimalMark = mark === decimalMark(locale);
+    if (isInteger && !isDecimalMark) return { value: thousands };
+    if (isInteger ? Number.isInteger(value) : !isDecimalMark)
+      return { error: { code: 'number_ambiguous', params: { whole: thousands, fraction: value } } };
   }
   if (!Number.isFinite(value) || (isInteger && Math.abs(value) > Number.MAX_SAFE_INTEGER))
     return { error: { code: 'number_too_large' } };

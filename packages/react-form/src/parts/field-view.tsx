@@ -1,86 +1,57 @@
-import { type FocusEvent, memo, type ReactNode } from 'react';
-import { readSelector } from '../../../serialize/src/read/options.js';
-import { hasNullSwitch } from '../store/create.js';
-import { type FieldState, isBlank, isRequired } from '../store/field.js';
-import { Description } from '../texts/description.js';
-import { errorText, helpOf, labelOf, optionsOf } from '../texts/field-texts.js';
+import { type FocusEvent, memo } from 'react';
+import { type FieldState, mustBeGiven } from '../store/field.js';
+import { hasNullSwitch, isConcealed, isReadOnly } from '../store/traits.js';
+import { errorText } from '../texts/error-texts.js';
+import { labelOf, optionsOf } from '../texts/field-texts.js';
 import type { BuiltInProps, Widget } from '../widgets/widget.js';
 import { Button } from './button.js';
-import { type FormContextValue, useForm, useVersion } from './context.js';
-import { rereadInputs } from './focus.js';
+import { useForm, useVersion } from './context.js';
+import { focusIn, rereadInputs } from './focus.js';
 import { describedBy } from './frame.js';
-import { isMasked } from './mask.js';
+import { helpFor } from './help.js';
 
 /** A control hides the property of its form that has its name, and React needs these. */
 const DOM_NAME =
   /^(node[A-Z]|parent[NE]|ownerD|tagName|contains$|insertBefore|requestSubmit)|[a-z](Child|Sibling|Listener|Attribute|Selector)/;
 
-/** Says what leaving the control blank will do, where that is more than nothing. */
-function noteOf(state: FieldState, label: string, { store, texts }: FormContextValue): ReactNode {
-  const { descriptor, stored, isCleared, rules } = state;
-  if (!isBlank(state) || state.isNull) return undefined;
-  if (stored) {
-    return (
-      <p className="fw-note">
-        {texts.message(isCleared ? 'secret_cleared' : 'secret_set')}{' '}
-        <Button
-          action={isCleared ? 'undo' : 'clear'}
-          label={label}
-          onClick={() => store.change(state, { isCleared: !isCleared })}
-        />
-      </p>
-    );
-  }
-  const fallback = descriptor.default ?? '';
-  if (fallback === '' || rules.empty || (rules.structure && state.children.length) || isMasked(descriptor))
-    return undefined;
-  const value = optionsOf(state, texts).find(([option]) => option === fallback)?.[1] ?? fallback;
-  return (
-    <p className="fw-note">
-      {texts.message('default_applies', { value: typeof value === 'object' ? JSON.stringify(value) : value })}
-    </p>
-  );
+/** The codes of errors that go when the key is taken out. */
+const UNWANTED = new Set<unknown>(['extra_key', 'exclusive']);
+
+/** Whether the person must fill it in: it has to be given, and nothing does that for them. */
+function needsInput(state: FieldState): boolean {
+  const { descriptor, rules } = state;
+  const fillsItself = descriptor.default !== undefined && descriptor.default !== null;
+  const hasEmptyValue =
+    descriptor.allow_none || (rules.empty && !descriptor.lengthMin && descriptor.type !== 'constant');
+  return descriptor.name !== undefined && mustBeGiven(state) && !state.stored && !fillsItself && !hasEmptyValue;
 }
 
 interface FieldViewProps {
   state: FieldState;
   /** For a row or a branch, which has no name of its own. */
   label?: string;
+  /** The frame of the field that this one is drawn as. */
+  outer?: BuiltInProps['frame'];
 }
 
 /** One field: its frame and its widget. It renders again only when its own state changes. */
-export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label: given }: FieldViewProps) {
+export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label: given, outer }: FieldViewProps) {
   const form = useForm();
   useVersion(state);
   const { store, texts, widgets, Frame } = form;
-  if (state.isHidden) return null;
+  if (isConcealed(state) || state.isFilteredOut) return null;
   const { id, descriptor, isNull, rules } = state;
   const Control = (widgets[state.widget] ?? widgets.unknown) as Widget<BuiltInProps>;
-  const [, selector] = readSelector(descriptor);
 
   const label = given ?? labelOf(state, texts);
-  const text = helpOf(state, texts);
-  const note = noteOf(state, label, form);
-  const help = (text || note) && (
-    <>
-      {text && <Description text={text} placeholders={texts.placeholders} />}
-      {note}
-    </>
-  );
+  const help = outer?.help ?? helpFor(state, label, form);
   // The form shows the errors of its root among its own.
   const problem = state.parent && (state.error ?? state.serverError);
-  const error = problem && errorText(problem, state, texts);
+  const error = problem ? errorText(problem, state, texts) : outer?.error;
   const ids = { control: id, help: `${id}-help`, error: `${id}-error` };
-  const required =
-    descriptor.name !== undefined &&
-    isRequired(descriptor) &&
-    !(
-      state.stored ||
-      descriptor.allow_none ||
-      (descriptor.default ?? '') !== '' ||
-      (rules.empty && !descriptor.lengthMin)
-    );
+  const required = outer?.required ?? needsInput(state);
   const frame = { label, required, help, error, ids };
+  const readOnly = isReadOnly(state);
 
   const control = (
     <Control
@@ -92,7 +63,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
       }
       label={label}
       locale={texts.locale}
-      readOnly={!!selector.read_only}
+      readOnly={readOnly}
       options={optionsOf(state, texts)}
       control={{
         id,
@@ -112,6 +83,13 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
     form.afterPointer(() => store.leave(state));
   };
 
+  const omit = () => {
+    const blank = store.omit(state);
+    setTimeout(() => focusIn(document.getElementById(blank.id)));
+  };
+  // Emptying a text leaves its key out. A box, a list or a section has no such state.
+  const mayOmit = UNWANTED.has(problem?.code) && !problem?.path?.length && descriptor.name !== undefined;
+
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the focus leave the controls inside it
     <div className="fw-field" data-invalid={error ? '' : undefined} onBlur={leave}>
@@ -129,11 +107,15 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
           {!isNull && control}
         </Frame>
       )}
+      {mayOmit && (rules.empty || rules.structure || descriptor.allow_none) && (
+        <Button action="remove" label={label} onClick={omit} />
+      )}
       {hasNullSwitch(state) && (
-        <label className="fw-choice fw-null">
+        <label className="fw-choice fw-null fw-aside">
           <input
             type="checkbox"
             aria-label={texts.message('action', { action: texts.message('no_value'), label })}
+            disabled={readOnly}
             checked={!!isNull}
             onChange={() => store.change(state, { isNull: !isNull })}
           />

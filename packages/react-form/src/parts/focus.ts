@@ -11,6 +11,19 @@ export function focusIn(element: Element | null | undefined): void {
   target?.focus();
 }
 
+/** The same, but waits for a control whose code is still on its way. Gives the function that gives up. */
+export function focusWhenReady(element: Element | null | undefined): () => void {
+  const attempt = () => {
+    if (element?.querySelector('[aria-busy]')) return;
+    observer.disconnect();
+    focusIn(element);
+  };
+  const observer = new MutationObserver(attempt);
+  if (element) observer.observe(element, { childList: true, subtree: true });
+  attempt();
+  return () => observer.disconnect();
+}
+
 /** Gives a function that moves the focus to an id, once the next render has put that element in place. */
 export function useFocusLater(): (id: string) => void {
   const next = useRef<string>(undefined);

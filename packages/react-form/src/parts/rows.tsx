@@ -36,7 +36,9 @@ export function Rows({
   };
 
   const renderRow = (row: FieldState, index: number) => {
-    const name = max === 1 ? label : `${label} ${index + 1}`;
+    if (row.isFilteredOut) return null;
+    const title = (isOrdered && row.descriptor.label) || label;
+    const name = max === 1 ? title : `${title} ${index + 1}`;
     const others = () => rows.filter((other) => other !== row);
     const neighbour = rows[index + 1] ?? rows[index - 1];
     const movedTo = (to: number) => {

@@ -29,9 +29,11 @@ export function textInput(
     const isBad = !value && input.validity.badInput;
     // A textarea reads every line end as \n, which is no edit.
     if (value === (multiline ? seen.text.replace(/\r\n?/g, '\n') : seen.text) && isBad === seen.isBad) return;
-    seen.text = value;
+    // Nor does an edit change the line ends of a text that has only Windows'.
+    const isWindows = seen.text.includes('\r\n') && !/(?<!\r)\n/.test(seen.text);
+    seen.text = isWindows ? value.replaceAll('\n', '\r\n') : value;
     seen.isBad = isBad;
-    onText(value, input);
+    onText(seen.text, input);
   };
 
   const props = { className: 'fw-input', defaultValue: seen.initial, onInput, ...attributes };

@@ -1,7 +1,7 @@
 import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import type { Schema } from '../../../core/src/types/schema.js';
 import { isEqual } from '../../../core/src/values/equality.js';
-import { describeRoot } from '../../../serialize/src/describe/root.js';
+import { describeWhole } from '../../../serialize/src/describe/root.js';
 import type { SerializeOptions } from '../../../serialize/src/describe/state.js';
 import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
 import { createFormStore, type FormStore, type Handlers } from '../store/form-store.js';
@@ -32,7 +32,7 @@ export function useStore(props: Source, widgets: Widgets): FormStore {
   });
   // The schema binds itself, so the form needs none of the engine.
   const described = useMemo(
-    () => (schema ? describeRoot(schema['~bind']({ path: [], lazies: new Map() }), { customSerializer }) : fields),
+    () => (schema ? describeWhole(schema['~bind']({ path: [], lazies: new Map() }), { customSerializer }) : fields),
     [schema, fields, customSerializer],
   );
   if (!described) throw new TypeError('<SchemaForm> needs either `schema` or `fields`.');

@@ -1,10 +1,8 @@
 import { isEqual } from '../../../core/src/values/equality.js';
+import { followConditions } from './conditions.js';
 import { createChild } from './create.js';
 import type { AnyField, FieldState } from './field.js';
 import { read } from './read.js';
-import { updateVisibility } from './visibility.js';
-
-const isEdited = (field: FieldState): boolean => !!field.isEdited || field.children.some(isEdited);
 
 /** A descriptor apart from what it suggests. A server that rejects an answer sends that answer back as suggestions. */
 const shapeOf = (descriptor: AnyField) =>
@@ -12,15 +10,15 @@ const shapeOf = (descriptor: AnyField) =>
 
 function carried(old: FieldState | undefined, fresh: FieldState, parent: FieldState | undefined): FieldState {
   if (!old) return fresh;
-  const isKept = isEdited(old)
+  const isKept = old.hasEdits
     ? shapeOf(old.descriptor) === shapeOf(fresh.descriptor)
     : isEqual(old.descriptor, fresh.descriptor);
-  if (isKept) return Object.assign(old, { parent });
-  if (!isEdited(old) || !parent) return fresh;
+  if (isKept) return Object.assign(old, { parent, described: fresh.described });
+  if (!old.hasEdits || !parent) return fresh;
   const { value, draft, problem, isNull } = old;
   if (!old.rules.structure && old.widget === fresh.widget)
-    return Object.assign(fresh, { value, draft, problem, isNull, isEdited: true });
-  return Object.assign(createChild(parent, fresh.descriptor, read(old).value), { isEdited: true });
+    return Object.assign(fresh, { value, draft, problem, isNull, isEdited: true, hasEdits: true });
+  return Object.assign(createChild(parent, fresh.descriptor, read(old).value), { isEdited: true, hasEdits: true });
 }
 
 /** The root for new descriptors, with the fields that have not changed, and the values of those that were edited. */
@@ -28,6 +26,7 @@ export function carryOver(old: FieldState, fresh: FieldState): FieldState {
   if (!fresh.descriptor.schema) return carried(old, fresh, undefined);
   const byName = new Map(old.children.map((child) => [child.descriptor.name, child]));
   fresh.children = fresh.children.map((child) => carried(byName.get(child.descriptor.name), child, fresh));
-  updateVisibility(fresh);
+  fresh.hasEdits = old.hasEdits;
+  followConditions(fresh);
   return fresh;
 }

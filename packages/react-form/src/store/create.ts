@@ -1,28 +1,43 @@
 import { getOwn } from '../../../core/src/values/shape.js';
-import { defaultOf, isSecretReference } from '../../../serialize/src/read/field-facts.js';
-import { withSelectorKeys } from '../../../serialize/src/read/selectors.js';
-import type { AnyField, FieldState, FormModel } from './field.js';
-import { updateVisibility } from './visibility.js';
+import { faultOf } from '../../../serialize/src/read/accepts.js';
+import { coerced } from '../../../serialize/src/read/coerced.js';
+import { allowsNull, choicesOf, isSecretReference } from '../../../serialize/src/read/field-facts.js';
+import { type AnyField, type FieldState, type FormModel, isRequired, type WidgetRules } from './field.js';
+import { resolve } from './resolve.js';
+import { hasNullSwitch } from './traits.js';
 
-const MAX_HOPS = 32;
+const suggestionOf = ({ description }: AnyField) => getOwn(description, 'suggested_value');
 
-/** Puts a recursion's body in its place. A `ref` waits until it is asked for, unless `isWanted`. */
-export function resolve(given: AnyField, { bodies }: FormModel, isWanted?: boolean): AnyField {
-  let descriptor = given;
-  for (
-    let hops = 0;
-    hops < MAX_HOPS && (descriptor.type === 'recursive' || (isWanted && descriptor.type === 'ref'));
-    hops++
-  ) {
-    const { type, id, body, ...own } = descriptor;
-    descriptor = { ...bodies.get(id), ...own };
-  }
-  return withSelectorKeys(descriptor);
+/** Whether a server holds a value for it. That of a section is suggested field by field. */
+export const suggestsAnything = (field: AnyField): boolean =>
+  (suggestionOf(field) === null ? allowsNull(field) : suggestionOf(field) !== undefined) ||
+  !!field.secretSet ||
+  !!field.schema?.some(suggestsAnything) ||
+  (!!field.rest && suggestsAnything(field.rest));
+
+/** The value that a field is given or suggested, in its own type. What could only be refused unseen is a blank. */
+function prefillOf(descriptor: AnyField, given: unknown, model: FormModel): unknown {
+  const suggested = suggestionOf(descriptor);
+  // Home Assistant suggests '' for a field that has no value.
+  const isNone = suggested === '' && !descriptor.allowEmpty && !choicesOf(descriptor)?.includes('');
+  const prefill = given === undefined && !isNone ? suggested : given;
+  if (prefill === null) return allowsNull(resolve(descriptor, model, true)) ? null : undefined;
+  if (prefill === '') return descriptor.name !== undefined && faultOf(descriptor, '') ? undefined : '';
+  // A constant that must be sent has no control to correct it with.
+  const isFixed = descriptor.type === 'constant' && (descriptor.hidden || isRequired(descriptor));
+  return isFixed && prefill !== undefined ? descriptor.value : coerced(descriptor, prefill);
 }
 
-/** Whether a blank control could not stand for `null`, so that the field needs a switch for it. */
-export const hasNullSwitch = ({ descriptor, rules }: FieldState): boolean =>
-  !!descriptor.allow_none && (!!rules.empty || (descriptor.default ?? null) !== null);
+/** A default is shown where there is no prefill, unless a blank was given and the control can show one. */
+function defaultFor(descriptor: AnyField, given: unknown, rules: WidgetRules): unknown {
+  const isBlanked = (given === null || given === '') && !rules.empty && !rules.structure;
+  return isBlanked || descriptor.default === undefined || descriptor.schema?.some(suggestsAnything)
+    ? undefined
+    : descriptor.default;
+}
+
+/** Whether a value that was passed down to this field is saved data, and not part of a default further out. */
+const comesFromSaved = (parent: FieldState | undefined): boolean => !parent || parent.isSaved;
 
 /** Makes a field's state. It starts with the given value, else the suggested one, else its default. */
 export function createField(
@@ -33,43 +48,49 @@ export function createField(
   isWanted?: boolean,
 ): FieldState {
   const descriptor = resolve(described, model, isWanted);
-  const suggested = getOwn(descriptor.description, 'suggested_value');
-  const prefill = given !== undefined ? given : descriptor.allow_none ? suggested : (suggested ?? undefined);
-  const isReference = isSecretReference(prefill);
-  let initial = isReference ? undefined : prefill !== undefined ? prefill : defaultOf(descriptor);
-  const isChoice = descriptor.options !== undefined || descriptor.type === 'constant';
-  // An empty text is an empty field, and empty fields are left out.
-  if (initial === '' && descriptor.name !== undefined && !isChoice) initial = undefined;
-
   const [widget, rules] = model.pick(descriptor);
+  const prefill = prefillOf(descriptor, given, model);
+  const isReference = isSecretReference(prefill);
+  const initial = isReference ? undefined : prefill === undefined ? defaultFor(descriptor, given, rules) : prefill;
+  // An empty text is shown as an empty field.
+  const isEmptyText = initial === '' && descriptor.name !== undefined && !choicesOf(descriptor) && !rules.structure;
+  const isSaved = prefill !== undefined && (given === undefined || comesFromSaved(parent));
+  const isInPieces = given === undefined && !!descriptor.schema && !described.cases && !descriptor.allow_none;
+
   const field: FieldState = {
     id: model.nextId(),
     model,
+    described,
     descriptor,
     parent,
     widget,
     rules,
     children: [],
-    value: initial,
+    value: isEmptyText ? undefined : initial,
     hadValue: prefill !== undefined,
+    isSaved: isSaved || !!descriptor.secretSet,
+    saved: isSaved && !isInPieces ? (given === undefined ? suggestionOf(descriptor) : given) : undefined,
+    isOffered: false,
+    keepsNull: prefill === null,
+    keepsEmptyText: isEmptyText && prefill !== undefined,
     stored: isReference || descriptor.secretSet ? { keep: isReference ? prefill : undefined } : undefined,
     // Set from the start, so that all fields have one shape in the engine, which typing does not change.
     draft: undefined,
     problem: undefined,
     isEdited: false,
+    hasEdits: false,
     listener: undefined,
     version: 0,
   };
-  if (initial === null && (descriptor.allow_none || (descriptor.type && !isChoice))) {
+  if (initial === null && descriptor.allow_none) {
     field.isNull = hasNullSwitch(field);
     field.value = undefined;
   }
   if (field.value !== undefined && rules.structure?.fits(field.value, field) === false)
     [field.widget, field.rules] = model.pick({});
-  if (field.rules.structure) {
-    field.children = field.rules.structure.create(field, field.value);
-    updateVisibility(field);
-  }
+  if (field.rules.structure) field.children = field.rules.structure.create(field, field.value);
+  field.isSaved ||= field.children.some((child) => child.isSaved);
+  field.isOffered = model.isOpening && !field.isSaved && !field.hadValue;
   return field;
 }
 
@@ -84,3 +105,16 @@ export const createChild = (
 /** Makes an item of a list or a value of a record, which is secret where its container is. */
 export const createItem = (parent: FieldState, { item, secret }: AnyField, given?: unknown): FieldState =>
   createChild(parent, secret ? { ...item, secret } : (item ?? {}), given, true);
+
+/** Makes a field that takes over from another, with a value that the person has seen there or with none. */
+export function createSuccessor(parent: FieldState, described: AnyField, value: unknown): FieldState {
+  const { description } = described;
+  const unsuggested =
+    suggestionOf(described) === undefined
+      ? described
+      : { ...described, description: { ...(description as object), suggested_value: undefined } };
+  const field = createChild(parent, unsuggested, value);
+  field.described = described;
+  field.hasEdits = value !== undefined;
+  return field;
+}

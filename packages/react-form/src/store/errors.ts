@@ -1,7 +1,6 @@
 import type { ValidationError } from '../../../core/src/errors/invalid.js';
 import { getOwn, isDict } from '../../../core/src/values/shape.js';
-import type { FieldState, Problem } from './field.js';
-import { read } from './read.js';
+import type { Problem } from './field.js';
 
 /** Errors by field name, as Home Assistant sends them. `base` is the form itself; a section nests. */
 export interface ErrorsByField {
@@ -48,38 +47,4 @@ export async function errorsIn(result: unknown): Promise<Located[]> {
   // A problem document (RFC 9457) that lists no errors still says what went wrong.
   const detail = Number(getOwn(result, 'status')) >= 400 && (getOwn(result, 'detail') ?? getOwn(result, 'title'));
   return errors.length ? errors : listErrors(detail || undefined);
-}
-
-/** The deepest visible field on an error's path, and whether the path ends there or inside its value. */
-export function locate(field: FieldState, error: Located, path = error.path): [FieldState, isExact: boolean] {
-  const { structure } = field.rules;
-  if (!structure || field.isNull) return [field, true];
-  const [child, used] = structure.find(field, path, error);
-  if (!child || child.isHidden) return [field, !path.length];
-  return child === field ? [field, true] : locate(child, error, path.slice(used));
-}
-
-/** Calls `visit` for each field that is on show. */
-export function eachVisible(field: FieldState, visit: (field: FieldState) => void): void {
-  if (field.isHidden) return;
-  visit(field);
-  if (!field.isNull) for (const child of field.children) eachVisible(child, visit);
-}
-
-/** The first error of each field: what its widget could not read, else what the schema says. */
-export function findErrors(root: FieldState, errors: readonly Located[]): Map<FieldState, Problem> {
-  const found = new Map<FieldState, Problem>();
-  eachVisible(root, (field) => {
-    if (field.problem && !field.isNull) found.set(field, field.problem);
-    // A list has no way to leave one row out, and would send null for it.
-    const { parent } = field;
-    const isRow = parent && field.descriptor.name === undefined && !field.problem;
-    if (isRow && read(field).value === undefined && (parent.widget !== 'tuple' || read(parent).value !== undefined))
-      found.set(field, { code: 'required' });
-  });
-  for (const error of errors) {
-    const [field] = locate(root, error);
-    if (!found.has(field)) found.set(field, error);
-  }
-  return found;
 }

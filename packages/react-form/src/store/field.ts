@@ -1,5 +1,7 @@
 import type { Params } from '../../../core/src/engine/node.js';
+import type { Dict } from '../../../core/src/values/shape.js';
 import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
+import type { Bodies } from '../../../serialize/src/read/accepts.js';
 import type { Option } from '../../../serialize/src/read/options.js';
 
 /** A field's descriptor, or that of a row or branch, which has no name. */
@@ -10,6 +12,8 @@ export interface Problem {
   code?: string;
   params?: Params;
   message?: string;
+  /** The keys inside the field that it is about, where those have no field of their own. */
+  path?: readonly (string | number)[];
 }
 
 /** What a field holds: nothing, only its defaults, or something that a person or the server put there. */
@@ -21,7 +25,11 @@ export interface Reading {
   value: unknown;
   fill: number;
   /** A required field in it has no value. */
-  isIncomplete?: boolean;
+  isIncomplete?: boolean | undefined;
+  /** A required field in it has a value only because its control cannot be empty, as an unticked box. */
+  isImplied?: boolean | undefined;
+  /** Some of it is as it was saved. */
+  isSaved?: boolean | undefined;
 }
 
 /** How a widget that holds other fields makes, reads and finds them. */
@@ -32,6 +40,8 @@ export interface Structure {
   read(field: FieldState, parts: Reading[]): Reading;
   /** The field that the first keys of an error's path name, and how many keys that took. */
   find(field: FieldState, path: readonly (string | number)[], problem: Problem): [FieldState | undefined, number];
+  /** Whether a row may be blank just now. Without this, none ever may. */
+  allowsBlank?(field: FieldState, row: FieldState): boolean;
 }
 
 /** The part of a widget that needs no React. */
@@ -45,19 +55,59 @@ export interface WidgetRules {
 
 /** What the fields of one form share. */
 export interface FormModel {
-  bodies: ReadonlyMap<unknown, Descriptor>;
+  bodies: Bodies;
   /** The key in the widget table, and the widget, for a descriptor. */
   pick(descriptor: AnyField): [key: string, rules: WidgetRules];
   nextId(): string;
   /** What is submitted for a stored secret that was cleared. */
   cleared: null | undefined;
+  /** The fields that are being made are those that the form opens with. */
+  isOpening: boolean;
+  /** It was opened on saved values, and not to make new ones. */
+  hasSaved: boolean;
+  /** It has too many fields to show at once. */
+  isLarge: boolean;
+}
+
+/** What a field started with. */
+interface Start {
+  /** It was prefilled with something other than its own default. */
+  hadValue: boolean;
+  /** It, or a field in it, holds a saved value: one that is no one's default. */
+  isSaved: boolean;
+  /** The saved value, where it came in one piece. */
+  saved: unknown;
+  /** The form opened with it and had no value for it, so whatever it holds untouched is the form's own idea. */
+  isOffered: boolean;
+  /** It was prefilled with `null`, which it submits while it is left alone, whatever defaults it shows. */
+  keepsNull: boolean;
+  /** It was prefilled with '', which it submits while it is left alone. */
+  keepsEmptyText: boolean;
+  /** The server holds a secret for it, and `keep` is what to submit to leave that alone. */
+  readonly stored: { keep: unknown } | undefined;
+}
+
+/** What conditions have made of a field. */
+interface Standing {
+  isHidden?: boolean;
+  /** No condition has hidden it all along. */
+  wasShown?: boolean;
+  isRequiredNow?: boolean;
+  /** What an optional box submits unticked, where a condition waits for it to be false. */
+  unticked?: Reading | undefined;
+  /** An error names it, so it is shown though it would be hidden. */
+  isRevealed?: boolean;
+  /** An error names it, so it can be changed though it is read-only. */
+  isUnlocked?: boolean;
 }
 
 /** The state of one field. It is changed in place, and `notify` tells its subscribers. */
-export interface FieldState {
+export interface FieldState extends Start, Standing {
   readonly id: string;
   readonly model: FormModel;
-  readonly descriptor: AnyField;
+  /** The descriptor as it was given, and as it is drawn. */
+  described: AnyField;
+  descriptor: AnyField;
   parent: FieldState | undefined;
   widget: string;
   rules: WidgetRules;
@@ -65,6 +115,10 @@ export interface FieldState {
   children: FieldState[];
   /** A union's branches that have been shown, so that each keeps what was typed. */
   branches?: (FieldState | undefined)[];
+  /** A section's fields of other cases, by their descriptors, so that each keeps what was typed. */
+  former?: Map<AnyField, FieldState>;
+  /** A section's keys that have no control, and are submitted as they came. */
+  unseen?: Dict | undefined;
   value: unknown;
   /** What the person typed, in the widget's own form. */
   draft?: unknown;
@@ -72,17 +126,19 @@ export interface FieldState {
   problem?: Problem | undefined;
   error?: Problem | undefined;
   serverError?: Problem | undefined;
-  /** It was prefilled with something other than its default. */
-  readonly hadValue: boolean;
-  /** The server holds a secret for it, and `keep` is what to submit to leave that alone. */
-  readonly stored: { keep: unknown } | undefined;
   isCleared?: boolean;
   isNull?: boolean;
-  isHidden?: boolean;
-  isEdited?: boolean;
+  /** The person has taken its key out, which emptying its control would not do. */
+  isOmitted?: boolean;
+  isEdited: boolean;
+  /** It, or a field in it, is edited. */
+  hasEdits: boolean;
   /** Its errors may be shown. */
   isTouched?: boolean;
-  named?: { texts: unknown; options: Option[] };
+  /** A section is unfolded, or folded, by the person or for them. */
+  isOpen?: boolean | undefined;
+  isFilteredOut?: boolean;
+  named?: { texts: unknown; options: Option[] } | undefined;
   version: number;
   listener?: (() => void) | undefined;
 }
@@ -92,8 +148,30 @@ export function notify(field: Pick<FieldState, 'version' | 'listener'>): void {
   field.listener?.();
 }
 
+/** Sets one of a field's flags, and tells its subscribers if that is news. Returns whether it was. */
+export function setFlag(
+  field: FieldState,
+  flag: 'isHidden' | 'isRequiredNow' | 'isRevealed' | 'isUnlocked' | 'isFilteredOut',
+  isOn: boolean,
+): boolean {
+  if (!!field[flag] === isOn) return false;
+  field[flag] = isOn;
+  notify(field);
+  return true;
+}
+
 export const isBlank = ({ value, problem }: FieldState): boolean => value === undefined && !problem;
 
 /** A row, a tuple's item and a branch must have a value; a key must where it says so. */
 export const isRequired = ({ name, required, removed }: AnyField): boolean =>
   name === undefined || (!!required && !removed);
+
+export const mustBeGiven = (field: FieldState): boolean => isRequired(field.descriptor) || !!field.isRequiredNow;
+
+/** A field and those around it, from the inside out. */
+export function* lineOf(field: FieldState | undefined): Generator<FieldState> {
+  for (let each = field; each; each = each.parent) yield each;
+}
+
+export const childNamed = ({ children }: FieldState, name: unknown): FieldState | undefined =>
+  name === undefined ? undefined : children.find((child) => child.descriptor.name === `${name}`);

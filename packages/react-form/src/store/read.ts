@@ -1,39 +1,99 @@
 import { isEqual } from '../../../core/src/values/equality.js';
-import { CONTENT, DEFAULTS, EMPTY, type FieldState, isBlank, isRequired, type Reading } from './field.js';
+import { CONTENT, DEFAULTS, EMPTY, type FieldState, mustBeGiven, type Reading } from './field.js';
+import { boxValue } from './one-box.js';
+import { isAddress, isMasked, isUnseenTag } from './traits.js';
 
-/** What a field with nothing in it submits, given what its structure made of that. */
-function blankValue({ descriptor, rules, hadValue }: FieldState, bare: unknown): unknown {
-  const required = isRequired(descriptor);
-  const hasDefault = (descriptor.default ?? null) !== null;
-  if (!rules.empty) {
-    if (descriptor.allow_none && !hasDefault && (required || hadValue)) return null;
-    return required || hasDefault ? bare : undefined;
-  }
-  // Left out, an emptied list or an unticked box would turn back into its default.
-  return required || hasDefault || (hadValue && !descriptor.lengthMin) ? rules.empty(descriptor) : undefined;
+const NOTHING: Reading = { value: undefined, fill: EMPTY };
+
+/** White space, and the marks of no width that come along when text is copied from a page. */
+const PADDING = /[\s\u200b-\u200f\u202a-\u202e\u2060]/;
+
+function unpadded(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && PADDING.test(text.charAt(start))) start++;
+  while (end > start && PADDING.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
 }
 
-/** What the field would submit now. */
-export function read(field: FieldState): Reading {
+/** What a control holds. Only what a person has typed is tidied, and never a secret. */
+function typedValue(field: FieldState): unknown {
+  const { value, descriptor, isEdited } = field;
+  if (!isEdited || typeof value !== 'string' || descriptor.options || descriptor.type === 'constant') return value;
+  if (isMasked(descriptor)) return value;
+  const bare = unpadded(value);
+  const text = bare !== value && isAddress(field) ? bare : value;
+  if (!bare && value && (!text || mustBeGiven(field))) return undefined;
+  return descriptor.branches ? boxValue(descriptor, text, field.saved, field.model.bodies) : text;
+}
+
+/** Whether a blank field still stands for the '' that it was prefilled with. Emptied by hand, it may be left out. */
+export const holdsEmptyText = (field: FieldState): boolean =>
+  field.keepsEmptyText && (!field.isEdited || (mustBeGiven(field) && field.descriptor.default === undefined));
+
+/** A saved object that lacks its tag is left so, until it is changed. */
+const sendsTag = ({ parent }: FieldState) => !parent?.isSaved || parent.hasEdits;
+
+/** What a field with nothing in it submits, given what its structure made of that. */
+function blankValue(field: FieldState, bare: unknown): unknown {
+  const { descriptor, rules, hadValue } = field;
+  const required = mustBeGiven(field);
+  const hasDefault = (descriptor.default ?? null) !== null;
+  if (holdsEmptyText(field)) return '';
+  if (descriptor.type === 'constant' && (required || (isUnseenTag(field) && sendsTag(field))))
+    return descriptor.value ?? null;
+  // Left out, an emptied list or an unticked box would turn back into its default.
+  if (rules.empty)
+    return required || hasDefault || (hadValue && !descriptor.lengthMin) ? rules.empty(descriptor) : undefined;
+  if (descriptor.allow_none && !hasDefault && (required || hadValue)) return null;
+  if (bare !== undefined) return required || hasDefault ? bare : undefined;
+  // JSON Schema asks for a required key before it looks at the default.
+  return required ? descriptor.default : undefined;
+}
+
+/** A field that is hidden submits nothing, unless it was saved so and its object takes any key. */
+function readHidden(field: FieldState): Reading {
+  const { parent, stored, wasShown } = field;
+  if (!parent?.descriptor.extra || !field.isSaved) return NOTHING;
+  // The server would put back a secret that is only left out.
+  if (wasShown) return stored && !stored.keep ? { value: field.model.cleared, fill: EMPTY } : NOTHING;
+  const value = field.saved === undefined ? readShown(field, true).value : field.saved;
+  return { value, fill: DEFAULTS, isSaved: true };
+}
+
+function readShown(field: FieldState, isBare: boolean): Reading {
   const { descriptor, rules, stored } = field;
-  if (field.isHidden) return { value: undefined, fill: EMPTY };
-  let { value, fill, isIncomplete } = field.isNull
-    ? { value: null, fill: CONTENT }
-    : (rules.structure?.read(field, field.children.map(read)) ?? {
-        value: field.value,
-        fill: isBlank(field) ? EMPTY : CONTENT,
-      });
+  const parts = field.isNull ? [] : field.children.map((child) => read(child, isBare));
+  const own = field.isNull ? null : rules.structure ? undefined : typedValue(field);
+  const reading = (field.isNull ? undefined : rules.structure?.read(field, parts)) ?? {
+    value: own,
+    fill: own === undefined && !field.problem ? EMPTY : CONTENT,
+  };
+  let { value, fill, isIncomplete, isImplied } = reading;
   if (fill === EMPTY) {
-    if (stored && !field.isCleared) return { value: stored.keep, fill: CONTENT };
+    if (stored && !field.isCleared) return { value: stored.keep, fill: CONTENT, isSaved: true };
     if (stored) return { value: stored.keep ? undefined : field.model.cleared, fill };
     value = blankValue(field, value);
+    if (value === undefined && field.unticked) return field.unticked;
     if (value === undefined) isIncomplete = false;
+    isImplied = value !== undefined && mustBeGiven(field) && !field.hadValue && descriptor.default === undefined;
   }
-  // A box that is off says something, but too little to make its section count as begun.
-  if (value === false && (field.hadValue || fill)) fill = DEFAULTS;
-  if (descriptor.default === undefined) isIncomplete ||= value === undefined && isRequired(descriptor);
+  const isSaved = value !== undefined && (reading.isSaved ?? (field.isSaved && !field.hasEdits));
+  // A box that is off, or a blank that was saved, says something, but too little to make its section count as begun.
+  if ((value === false && (field.hadValue || fill !== EMPTY)) || (isSaved && fill === EMPTY)) fill = DEFAULTS;
+  if (descriptor.default === undefined) isIncomplete ||= value === undefined && mustBeGiven(field);
   else if (value !== undefined) fill = isEqual(value, descriptor.default) ? DEFAULTS : rules.empty ? CONTENT : fill;
-  return { value, fill, isIncomplete };
+  return { value, fill, isIncomplete, isImplied, isSaved };
+}
+
+/** What the field would submit now. A bare reading leaves out the defaults that the form itself has put in. */
+export function read(field: FieldState, isBare = false): Reading {
+  if (field.isHidden) return readHidden(field);
+  const { descriptor, hasEdits, hadValue, isSaved } = field;
+  if (field.keepsNull && !hasEdits) return { value: null, fill: DEFAULTS, isSaved };
+  const isUnasked = isBare && field.isOffered;
+  const isUnbegun = !!descriptor.sparse && !isSaved && !hadValue && descriptor.default === undefined;
+  const isLeftOut = field.isOmitted || ((isUnasked || isUnbegun) && !hasEdits && !mustBeGiven(field));
+  return isLeftOut ? NOTHING : readShown(field, isBare);
 }
 
 export const fillOf = (parts: readonly Reading[]): number =>

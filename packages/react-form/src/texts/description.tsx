@@ -6,10 +6,17 @@ const markdown = { load: () => import('./markdown.js') };
 /** Without one of these, a text reads the same as Markdown, and the parser need not be fetched. */
 const MARKUP = /[*`[<>~\\\n]|&#?\w+;|\b_|:\/\/|^\s*([-+#]|\d+\.) /;
 
+interface DescriptionProps {
+  text: string;
+  placeholders: Placeholders | null | undefined;
+  /** A single line end is a space, as in plain Markdown. Home Assistant's texts mean it as a break. */
+  isWrapped?: boolean;
+}
+
 /** A text that may hold Markdown. It is shown plain until the parser has arrived. */
-export function Description({ text, placeholders }: { text: string; placeholders: Placeholders | null | undefined }) {
+export function Description({ text, placeholders, isWrapped }: DescriptionProps) {
   const loaded = useLoaded(MARKUP.test(text) ? markdown : undefined);
-  return loaded ? loaded.renderMarkdown(text, placeholders) : <p>{interpolate(text, placeholders)}</p>;
+  return loaded ? loaded.renderMarkdown(text, placeholders, !isWrapped) : <p>{interpolate(text, placeholders)}</p>;
 }
 
 /** The description of a form or a step, where it has one. */

@@ -1,7 +1,6 @@
-import { sizeOf } from '../../../core/src/values/size.js';
 import { type Option, readOptions, readSelector } from '../../../serialize/src/read/options.js';
-import type { FieldState, Problem } from '../store/field.js';
-import { read } from '../store/read.js';
+import type { FieldState } from '../store/field.js';
+import { tagOf } from '../store/structures/union.js';
 import { humanize, type Texts } from './texts.js';
 
 /** Where a field's texts are in a step: `data.<name>`, below `sections.<name>` for each named field around it. */
@@ -19,12 +18,22 @@ const textOf = (field: FieldState, texts: Texts, own: string, listed: string) =>
     : (texts.ofStep(...sectionPath(field), own) ??
       texts.ofStep(...sectionPath(field.parent), listed, field.descriptor.name));
 
-export const labelOf = (field: FieldState, texts: Texts): string =>
-  texts.fill(
-    textOf(field, texts, 'name', 'data') ??
-      field.descriptor.label ??
-      humanize(field.descriptor.name ?? field.descriptor.discriminator ?? ''),
-  ) || texts.message('value');
+/** A picker that is the whole form has no name, so it takes that of the key which it sets. */
+function pickerLabel({ descriptor }: FieldState, texts: Texts): string {
+  const tags =
+    descriptor.type === 'union' ? descriptor.branches?.map((branch) => tagOf(descriptor, branch)) : undefined;
+  const [tag] = tags ?? [];
+  if (!tags) return '';
+  const isShared = tag?.label && tags.every((other) => other?.label === tag.label);
+  return (isShared && tag.label) || humanize(tag?.name ?? '') || (descriptor.shared ? texts.message('type') : '');
+}
+
+export function labelOf(field: FieldState, texts: Texts): string {
+  const { label, name } = field.descriptor;
+  const text =
+    textOf(field, texts, 'name', 'data') ?? label ?? (name === undefined ? pickerLabel(field, texts) : humanize(name));
+  return texts.fill(text) || texts.message('value');
+}
 
 /** Markdown, with its placeholders still in it. */
 export function helpOf(field: FieldState, texts: Texts): string | undefined {
@@ -54,42 +63,4 @@ export function optionsOf(field: FieldState, texts: Texts): Option[] {
   if (config.sort) options.sort(([, a], [, b]) => a.localeCompare(b, texts.locale));
   field.named = { texts, options };
   return options;
-}
-
-const CHOICES = /^(enum_of|multi_select|union|literal)$/;
-
-/** The catalog's key for an error, which says only what is wrong with this value. */
-function keyOf({ code = '', params = {} }: Problem, value: unknown): [key: string, count?: unknown] {
-  const { min, max, expected } = params as { min?: number; max?: number; expected?: string };
-  if (code === 'key') return keyOf({ code: `${params.reason}`, params }, value);
-  if (code === 'type' || code === 'coerce')
-    return [expected === 'integer' || expected === 'number' ? expected : 'invalid'];
-  if (code === 'length') {
-    const noun = typeof value === 'string' ? 'length' : 'items';
-    return max === undefined || sizeOf(value) < (min ?? 0) ? [`${noun}_min`, min] : [`${noun}_max`, max];
-  }
-  if (code !== 'range' && code !== 'port')
-    return [CHOICES.test(code) ? 'one_of' : /^(check|rule|some_of|decimal)$/.test(code) ? 'invalid' : code];
-  const [isOpenBelow, isOpenAbove] = [params.minIncluded === false, params.maxIncluded === false];
-  if (min !== undefined && max !== undefined && !isOpenBelow && !isOpenAbove) return ['range'];
-  if (max === undefined || (min !== undefined && Number(value) <= min))
-    return [isOpenBelow ? 'range_above' : 'range_min'];
-  return [isOpenAbove ? 'range_below' : 'range_max'];
-}
-
-/** An error in words for the person who fills in the form. */
-export function errorText(problem: Problem, field: FieldState, texts: Texts): string {
-  const { code, params = {}, message = '' } = problem;
-  const written = texts.shared('error', message) ?? (code && !params.custom ? texts.shared('error', code) : undefined);
-  if (written) return texts.fill(written);
-  const [key, count] = code && !params.custom ? keyOf(problem, read(field).value) : [message];
-  if (!texts.has(key))
-    return /^[a-z\d]+(_[a-z\d]+)+$/.test(message) ? humanize(message) : message || texts.message('invalid');
-
-  const siblings = (/_one$/.test(key) ? field : field.parent)?.children ?? [];
-  const names = [params.keys ?? params.key ?? []].flat();
-  const labels = siblings
-    .filter((sibling) => names.includes(sibling.descriptor.name ?? []))
-    .map((sibling) => labelOf(sibling, texts));
-  return texts.message(key, { ...params, count, fields: labels.join(', ') });
 }

@@ -34,7 +34,11 @@ function isSafeLink(href: string): boolean {
  * values cannot be markup. Raw HTML other than `<br>` and unsafe links stay as they were written, and images are
  * not fetched. Each line break is kept, as in Home Assistant.
  */
-export function renderMarkdown(source: string, placeholders: Placeholders | null | undefined): ReactNode {
+export function renderMarkdown(
+  source: string,
+  placeholders: Placeholders | null | undefined,
+  breaks = true,
+): ReactNode {
   const fill = (text: string) => interpolate(text, placeholders);
   const renderAll = (tokens: Token[] = []): ReactNode =>
     createElement(Fragment, null, ...(tokens as MarkedToken[]).map(render));
@@ -90,5 +94,5 @@ export function renderMarkdown(source: string, placeholders: Placeholders | null
     return fill(token.raw);
   }
 
-  return renderAll(Lexer.lex(source, { gfm: true, breaks: true, tokenizer: new InlineHtmlTokenizer() }));
+  return renderAll(Lexer.lex(source, { gfm: true, breaks, tokenizer: new InlineHtmlTokenizer() }));
 }

@@ -1,12 +1,21 @@
 import { useListed } from '../parts/listed.js';
-import type { Widget } from './widget.js';
+import type { Widget, WidgetProps } from './widget.js';
+
+/** A new choice goes where the options have it. The others keep their order, which may be one that was saved. */
+function withOption(chosen: unknown[], added: unknown, options: WidgetProps['options']): unknown[] {
+  const rank = (value: unknown) => options.findIndex(([option]) => option === value);
+  const at = chosen.findLastIndex((each) => rank(each) < rank(added)) + 1;
+  return [...chosen.slice(0, at), added, ...chosen.slice(at)];
+}
 
 export const Checkboxes: Widget = (props) => {
   const { value, onChange, readOnly, control } = props;
   const options = useListed(props);
   const chosen: unknown[] = Array.isArray(value) ? value : [];
   const toggle = (toggled: unknown) => {
-    const next = options.map(([option]) => option).filter((option) => chosen.includes(option) !== (option === toggled));
+    const next = chosen.includes(toggled)
+      ? chosen.filter((each) => each !== toggled)
+      : withOption(chosen, toggled, options);
     onChange(next.length ? next : undefined);
   };
   return options.map(([option, text]) => (

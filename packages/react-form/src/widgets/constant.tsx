@@ -5,7 +5,7 @@ import type { Widget } from './widget.js';
 /** A fixed value: shown where it is required, and a box to tick where it may be left out. */
 export const Constant: Widget = ({ field, value, onChange, readOnly, control }) => {
   const text = readSelector(field)[1].label ?? `${field.value}`;
-  if (isRequired(field)) return <output id={control.id}>{text}</output>;
+  if (isRequired(field) || control['aria-required']) return <output id={control.id}>{text}</output>;
   return (
     <span className="fw-choice">
       <input

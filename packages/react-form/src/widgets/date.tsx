@@ -1,17 +1,35 @@
 import { useState } from 'react';
 import { strptime, unknownDirective } from '../../../core/src/values/strptime.js';
-import { fromNative, inputTypeOf, toNative } from '../parsing/date.js';
+import { fromNative, inputTypeOf, isoToNative, toNative } from '../parsing/date.js';
 import { TextInput } from '../parts/text-input.js';
+import type { AnyField } from '../store/field.js';
 import { Text } from './text.js';
 import type { WidgetProps } from './widget.js';
+
+const WRITTEN_ZONE = /(Z|\+00:?00)$/;
+
+/** How a value is shown and written back. A time keeps the zone that it came with, and a new one is in UTC. */
+function spellingOf({ format = '%Y-%m-%dT%H:%M:%S.%fZ', unchecked, selector }: AnyField, value: unknown) {
+  const exact = toNative(value, format);
+  // These fields take more spellings than the one that they write.
+  const loose = !exact && (unchecked || selector) ? isoToNative(value, format) : undefined;
+  const offset = loose?.zone ?? strptime(format)(`${value}`)?.offset ?? '';
+  const written = loose ? format.replace(/(?<!%)Z$|\+00:?00$/, '') + loose.zone : format;
+  const hasZone = !!offset || format.includes('%z') || WRITTEN_ZONE.test(written);
+  return {
+    format: written,
+    offset,
+    text: exact || (loose?.text ?? ''),
+    zone: hasZone ? `UTC${offset.replace(/z/i, '')}` : undefined,
+  };
+}
 
 /** The browser's own date or time control, for a value in any strptime format. */
 export default function DateBox(props: WidgetProps) {
   const { field, value, draft, onChange, readOnly, control } = props;
-  const format = field.format ?? '%Y-%m-%dT%H:%M:%S.%fZ';
-  const [offset] = useState(() => strptime(format)(`${value}`)?.offset);
+  const [{ format, offset, zone, text: initial }] = useState(() => spellingOf(field, value));
   // A native control would hide a prefilled value that is in another format.
-  const [isForeign] = useState(() => draft === undefined && value !== undefined && !toNative(value, format));
+  const [isForeign] = useState(() => draft === undefined && value !== undefined && !initial);
   if (isForeign || unknownDirective(format)) return <Text {...props} />;
   const type = inputTypeOf(format);
   return (
@@ -20,7 +38,7 @@ export default function DateBox(props: WidgetProps) {
       type={type}
       step={format.includes('%S') ? 1 : undefined}
       max={type === 'time' ? undefined : `9999-12-31${type === 'date' ? '' : 'T23:59:59'}`}
-      text={(draft as string | undefined) ?? toNative(value, format)}
+      text={(draft as string | undefined) ?? shortest(initial)}
       onText={(text, input) => {
         const written = fromNative(text, format, offset);
         const isBad = input.validity.badInput || (text && !written);
@@ -28,7 +46,10 @@ export default function DateBox(props: WidgetProps) {
       }}
       readOnly={readOnly}
       autoComplete={field.autocomplete}
-      suffix={/%z|Z$/.test(format) ? `UTC${offset?.replace(/z/i, '') ?? ''}` : undefined}
+      suffix={zone}
     />
   );
 }
+
+/** The control drops seconds that are zero, which must not look like an edit. */
+const shortest = (text: string) => text.replace(/(\d\d:\d\d):00$/, '$1');

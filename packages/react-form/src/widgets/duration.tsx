@@ -7,9 +7,18 @@ import type { WidgetProps } from './widget.js';
 
 type Drafts = Record<string, string>;
 
+/** Home Assistant also takes a duration as seconds, or as `1:30` or `01:30:00`. */
+function unitsOf(value: unknown): unknown {
+  if (typeof value === 'number') return { seconds: value };
+  const [, hours, minutes, seconds = 0] =
+    (typeof value === 'string' && /^(\d+):(\d+)(?::([\d.]+))?$/.exec(value)) || [];
+  return hours ? { hours: Number(hours), minutes: Number(minutes), seconds: Number(seconds) } : value;
+}
+
 /** A box for each unit. Only the units that are filled in are submitted. */
-export default function Duration({ field, value, draft, onChange, locale, readOnly, control }: WidgetProps) {
+export default function Duration({ field, value: given, draft, onChange, locale, readOnly, control }: WidgetProps) {
   const { message } = useForm().texts;
+  const value = unitsOf(given);
   const [, { enable_day, enable_millisecond, allow_negative }] = readSelector(field);
   const enabled = { days: enable_day, hours: true, minutes: true, seconds: true, milliseconds: enable_millisecond };
   // A unit that the value has is shown even where it is not enabled, so that it is not lost.

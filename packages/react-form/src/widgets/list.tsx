@@ -1,7 +1,7 @@
 import { FieldView } from '../parts/field-view.js';
 import { Rows } from '../parts/rows.js';
 import { createItem } from '../store/create.js';
-import { CONTENT, EMPTY } from '../store/field.js';
+import { listStructure } from '../store/structures/list.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 export const List: Widget<BuiltInProps> = (props) => (
@@ -15,9 +15,4 @@ export const List: Widget<BuiltInProps> = (props) => (
 
 List.layout = 'group';
 List.empty = () => [];
-List.structure = {
-  fits: Array.isArray,
-  create: (field, initial = []) => (initial as unknown[]).map((value) => createItem(field, field.descriptor, value)),
-  read: (_, parts) => ({ value: parts.map((part) => part.value), fill: parts.length ? CONTENT : EMPTY }),
-  find: ({ children }, [index]) => [children[Number(index)], 1],
-};
+List.structure = listStructure;

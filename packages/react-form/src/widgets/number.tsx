@@ -27,7 +27,7 @@ export function NumberBox({ field, value, draft, onChange, label, locale, readOn
       readOnly={readOnly}
       placeholder={field.placeholder}
       autoComplete={field.autocomplete}
-      suffix={mask?.button ?? readSelector(field)[1].unit_of_measurement}
+      suffix={mask?.button ?? field.unit ?? readSelector(field)[1].unit_of_measurement}
       {...mask?.attributes}
     />
   );

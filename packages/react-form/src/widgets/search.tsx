@@ -109,6 +109,7 @@ export default function Search(props: WidgetProps) {
         type="text"
         role="combobox"
         autoComplete="off"
+        spellCheck={false}
         aria-autocomplete="list"
         aria-expanded={shown.length > 0}
         aria-controls={`${control.id}-options`}

@@ -1,32 +1,27 @@
-import { getOwn, isDict } from '../../../core/src/values/shape.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import { describedBy, ErrorText, HelpText } from '../parts/frame.js';
-import { createChild } from '../store/create.js';
-import { DEFAULTS, EMPTY } from '../store/field.js';
-import { fillOf } from '../store/read.js';
+import { notify } from '../store/field.js';
+import { sectionStructure } from '../store/structures/section.js';
+import { isRest } from '../store/traits.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
-/** A nested object. One with a name of its own can be folded away. */
+/** A nested object. One with a name of its own can be folded away, and in a large form then draws nothing. */
 export const Section: Widget<BuiltInProps> = ({ field, state, frame }) => {
-  const { Frame } = useForm();
-  const { parent } = state;
-  // The branch picker already shows the key that picks this branch.
-  const tag = parent?.descriptor.discriminator;
-  const fields = (
+  const { Frame, texts } = useForm();
+  const { parent, model } = state;
+  const fields = () => (
     <div className="fw-fields">
-      {state.children.map(
-        (child) =>
-          !(child.descriptor.name === tag && child.descriptor.type === 'constant') && (
-            <FieldView key={child.id} state={child} />
-          ),
-      )}
+      {state.children.map((child) => (
+        <FieldView key={child.id} state={child} label={isRest(child) ? texts.message('other_keys') : undefined} />
+      ))}
     </div>
   );
   if (!parent || parent.branches || parent.widget === 'ref') {
     return (
       <>
-        {fields}
+        {parent && <HelpText {...frame} />}
+        {fields()}
         <ErrorText {...frame} />
       </>
     );
@@ -34,41 +29,32 @@ export const Section: Widget<BuiltInProps> = ({ field, state, frame }) => {
   if (field.name === undefined) {
     return (
       <Frame {...frame} layout="group">
-        {fields}
+        {fields()}
       </Frame>
     );
   }
+  const isOpen = state.isOpen ?? (field.expanded !== false && !model.isLarge);
+  const isDrawn = isOpen || !model.isLarge;
+  const follow = ({ open }: HTMLDetailsElement) => {
+    if (open === isOpen) return;
+    state.isOpen = open;
+    notify(state);
+  };
   return (
     <details
       className="fw-section"
-      open={field.expanded !== false}
+      open={isOpen}
       aria-labelledby={state.id}
-      aria-describedby={describedBy(frame)}
+      aria-describedby={isDrawn ? describedBy(frame) : undefined}
+      onToggle={(event) => follow(event.currentTarget)}
     >
       <summary id={state.id}>{frame.label}</summary>
-      <HelpText {...frame} />
-      {fields}
-      <ErrorText {...frame} />
+      {isDrawn && <HelpText {...frame} />}
+      {isDrawn && fields()}
+      {isDrawn && <ErrorText {...frame} />}
     </details>
   );
 };
 
 Section.ownsFrame = true;
-Section.structure = {
-  fits: isDict,
-  create: (field, initial) =>
-    (field.descriptor.schema ?? []).map((child) => createChild(field, child, getOwn(initial, child.name))),
-  read({ children }, parts) {
-    const entries = parts.flatMap(({ value }, index) =>
-      value === undefined ? [] : [[children[index]?.descriptor.name, value]],
-    );
-    const fill = fillOf(parts);
-    const isIncomplete = parts.some((part) => part.isIncomplete);
-    // Defaults alone must not oblige a person to complete a section that they may skip.
-    return { value: Object.fromEntries(entries), fill: fill === DEFAULTS && isIncomplete ? EMPTY : fill, isIncomplete };
-  },
-  find: ({ children }, [key]) => [
-    key === undefined ? key : children.find((child) => child.descriptor.name === `${key}`),
-    1,
-  ],
-};
+Section.structure = sectionStructure;

@@ -1,8 +1,9 @@
 import { getOwn } from '../../../core/src/values/shape.js';
 import { readOptions, readSelector } from '../../../serialize/src/read/options.js';
 import { deferred } from '../parts/deferred.js';
-import { isMasked } from '../parts/mask.js';
 import type { AnyField, FormModel } from '../store/field.js';
+import { isMasked } from '../store/traits.js';
+import { AnyValue } from './any-value.js';
 import { Checkbox } from './checkbox.js';
 import { Checkboxes } from './checkboxes.js';
 import { Constant } from './constant.js';
@@ -35,6 +36,7 @@ export const builtInWidgets = {
   tuple: Tuple,
   record: RecordRows,
   union: Union,
+  any: AnyValue,
   ref: Recursion,
   datetime: deferred(() => import('./date.js')),
   slider: deferred(() => import('./slider.js')),
@@ -42,6 +44,10 @@ export const builtInWidgets = {
   multi_search: Object.assign(deferred(search), { empty: Checkboxes.empty }),
   duration: Object.assign(
     deferred(() => import('./duration.js')),
+    { layout: 'group' },
+  ),
+  iso_duration: Object.assign(
+    deferred(() => import('./iso-duration.js')),
     { layout: 'group' },
   ),
   radio: Object.assign(
@@ -69,6 +75,7 @@ function variantOf(field: AnyField): string | undefined {
   }
   if (field.type === 'select') return mode === 'list' ? 'radio' : undefined;
   if (field.type !== 'string') return undefined;
+  if (field.format === 'duration') return 'iso_duration';
   return multiline ? 'textarea' : isMasked(field) ? 'password' : undefined;
 }
 

@@ -1,38 +1,54 @@
 import type { InputHTMLAttributes } from 'react';
+import { choicesOf } from '../../../serialize/src/read/field-facts.js';
 import { readSelector } from '../../../serialize/src/read/options.js';
-import { useMask } from '../parts/mask.js';
+import { SecretText } from '../parts/secret-text.js';
 import { textInput, useSeen } from '../parts/text-input.js';
+import { isMasked } from '../store/traits.js';
 import type { WidgetProps } from './widget.js';
 
-const INPUT_TYPES: Record<string, string | undefined> = { email: 'email', url: 'url', fqdnurl: 'url' };
+const INPUT_TYPES = new Map<unknown, string>([
+  ['email', 'email'],
+  ['url', 'url'],
+  ['fqdnurl', 'url'],
+  ['uri', 'url'],
+]);
 
 /** One line or several of text, masked where it is a secret. */
 export function Text({ field, value, onChange, label, readOnly, control }: WidgetProps) {
   const [, selector] = readSelector(field);
   const seen = useSeen(`${value ?? ''}`);
   // A one-line input would drop the line ends of a prefilled text.
-  const multiline = selector.multiline || field.widget === 'textarea' || seen.initial?.includes('\n');
-  const mask = useMask(field, label);
+  const multiline = !!selector.multiline || field.widget === 'textarea' || /[\r\n]/.test(seen.initial ?? '');
+  const type = selector.type ?? INPUT_TYPES.get(field.format);
   const attributes: InputHTMLAttributes<HTMLElement> = {
     // Not `text`, the default: React would write it again on every keystroke, at a cost that grows with the form.
-    type: multiline ? undefined : (selector.type ?? INPUT_TYPES[`${field.format}`]),
+    // Not `email` either, since a browser rewrites the domain in one: straße.example becomes strasse.example.
+    type: multiline || type === 'email' ? undefined : type,
     readOnly: readOnly || undefined,
     placeholder: field.placeholder,
     autoComplete: field.autocomplete ?? selector.autocomplete,
     ...control,
   };
-  if (field.format || field.autocomplete === 'username')
+  if (type === 'email') attributes.inputMode = type;
+  if (type === 'email' || field.format || field.branches || field.autocomplete === 'username')
     Object.assign(attributes, { autoCapitalize: 'none', spellCheck: false, dir: 'ltr' });
-  const masking = multiline ? undefined : mask;
-  return textInput(
-    seen,
-    {
-      onText: (typed) => onChange(typed || undefined),
-      multiline,
-      prefix: selector.prefix,
-      suffix: masking?.button ?? selector.suffix,
-    },
-    Object.assign(attributes, masking?.attributes),
+
+  const onText = (typed: string) => onChange(typed || undefined);
+  const { prefix } = selector;
+  if (isMasked(field)) return <SecretText {...{ field, label, seen, multiline, onText, prefix, attributes }} />;
+  const options = { onText, multiline, prefix, suffix: field.unit ?? selector.suffix };
+  const suggestions = field.branches?.flatMap((branch) => choicesOf(branch) ?? []);
+  if (!suggestions?.length) return textInput(seen, options, attributes);
+  const list = `${control.id}-suggestions`;
+  return (
+    <>
+      {textInput(seen, options, { ...attributes, list })}
+      <datalist id={list}>
+        {[...new Set(suggestions.map(String))].map((text) => (
+          <option key={text} value={text} />
+        ))}
+      </datalist>
+    </>
   );
 }
 

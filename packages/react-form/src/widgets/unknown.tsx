@@ -9,6 +9,9 @@ interface Draft {
   isJson: boolean;
 }
 
+/** The selectors of Home Assistant whose values are objects or lists. */
+const STRUCTURED = new Set(['object', 'target', 'media', 'action', 'condition', 'trigger']);
+
 /** For a kind that has no widget: text where the value is text, and otherwise JSON, so that any value is kept. */
 export default function Unknown({ field, value, draft, onChange, label, readOnly, control }: WidgetProps) {
   const { message } = useForm().texts;
@@ -16,7 +19,7 @@ export default function Unknown({ field, value, draft, onChange, label, readOnly
   const mask = useMask(field, label);
   const startsAsJson =
     value === undefined
-      ? field.type === 'object' || kind === 'object' || !!selector.multiple
+      ? field.type === 'object' || STRUCTURED.has(kind) || !!selector.multiple
       : typeof value !== 'string';
   const write = (isJson: boolean) =>
     value === undefined ? '' : isJson || typeof value !== 'string' ? JSON.stringify(value, null, 2) : value;
@@ -44,7 +47,8 @@ export default function Unknown({ field, value, draft, onChange, label, readOnly
         placeholder={field.placeholder}
         text={text}
         onText={(typed) => update({ text: typed, isJson })}
-        {...(!multiline && { suffix: mask?.button, ...mask?.attributes })}
+        suffix={mask?.button ?? field.unit}
+        {...(multiline ? mask?.multilineAttributes : mask?.attributes)}
       />
       <label className="fw-choice fw-null">
         <input

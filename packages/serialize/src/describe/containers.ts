@@ -1,7 +1,7 @@
 import { keysOf, tagOf, valuesOf } from '../../../core/src/combinators/tags.js';
 import { type DictNode, isDictNode } from '../../../core/src/dict/key.js';
 import type { Node } from '../../../core/src/engine/node.js';
-import type { Descriptor } from '../descriptor.js';
+import type { Descriptor, Test } from '../descriptor.js';
 import { readOptions } from '../read/options.js';
 import { describeFields } from './fields.js';
 import { type Described, enter, leaveToServer, type Place } from './state.js';
@@ -60,19 +60,40 @@ function describeAlternatives(nodes: readonly Node[], place: Place, key?: string
   return { descriptor, opaque: true };
 }
 
-function describeItems(nodes: readonly Node[], place: Place): Described {
-  const inner = enter(place, 0);
-  return nodes.length > 1 ? describeAlternatives(nodes, inner) : describeValue(nodes[0] as Node, inner);
+const describeEither = (nodes: readonly Node[], place: Place): Described =>
+  nodes.length > 1 ? describeAlternatives(nodes, place) : describeValue(nodes[0] as Node, place);
+
+/** The first child stands for the value while no test holds, and each other child for one test. */
+function describeCases({ children = [], params }: Node, place: Place): Described {
+  const [first, ...others] = children.map(
+    (child) => describeValue(child, { ...place, suggested: undefined }).descriptor,
+  );
+  const cases = (params.tests as Test[]).map((when, index) => ({ ...others[index], when }));
+  return { descriptor: { ...first, cases }, opaque: true };
+}
+
+/** The keys that fit a pattern, beside fixed ones. The browser draws their rows, and leaves them to the server. */
+function describeRest(patterns: NonNullable<DictNode['patterns']>, place: Place): Descriptor {
+  const inner = enter(place, '*');
+  const [key, item] = [patterns.map(([name]) => name), patterns.map(([, value]) => value)].map(
+    (nodes) => describeEither(nodes, inner).descriptor,
+  );
+  return { type: 'record', key: key?.type ? key : { type: 'string' }, item };
+}
+
+function describeSection(node: DictNode, place: Place, collapsed: boolean): Described {
+  const { descriptor: schema, opaque } = describeFields(node, place);
+  const descriptor: Descriptor = { type: 'expandable', schema, expanded: !collapsed };
+  if (node.extra === 'allow') descriptor.extra = true;
+  if (!node.patterns) return { descriptor, opaque };
+  leaveToServer(descriptor, place, 'pattern keys beside fixed ones');
+  descriptor.rest = describeRest(node.patterns, place);
+  return { descriptor, opaque: true };
 }
 
 function describeDict(node: DictNode, place: Place, collapsed: boolean): Described {
   const [pattern, ...more] = node.patterns ?? [];
-  if (!pattern || node.keys.length) {
-    const { descriptor: schema, opaque } = describeFields(node, place);
-    const descriptor = { type: 'expandable', schema, expanded: !collapsed };
-    if (pattern) leaveToServer(descriptor, place, 'pattern keys beside fixed ones');
-    return { descriptor, opaque: opaque || !!pattern };
-  }
+  if (!pattern || node.keys.length) return describeSection(node, place, collapsed);
   const inner = enter(place, '*');
   const key = describeValue(pattern[0], inner);
   const item = describeValue(pattern[1], inner);
@@ -119,6 +140,8 @@ export function describeContainer(node: Node, place: Place, collapsed: boolean):
       const others = children.filter((child) => !isNull(child));
       return describeAlternatives(others.length ? others : children, place);
     }
+    case 'cases':
+      return describeCases(node, place);
     case 'union':
       return describeAlternatives(children, place, `${node.params.key}`);
     case 'exact_sequence': {
@@ -128,7 +151,7 @@ export function describeContainer(node: Node, place: Place, collapsed: boolean):
     case 'list':
     case 'unordered': {
       if (!children.length) return { descriptor: { type: 'list', lengthMax: 0 } };
-      const item = describeItems(children, place);
+      const item = describeEither(children, enter(place, 0));
       const descriptor: Descriptor = { type: 'list', item: item.descriptor };
       if (kind === 'list') return around(descriptor, [item]);
       leaveToServer(

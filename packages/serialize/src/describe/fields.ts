@@ -1,10 +1,11 @@
 import { fieldsOf } from '../../../core/src/dict/condition.js';
-import type { DictNode, Key } from '../../../core/src/dict/key.js';
+import { type DictNode, isTag, type Key } from '../../../core/src/dict/key.js';
 import { fresh } from '../../../core/src/values/fresh.js';
 import { findNonJson } from '../../../core/src/values/json.js';
 import { getOwn, isPlainObject } from '../../../core/src/values/shape.js';
 import type { Field } from '../descriptor.js';
-import { type Described, defined, enter, leaveToServer, type Place } from './state.js';
+import { ownMeaningOf } from '../read/own-meaning.js';
+import { type Described, defined, enter, isShowable, leaveToServer, type Place } from './state.js';
 import { describeValue } from './value.js';
 
 interface DescribedField extends Described<Field> {
@@ -29,15 +30,24 @@ export function suggest(field: Partial<Field>, value: unknown): void {
   field.description = { ...(isPlainObject(description) && description), suggested_value: value };
 }
 
+/** What of a section's value its fields do not suggest: the keys of its rows, or that it is there though it is empty. */
+export function beyondFields(fields: readonly Field[] | undefined, value: unknown): unknown {
+  if (!fields || !isPlainObject(value)) return value;
+  const names = new Set(fields.map(({ name }) => name));
+  const others = Object.entries(value).filter(([name]) => !names.has(name));
+  return others.length || !Object.keys(value).length ? Object.fromEntries(others) : undefined;
+}
+
 function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const { name, options, marker } = key;
-  const { label, help, placeholder, widget, description } = options;
-  const secret = outer.secret || !!options.secret;
+  const { label, help, placeholder, widget, unit, readOnly, hidden, deprecated, description } = options;
+  const secret = (outer.secret && !isTag(key)) || !!options.secret;
   // A confirmation is not stored, so it is set where the secret that it confirms is.
   const current = getOwn(outer.suggested, secret ? (options.sameAs ?? name) : name);
   const place = enter(outer, name, current, secret);
   const { descriptor, opaque } = describeValue(key.node, place);
   const isSection = descriptor.type === 'expandable';
+  const passesSuggestionOn = isSection && !descriptor.allow_none && !descriptor.cases;
 
   const field: Field = Object.assign(
     descriptor,
@@ -51,6 +61,10 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
       help,
       placeholder,
       widget,
+      unit,
+      readOnly: readOnly || undefined,
+      hidden: hidden || undefined,
+      deprecated: deprecated || undefined,
       description,
       autocomplete: options.autocomplete ?? (isSection ? undefined : autocompleteOf(name, secret)),
       secret: (secret && !isSection) || undefined,
@@ -73,14 +87,16 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   }
   if (field.secret) {
     if ((current ?? written ?? key.fallback ?? '') !== '') field.secretSet = true;
-  } else if (current !== undefined && !(isSection && current !== null && descriptor.schema && !descriptor.allow_none)) {
-    suggest(field, current);
+    // A blank is a stored value too, which the server puts back.
+    else if (current !== undefined) field.required = false;
+  } else if (current !== undefined) {
+    const suggestion = passesSuggestionOn ? beyondFields(field.schema, current) : current;
+    if (suggestion !== undefined) suggest(field, suggestion);
   }
 
   if (key.fallback !== undefined) {
     const fallback = secret ? undefined : fresh(key.fallback);
-    const shown = redact(fallback);
-    if (isJson(fallback) && JSON.stringify(shown) === JSON.stringify(fallback)) field.default = fallback;
+    if (isShowable(key.node, fallback, outer)) field.default = fallback;
     else {
       // The browser cannot fill this default in, so it must not ask for the key either.
       if (!field.secretSet) field.required = false;
@@ -88,6 +104,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
       described.opaque = described.mayVanish = true;
     }
   }
+  Object.assign(field, ownMeaningOf(field));
   return described;
 }
 

@@ -25,7 +25,7 @@ export function describeLeaf({ kind, params }: Node): Descriptor | undefined {
   const type = TYPES[kind === 'coerce' ? `${params.expected}` : kind];
   if (type) return { type };
   if (isTextTransform(kind)) return { type: 'string', [kind]: true };
-  if (/^(email|url|fqdnurl|hostname|ip)$/.test(kind)) return { type: 'string', format: kind };
+  if (/^(email|url|fqdnurl|host|hostname|ip)$/.test(kind)) return { type: 'string', format: kind };
   // An infinite bound on its own side says nothing, and JSON has no word for it.
   const low = min === Number.NEGATIVE_INFINITY ? undefined : min;
   const high = max === Number.POSITIVE_INFINITY ? undefined : max;

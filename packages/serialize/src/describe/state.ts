@@ -1,5 +1,6 @@
 import type { Node } from '../../../core/src/engine/node.js';
 import { SchemaError } from '../../../core/src/errors/invalid.js';
+import { findNonJson } from '../../../core/src/values/json.js';
 import type { Descriptor } from '../descriptor.js';
 
 /** What a custom serializer returns for a node that it leaves to the built-in one. */
@@ -29,7 +30,7 @@ export interface Place {
   /** Current values for the fields of the dict at this place, secrets masked. */
   readonly suggested?: unknown;
   /** Tells the alternatives around this place that it takes more types than its descriptor says. */
-  readonly onCoerce?: () => void;
+  readonly onCoerce?: (() => void) | undefined;
   /** Inside a secret. */
   readonly secret?: boolean | undefined;
 }
@@ -41,7 +42,10 @@ export interface Described<D = Descriptor> {
 }
 
 export const enter = (place: Place, key: string | number, suggested?: unknown, secret = place.secret): Place => ({
-  ...place,
+  options: place.options,
+  lazies: place.lazies,
+  nextId: place.nextId,
+  onCoerce: place.onCoerce,
   suggested,
   secret,
   path: [...place.path, key],
@@ -52,6 +56,10 @@ export function leaveToServer(descriptor: Descriptor, place: Place, what: string
   if (place.options.strict) throw new SchemaError(`a descriptor cannot carry ${what}`, place.path);
   descriptor.serverCheck = true;
 }
+
+/** Whether a default may go into a descriptor: it is JSON, and has no secret in it. */
+export const isShowable = (node: Node, value: unknown, { options }: Place): boolean =>
+  !findNonJson(value) && JSON.stringify(options.redact?.(node, value) ?? value) === JSON.stringify(value);
 
 /** Drops the keys that say nothing. */
 export function defined<T extends object>(object: T): T {

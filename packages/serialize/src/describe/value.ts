@@ -3,7 +3,7 @@ import type { Descriptor, Field } from '../descriptor.js';
 import { describeContainer } from './containers.js';
 import { describeLeaf, isTextTransform, takesText } from './leaves.js';
 import { mergeDescriptors } from './merge.js';
-import { type Described, leaveToServer, type Place, UNSUPPORTED } from './state.js';
+import { type Described, isShowable, leaveToServer, type Place, UNSUPPORTED } from './state.js';
 
 /** One rule of a pipeline, with what the wrappers around it add. */
 interface Step {
@@ -12,6 +12,7 @@ interface Step {
   nullable?: boolean;
   message?: string | undefined;
   collapsed?: unknown;
+  notes?: Descriptor | undefined;
   custom?: Descriptor;
 }
 
@@ -40,12 +41,15 @@ function flatten(step: Step, place: Place): Step[] {
   const rest = kind === 'any' ? children.filter((child) => !isNull(child)) : children;
   const nullable = step.nullable || kind === 'maybe' || rest.length < children.length;
   if (kind === 'any' && rest.length !== 1) return [{ ...step, nullable }];
-  const inherited = {
-    nullable,
-    message: step.message ?? node.message,
-    collapsed: step.collapsed ?? node.params.collapsed,
-  };
-  return rest.flatMap((child) => flatten({ ...inherited, node: child }, place));
+  const message = step.message ?? node.message;
+  const collapsed = step.collapsed ?? node.params.collapsed;
+  const notes = node.params.notes ? { ...(node.params.notes as Descriptor), ...step.notes } : step.notes;
+  return rest.flatMap((child) => flatten({ node: child, nullable, message, collapsed, notes }, place));
+}
+
+function addNotes(descriptor: Descriptor, { default: fallback, ...notes }: Descriptor, node: Node, place: Place): void {
+  Object.assign(descriptor, notes);
+  if (fallback !== undefined && !place.secret && isShowable(node, fallback, place)) descriptor.default = fallback;
 }
 
 /** Describes a node by folding its steps into flat keys, as far as those can say the same. */
@@ -60,7 +64,8 @@ export function describeValue(node: Node, place: Place): Described {
   let nullIsGone = false;
   let isChecked = false;
 
-  for (const step of flatten({ node }, place)) {
+  const steps = flatten({ node }, place);
+  for (const step of steps) {
     const { kind, test } = step.node;
     if (step.custom) {
       descriptor = { ...descriptor, ...step.custom };
@@ -128,5 +133,6 @@ export function describeValue(node: Node, place: Place): Described {
   if (allowsNull) descriptor.allow_none = true;
   else if (!isCustom) delete descriptor.allow_none;
   if (Object.keys(messages).length) descriptor.messages = { ...descriptor.messages, ...messages };
+  for (const { notes } of steps) if (notes) addNotes(descriptor, notes, node, place);
   return { descriptor, opaque: opaque || nullIsGone };
 }

@@ -1,36 +1,32 @@
 import { all } from '../../../core/src/combinators/all.js';
 import { any, maybe } from '../../../core/src/combinators/any.js';
 import { union } from '../../../core/src/combinators/union.js';
-import { atLeastOne, exactlyOne } from '../../../core/src/dict/cross-field.js';
 import { record } from '../../../core/src/dict/dict.js';
-import { dictNode } from '../../../core/src/dict/dict-node.js';
-import { exclusive, inclusive } from '../../../core/src/dict/groups.js';
-import type { DictRule } from '../../../core/src/dict/key.js';
-import { optional, required } from '../../../core/src/dict/markers.js';
-import { remove } from '../../../core/src/dict/remove.js';
 import { bind } from '../../../core/src/engine/bind.js';
 import { defineComposite } from '../../../core/src/engine/define.js';
-import { FAILED, type Rule } from '../../../core/src/engine/node.js';
+import type { Rule } from '../../../core/src/engine/node.js';
 import { clamp, length, range } from '../../../core/src/rules/bounds.js';
 import { multiSelect, oneOf } from '../../../core/src/rules/choices.js';
 import { unique } from '../../../core/src/rules/collections.js';
 import { date, datetime } from '../../../core/src/rules/dates.js';
-import { email, fqdnUrl, hostname, ip, match, url } from '../../../core/src/rules/formats.js';
+import { email, fqdnUrl, host, hostname, ip, match, url } from '../../../core/src/rules/formats.js';
 import { anything, int } from '../../../core/src/rules/primitives.js';
 import { defineText } from '../../../core/src/rules/text.js';
+import { check } from '../../../core/src/rules/values.js';
 import { lazy } from '../../../core/src/structures/lazy.js';
 import { exactSequence } from '../../../core/src/structures/sequences.js';
 import type { Definition } from '../../../core/src/types/rules.js';
-import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/values/shape.js';
-import { unknownDirective } from '../../../core/src/values/strptime.js';
+import { readIsoClock } from '../../../core/src/values/iso-clock.js';
+import { getOwn } from '../../../core/src/values/shape.js';
+import { strptime, unknownDirective } from '../../../core/src/values/strptime.js';
 import { TEXT_CHANGES } from '../../../core/src/values/text.js';
-import type { Descriptor, Field } from '../descriptor.js';
-import { defaultOf, hasTime, isSecretReference, textChangesOf } from './field-facts.js';
+import type { Descriptor } from '../descriptor.js';
+import { hasTime, isSecretReference, textChangesOf } from './field-facts.js';
+import { type DefinitionOf, fieldsDefinition } from './fields-definition.js';
 import { readOptions } from './options.js';
 import { withSelectorKeys } from './selectors.js';
 
-const FORMATS = { email, url, fqdnurl: fqdnUrl, hostname, ip };
-const KEPT = { $secret: '' };
+const FORMATS = { email, url, fqdnurl: fqdnUrl, host, hostname, ip };
 
 /** Gives errors the author's messages, and lets a reference to a stored secret pass unread. */
 const annotated = (definition: Definition, { messages, secret }: Descriptor): Rule =>
@@ -51,52 +47,18 @@ const annotated = (definition: Definition, { messages, secret }: Descriptor): Ru
     };
   });
 
-export type DefinitionOf = (descriptor: Descriptor) => Definition;
-
-function markerOf(field: Field, definition: Definition): Definition {
-  const { messages = {}, secret, sameAs, visible } = field;
-  const message = messages?.same_as ?? messages?.exclusive ?? messages?.inclusive ?? messages?.required;
-  const options = {
-    default: defaultOf(field) as never,
-    secret,
-    sameAs: sameAs ?? undefined,
-    visible: visible ?? undefined,
-    message,
+function clockOf({ format, selector }: Descriptor): Definition {
+  // Another backend may know directives that we do not; it is then left to judge the text.
+  if (unknownDirective(format ?? '')) return String;
+  const exact = (!format || hasTime(format) ? datetime : date)({ format });
+  if (!selector || !format || !hasTime(format)) return exact;
+  // Home Assistant also reads a time without seconds, and a T or a zone in a moment.
+  const isOtherSpelling = (value: unknown) => {
+    const clock = typeof value === 'string' ? readIsoClock(value) : undefined;
+    const seconds = clock?.time.length === 5 ? ':00' : '';
+    return !!clock && !!strptime(format)(`${clock.day} ${clock.time}${seconds}`.trim());
   };
-  if (typeof field.exclusive === 'string') return exclusive(field.exclusive, definition, options);
-  if (typeof field.inclusive === 'string') return inclusive(field.inclusive, definition, options);
-  if (field.removed) return remove(definition, options);
-  return (field.required ? required : optional)(definition, options);
-}
-
-/** A dict of the fields that ignores other keys, and sees secrets as the server will once it has restored them. */
-function fieldsDefinition(fields: readonly Field[], definitionOf: DefinitionOf): Rule {
-  const rules: DictRule<Dict>[] = fields.flatMap(({ messages, ...field }) => [
-    ...(field.atLeastOne ?? []).map((keys) => atLeastOne(keys, { message: messages?.at_least_one })),
-    ...(field.exactlyOne ?? []).map((keys) => exactlyOne(keys, { message: messages?.exactly_one })),
-  ]);
-  const entries = fields.map((field) => [field.name, markerOf(field, definitionOf(field))] as const);
-  const stored = fields.filter((field) => field.secretSet);
-
-  return defineComposite('section', {}, (scope) => {
-    const node = dictNode(entries, { ...scope, rules }, undefined, () => true);
-    return {
-      children: [node],
-      run(value, context) {
-        if (!stored.length || !isDict(value)) return node.run(value, context);
-        const input = { ...value };
-        for (const { name, allow_none } of stored) {
-          const given = getOwn(input, name);
-          if (given === undefined || (given === null && !allow_none))
-            setOwn(input, name, given === null ? undefined : KEPT);
-        }
-        const output = node.run(input, context);
-        if (output !== FAILED)
-          for (const { name } of stored) if (getOwn(output, name) === KEPT) delete (output as Dict)[name];
-        return output;
-      },
-    };
-  });
+  return any(exact, check(isOtherSpelling));
 }
 
 /** Makes the reader of descriptors for one document, whose recursive bodies are given. */
@@ -104,7 +66,7 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
   const recursions = new Map([...bodies].map(([id, body]) => [id, lazy(() => definitionOf(body))]));
 
   const typeOf = (descriptor: Descriptor): Definition => {
-    const { type, item, key, schema = [], items = [], branches = [], discriminator, format } = descriptor;
+    const { type, item, key, items = [], branches = [], discriminator } = descriptor;
     const values = () => readOptions(descriptor.options).map(([value]) => value);
     switch (type) {
       case 'string':
@@ -124,11 +86,9 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
       case 'multi_select':
         return multiSelect(values());
       case 'datetime':
-        // Another backend may know directives that we do not; it is then left to judge the text.
-        if (unknownDirective(format ?? '')) return String;
-        return (!format || hasTime(format) ? datetime : date)({ format: format ?? undefined });
+        return clockOf(descriptor);
       case 'expandable':
-        return fieldsDefinition(schema, definitionOf);
+        return fieldsDefinition(descriptor, definitionOf);
       case 'list':
         return item ? [definitionOf(item)] : Array;
       case 'tuple':

@@ -1,14 +1,21 @@
 import { getOwn } from '../../../core/src/values/shape.js';
 import { TEXT_CHANGES, type TextChange } from '../../../core/src/values/text.js';
 import type { Descriptor, Field, SecretReference } from '../descriptor.js';
+import { coerced } from './coerced.js';
 import { readOptions } from './options.js';
 
 /** The one descriptor for a list of fields. */
-export const asDescriptor = (fields: readonly Field[] | Descriptor): Descriptor =>
-  Array.isArray(fields) ? { type: 'expandable', schema: fields } : (fields as Descriptor);
+export function asDescriptor(fields: readonly Field[] | Descriptor): Descriptor {
+  if (!Array.isArray(fields)) return fields as Descriptor;
+  const schema: Field[] = fields;
+  return { ...schema.find((field) => field.root)?.root, type: 'expandable', schema };
+}
 
 export const isSecretReference = (value: unknown): value is SecretReference =>
   typeof getOwn(value, '$secret') === 'string';
+
+/** The key by which a flow knows a row again, wherever it has been moved. A form sends it back as it came. */
+export const ORIGIN = '$origin';
 
 /** The text transforms that run before the checks, and those that run after. */
 export function textChangesOf(descriptor: Descriptor): [early: TextChange[], late: TextChange[]] {
@@ -19,13 +26,32 @@ export function textChangesOf(descriptor: Descriptor): [early: TextChange[], lat
 
 export const hasTime = (format: string): boolean => /%[HIMSf]/.test(format);
 
-/** Python backends write "no default" as null. */
-export const defaultOf = (field: Descriptor): unknown =>
-  field.default === null &&
-  field.type &&
-  !field.allow_none &&
-  field.value !== null &&
-  !/^(union|recursive|ref)$/.test(field.type) &&
-  !readOptions(field.options).some(([value]) => value === null)
-    ? undefined
-    : field.default;
+/** The values of a constant or a select; undefined for any other descriptor. */
+export function choicesOf({ type, value = null, options }: Descriptor): unknown[] | undefined {
+  if (type === 'constant') return [value];
+  return type === 'select' ? readOptions(options).map(([option]) => option) : undefined;
+}
+
+/** Whether `null` is a value here. A descriptor that says nothing of its type takes anything; a selector does not. */
+export function allowsNull(descriptor: Descriptor): boolean {
+  const { type, selector, allow_none, branches } = descriptor;
+  if (allow_none || type === 'any' || (!type && !selector)) return true;
+  return choicesOf(descriptor)?.includes(null) ?? !!branches?.some(allowsNull);
+}
+
+/** A field's default, in its own type. Python backends write "no default" as null, or as '' on a required field. */
+export function defaultOf(field: Descriptor): unknown {
+  const { default: fallback, type } = field;
+  if (fallback === null && !allowsNull(field) && type !== 'ref' && type !== 'recursive') return undefined;
+  if (fallback === '' && field.required && !field.allowEmpty && !choicesOf(field)?.includes('')) return undefined;
+  return coerced(field, fallback);
+}
+
+/** The keys that belong to a field's place in its object, whichever of its cases holds. */
+const PLACE_KEYS = ['name', 'required', 'description', 'secret', 'secretSet', 'autocomplete', 'allowEmpty', 'sparse'];
+
+/** The field as one of its cases describes it. */
+export function inCase(field: Field, { when: _, ...descriptor }: Descriptor): Field {
+  const place = Object.fromEntries(PLACE_KEYS.flatMap((key) => (field[key] === undefined ? [] : [[key, field[key]]])));
+  return { ...descriptor, ...place, name: field.name };
+}

@@ -43,6 +43,7 @@ export interface SelectorConfig {
   allow_negative?: boolean;
   value?: OptionValue;
   label?: string;
+  radius?: boolean;
   read_only?: boolean;
 }
 

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type $ZodCheck, type $ZodType, regexes, toJSONSchema } from 'zod/v4/core';
 import { SchemaError } from '../../../core/src/errors/invalid.js';
 import { type Converted, convertStandard } from '../json-schema/from/from-standard.js';
+import { correctZod3, correctZod4, type Zod3Check } from './corrections.js';
 
 export { fromStandard } from '../json-schema/from/from-standard.js';
 
@@ -33,6 +34,7 @@ const ofZod4 = (schema: $ZodType) =>
     io: 'input',
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }) {
+      correctZod4({ zodSchema, jsonSchema });
       const definition = zodSchema._zod.def as { type: string; in?: $ZodType; checks?: $ZodCheck[] };
       const checks = definition.checks?.map((check) => check._zod.def as { check: string; pattern?: RegExp }) ?? [];
       const isMended = definition.type === 'catch' || definition.in?._zod.def.type === 'transform';
@@ -57,8 +59,9 @@ function ofZod3(schema: unknown) {
         typeName,
         effect,
         checks = [],
-      } = definition as { typeName?: string; effect?: { type: string }; checks?: { kind: string; regex?: RegExp }[] };
+      } = definition as { typeName?: string; effect?: { type: string }; checks?: Zod3Check[] };
       const isMended = typeName === 'ZodCatch' || effect?.type === 'preprocess';
+      if (json) correctZod3(json, checks);
       if (json)
         dropUnsure(
           json,

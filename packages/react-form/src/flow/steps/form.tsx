@@ -1,11 +1,17 @@
-import { useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import type { FormResult } from '../../../../flow/src/wire.js';
+import { withOwnMeaning } from '../../../../serialize/src/read/own-meaning.js';
 import { SchemaForm } from '../../schema-form.js';
 import { errorsOf } from '../results.js';
 import { Navigation, type StepProps } from './step.js';
 
 export function FormStep(props: StepProps<FormResult>) {
   const { result, session, texts, formProps } = props;
+  const { data_schema, revision } = result;
+  const fields = useMemo(
+    () => (revision === undefined ? data_schema : withOwnMeaning(data_schema)) ?? [],
+    [data_schema, revision],
+  );
   const draft = useRef<unknown>(undefined);
   // As JSON, in which a row that is still blank is null.
   const draftAsJson = () => draft.current && JSON.parse(JSON.stringify(draft.current));
@@ -13,7 +19,7 @@ export function FormStep(props: StepProps<FormResult>) {
     <SchemaForm
       {...formProps}
       messages={{ unknown: texts.message('unknown'), ...formProps.messages }}
-      fields={result.data_schema ?? []}
+      fields={fields}
       errors={errorsOf(result)}
       submitLabel={texts.message(
         result.last_step ? 'finish' : result.last_step === false || result.revision ? 'next' : 'submit',

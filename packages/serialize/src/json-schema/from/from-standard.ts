@@ -4,9 +4,10 @@ import { SchemaError } from '../../../../core/src/errors/invalid.js';
 import { standardNode } from '../../../../core/src/rules/standard.js';
 import type { Schema } from '../../../../core/src/types/schema.js';
 import { getOwn, isDict } from '../../../../core/src/values/shape.js';
+import { correctZod4 } from '../../zod/corrections.js';
 import { describedSchema } from './described.js';
-import { readDocument } from './document.js';
-import { shapeOfDocument } from './shape.js';
+import { readDocument } from './document/read-document.js';
+import { shapeOfDocument } from './shape/shape.js';
 
 export type Converted<S extends StandardSchemaV1> = Schema<
   StandardSchemaV1.InferOutput<S>,
@@ -17,8 +18,9 @@ export type Converted<S extends StandardSchemaV1> = Schema<
 export function convertStandard<S extends StandardSchemaV1>(original: S, jsonSchema: unknown): Converted<S> {
   const { run } = standardNode(original);
   // Through JSON, since a library may leave undefined or hidden keys in its document.
-  const shape = shapeOfDocument(readDocument(JSON.parse(JSON.stringify(jsonSchema))));
-  return describedSchema(shape, () => (value, context) => {
+  const document = readDocument(JSON.parse(JSON.stringify(jsonSchema)), { isAdvisory: true, assertFormats: true });
+  const shape = shapeOfDocument(document, { stripsByDefault: original['~standard'].vendor === 'zod' });
+  return describedSchema(shape, (value, context) => {
     const from = context.errors.length;
     const result = run(value, context);
     for (const error of result === FAILED ? context.errors.slice(from) : []) {
@@ -36,7 +38,7 @@ export function convertStandard<S extends StandardSchemaV1>(original: S, jsonSch
 const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
   arktype: { fallback: ({ base }: { base: unknown }) => base },
   valibot: { errorMode: 'ignore' },
-  zod: { unrepresentable: 'any' },
+  zod: { unrepresentable: 'any', override: correctZod4 },
 };
 
 /** Converts a synchronous schema of any library that has Standard JSON Schema. Its own rules and transforms still run. */

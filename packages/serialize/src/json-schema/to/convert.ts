@@ -76,7 +76,7 @@ function stepToJson(node: Node, walk: Walk, type: unknown): Converted {
   const container = containerToJson(node, walk);
   if (container) return container;
   if (node.test || node.kind === 'check' || node.kind === 'unique') {
-    const isText = /^(date|datetime|match|fqdnurl|decimal)$/.test(node.kind);
+    const isText = /^(date|datetime|match|fqdnurl|host|decimal)$/.test(node.kind);
     return { json: checkToJson(node, type) ?? omit(isText ? { type: 'string' } : {}, walk, node.kind) };
   }
   const { input, output, isExact } = transformToJson(node);

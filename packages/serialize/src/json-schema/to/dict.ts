@@ -27,6 +27,8 @@ function propertyOf(key: Key, outer: Walk) {
       walk.isInput && hasDefault && !isSecret && !findNonJson(fallback)
         ? withoutSecrets(key.node, fallback)
         : undefined,
+    readOnly: options.readOnly || undefined,
+    deprecated: options.deprecated || undefined,
     writeOnly: (walk.isInput && isSecret) || undefined,
   });
   // In draft 7, whatever stands beside a reference is ignored.

@@ -1,0 +1,74 @@
+// A reconfigured entry keeps the keys that its schema accepts and no form has a field for. They never leave the server.
+import { isDictNode } from '../../../core/src/dict/key.js';
+import { toNode } from '../../../core/src/engine/bind.js';
+import { containersOf } from '../../../core/src/engine/containers.js';
+import type { Schema } from '../../../core/src/types/schema.js';
+import { isEqual } from '../../../core/src/values/equality.js';
+import { restoreSecrets } from '../../../serialize/src/secrets.js';
+import { nodesOfKey, unseenKeys } from '../../../serialize/src/stored/reach.js';
+import { restoreStored, type Unseen } from '../../../serialize/src/stored/restore.js';
+import type { FormStep } from '../steps.js';
+import { contextOf, isSchemaMaker, type OpenFlow, prefillOf, type Question, schemaOf } from './view.js';
+
+const formsOf = ({ flow }: OpenFlow) =>
+  Object.entries(flow.steps).filter(
+    (entry): entry is [string, FormStep] => entry[1].kind === 'form' && !!entry[1].schema,
+  );
+
+/**
+ * Where several forms are prefilled from one entry, what one has no field for may be another's. In its input, the old
+ * value would undo that other answer as soon as the two are merged, so such keys wait for `withUnasked`.
+ */
+function unseenFor(open: OpenFlow, { suggested }: Question): Unseen {
+  if (!open.entry) return 'none';
+  return formsOf(open).length > 1 && isEqual(suggested, open.entry.data) ? 'nested' : 'all';
+}
+
+const restored = ({ schema, suggested }: Question, given: unknown, unseen: Unseen) =>
+  restoreStored(toNode(schema), restoreSecrets(schema, given, suggested), suggested, unseen);
+
+/** What was typed, with all that the server holds for it: stored secrets, read-only values and keys without a field. */
+export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): unknown =>
+  restored(question, typed, unseenFor(open, question));
+
+/** The same for an answer. Keys without a field are left out where only they are refused, since no one could mend them. */
+export function completed(open: OpenFlow, question: Question, given: unknown): unknown {
+  const whole = draftFrom(open, question, given);
+  if (!open.entry) return whole;
+  const bare = restored(question, given, 'none');
+  return isEqual(whole, bare) || passes(question.schema, whole) ? whole : bare;
+}
+
+function passes(schema: Schema, input: unknown): boolean {
+  try {
+    return schema.safeParse(structuredClone(input)).success;
+  } catch {
+    // The submit runs the schema again, and reports what it throws.
+    return false;
+  }
+}
+
+/** The data for a reconfigured entry, with the old keys that a form on the way accepted and no form asks for. */
+export async function withUnasked(open: OpenFlow, data: object): Promise<object> {
+  const { entry, document } = open;
+  const forms = formsOf(open);
+  if (!entry || forms.length < 2 || Object.keys(entry.data).every((name) => Object.hasOwn(data, name))) return data;
+
+  const visits = [...document.history, document];
+  const accepted = new Set<string>();
+  const asked = new Set<string>();
+  for (const [name, step] of forms) {
+    const visit = visits.findLast((each) => each.step === name);
+    // A schema that is made from the state can only be made for a state that its step has had.
+    if (!visit && isSchemaMaker(step)) continue;
+    const context = contextOf({ ...open, document: { ...document, state: visit?.state ?? {} } });
+    const dicts = containersOf([toNode(await schemaOf(step, context))], undefined)[0].filter(isDictNode);
+    for (const key of Object.keys(entry.data)) if (nodesOfKey(dicts, key).length) asked.add(key);
+    if (visit && isEqual(await prefillOf(step, context), entry.data))
+      for (const key of unseenKeys(dicts, entry.data)) accepted.add(key);
+  }
+  const kept = Object.entries(entry.data).filter(
+    ([key]) => accepted.has(key) && !asked.has(key) && !Object.hasOwn(data, key),
+  );
+  return { ...data, ...Object.fromEntries(kept) };
+}

@@ -1,0 +1,28 @@
+import type { SelectHTMLAttributes } from 'react';
+import type { FieldState } from '../store/field.js';
+import { pickBranch } from '../store/structures/union.js';
+import { useForm } from './context.js';
+
+interface BranchPickerProps extends SelectHTMLAttributes<HTMLSelectElement> {
+  union: FieldState;
+  names: string[];
+}
+
+export const shownIndex = ({ children: [shown], branches = [] }: FieldState): number =>
+  shown ? branches.indexOf(shown) : -1;
+
+/** A select of a union's branches. Its children come before them. */
+export function BranchPicker({ union, names, children, ...attributes }: BranchPickerProps) {
+  const { store } = useForm();
+  const pick = (index: number) => store.change(union, { children: pickBranch(union, index) });
+  return (
+    <select {...attributes} value={shownIndex(union)} onChange={(event) => pick(Number(event.target.value))}>
+      {children}
+      {[...names.entries()].map(([index, name]) => (
+        <option key={index} value={index}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}

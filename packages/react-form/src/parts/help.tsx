@@ -1,0 +1,67 @@
+import { type ReactNode, useState } from 'react';
+import { type FieldState, isBlank } from '../store/field.js';
+import { holdsEmptyText } from '../store/read.js';
+import { isMasked, isReadOnly } from '../store/traits.js';
+import { Description } from '../texts/description.js';
+import { helpOf, optionsOf } from '../texts/field-texts.js';
+import { Button } from './button.js';
+import { type FormContextValue, useForm } from './context.js';
+
+/** A longer help starts as its first paragraph, so that the fields stay in sight of each other. */
+const LONG_HELP = 400;
+
+function Help({ text, label, isWrapped }: { text: string; label: string; isWrapped: boolean }) {
+  const { texts } = useForm();
+  const [isWhole, setWhole] = useState(false);
+  const [first = text] = text.length > LONG_HELP ? text.split(/\n\s*\n/, 1) : [];
+  return (
+    <>
+      <Description text={isWhole ? text : first} placeholders={texts.placeholders} isWrapped={isWrapped} />
+      {first !== text && (
+        <p className="fw-more">
+          <Button action={isWhole ? 'less' : 'more'} label={label} onClick={() => setWhole(!isWhole)} />
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Says what the control will submit, where that cannot be seen. */
+function noteOf(state: FieldState, label: string, { store, texts }: FormContextValue): ReactNode {
+  const { descriptor, stored, isCleared, rules, value } = state;
+  if (state.isNull) return undefined;
+  if (!isBlank(state)) {
+    const hasSpaces = state.isEdited && typeof value === 'string' && /^[^\S\r\n]|[^\S\r\n]$/.test(value);
+    return hasSpaces && isMasked(descriptor) && <span role="status">{texts.message('secret_spaces')}</span>;
+  }
+  if (stored) {
+    const toggle = () => store.change(state, { isCleared: !isCleared });
+    return (
+      <>
+        {texts.message(isCleared ? 'secret_cleared' : 'secret_set')}{' '}
+        {!isReadOnly(state) && <Button action={isCleared ? 'undo' : 'clear'} label={label} onClick={toggle} />}
+      </>
+    );
+  }
+  const fallback = descriptor.default ?? '';
+  const hasParts = rules.structure && state.children.length;
+  if (fallback === '' || rules.empty || hasParts || holdsEmptyText(state) || isMasked(descriptor)) return undefined;
+  const name = optionsOf(state, texts).find(([option]) => option === fallback)?.[1] ?? fallback;
+  return texts.message('default_applies', { value: typeof name === 'object' ? JSON.stringify(name) : name });
+}
+
+/** All that stands with a control besides its label and error; undefined where there is nothing. */
+export function helpFor(state: FieldState, label: string, form: FormContextValue): ReactNode {
+  const { texts } = form;
+  const text = helpOf(state, texts);
+  const note = noteOf(state, label, form);
+  const { deprecated } = state.descriptor;
+  if (!text && !note && !deprecated) return undefined;
+  return (
+    <>
+      {deprecated && <p className="fw-deprecated">{texts.message('deprecated')}</p>}
+      {text && <Help text={text} label={label} isWrapped={text === state.descriptor.help} />}
+      {note && <p className="fw-note">{note}</p>}
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { isDict } from '../../../../core/src/values/shape.js';
+import { createChild, createItem } from '../create.js';
+import { CONTENT, childNamed, EMPTY, type FieldState, type Structure } from '../field.js';
+import { read } from '../read.js';
+import { isRest } from '../traits.js';
+
+/** A row is a tuple of its key and its value. */
+export function createRecordRow(record: FieldState, entry?: [string, unknown]): FieldState {
+  const { key = { type: 'string' } } = record.descriptor;
+  const row = createChild(record, { type: 'tuple', items: [] });
+  row.isSaved = record.isSaved && !!entry;
+  row.children = [createChild(row, key, entry?.[0]), createItem(row, record.descriptor, entry?.[1])];
+  return row;
+}
+
+export const rowOfKey = ({ children }: FieldState, key: unknown): FieldState | undefined =>
+  key === undefined ? undefined : children.find(({ children: [name] }) => name && read(name).value === key);
+
+export const recordStructure: Structure = {
+  fits: isDict,
+  create: (field, initial = {}) => Object.entries(initial as object).map((entry) => createRecordRow(field, entry)),
+  read(record, parts) {
+    const entries = new Map<unknown, unknown>();
+    const section = isRest(record) ? record.parent : undefined;
+    parts.forEach((part, index) => {
+      const [key, value] = part.value as unknown[];
+      // An object would keep only one of two rows with the same key, or of a row and a field.
+      const isTaken = entries.has(key) || !!(section && childNamed(section, key));
+      (record.children[index]?.children[0] as FieldState).problem = isTaken ? { code: 'unique' } : undefined;
+      if (key !== undefined && !isTaken) entries.set(key, value);
+    });
+    return { value: Object.fromEntries(entries), fill: parts.length ? CONTENT : EMPTY };
+  },
+  find(record, [key], { code }) {
+    const isAboutKey = code === 'key' || code === 'extra_key';
+    const [name, value] = rowOfKey(record, key)?.children ?? [];
+    return [isAboutKey ? name : value, 1];
+  },
+};

@@ -1,0 +1,97 @@
+import { type Dict, getOwn, isDict } from '../../../../core/src/values/shape.js';
+import { accepts, otherKeysOf } from '../../../../serialize/src/read/accepts.js';
+import { ORIGIN } from '../../../../serialize/src/read/field-facts.js';
+import { isShownOnly } from '../../../../serialize/src/read/own-meaning.js';
+import { followConditions } from '../conditions.js';
+import { createChild } from '../create.js';
+import {
+  CONTENT,
+  childNamed,
+  DEFAULTS,
+  EMPTY,
+  type FieldState,
+  notify,
+  type Reading,
+  type Structure,
+} from '../field.js';
+import { fillOf } from '../read.js';
+import { ANY_VALUE } from '../resolve.js';
+import { isRest, isUnseenTag } from '../traits.js';
+import { createRecordRow, rowOfKey } from './record.js';
+
+const picked = (value: unknown, keys: string[]): Dict | undefined =>
+  keys.length ? Object.fromEntries(keys.map((key) => [key, getOwn(value, key)])) : undefined;
+
+function create(section: FieldState, initial: unknown): FieldState[] {
+  const { descriptor, model } = section;
+  const { schema = [], extra, rest } = descriptor;
+  section.children = schema.map((child) => createChild(section, child, getOwn(initial, child.name)));
+
+  const others = extra || rest ? otherKeysOf(descriptor, initial) : [];
+  const inRows = rest ? others.filter((key) => !extra || accepts(rest.key ?? {}, key, model.bodies)) : [];
+  if (rest) section.children.push(createChild(section, rest, picked(initial, inRows)));
+  const hasRow = new Set(inRows);
+  const origin = getOwn(initial, ORIGIN) === undefined ? [] : [ORIGIN];
+  section.unseen = picked(initial, [...others.filter((key) => !hasRow.has(key)), ...origin]);
+  followConditions(section, true);
+  return section.children;
+}
+
+function entriesOf({ children, parent, unseen }: FieldState, parts: Reading[]): [string, unknown][] {
+  const entries: [string, unknown][] = Object.entries(unseen ?? {});
+  parts.forEach(({ value }, index) => {
+    const { descriptor } = children[index] as FieldState;
+    // Home Assistant's frontend leaves out a read-only value only at the top, and sends a section whole.
+    if (value === undefined || (!parent && isShownOnly(descriptor))) return;
+    if (descriptor.name !== undefined) entries.push([descriptor.name, value]);
+    else for (const entry of Object.entries(value ?? {})) entries.push(entry);
+  });
+  return entries;
+}
+
+/** The keys in the order in which they were saved, and new ones after them. */
+function inSavedOrder(entries: [string, unknown][], saved: unknown): Dict {
+  const values = new Map(entries);
+  const known = isDict(saved) ? Object.keys(saved).filter((key) => values.has(key)) : [];
+  return Object.fromEntries([...known.map((key) => [key, values.get(key)]), ...entries]);
+}
+
+function read(section: FieldState, parts: Reading[]): Reading {
+  const { hasEdits, unseen, model } = section;
+  const value = inSavedOrder(entriesOf(section, parts), section.saved);
+  const isIncomplete = parts.some((part) => part.isIncomplete);
+  const isImplied = parts.some((part, index) => part.isImplied && !isRest(section.children[index] as FieldState));
+  const wasEmpty = section.isSaved && isDict(section.value) && !Object.keys(section.value).length && !isIncomplete;
+  const isSaved = !!unseen || parts.some((part) => part.isSaved) || (wasEmpty && !hasEdits);
+
+  const fill = unseen ? CONTENT : Math.max(fillOf(parts), isSaved ? DEFAULTS : EMPTY);
+  const isAsSaved = isSaved && !hasEdits;
+  // Defaults alone must not oblige a person to complete a section that they may skip, nor add more than themselves.
+  const isSkipped = fill === DEFAULTS && !isAsSaved && (isIncomplete || (isImplied && model.hasSaved && !hasEdits));
+  return { value, fill: isSkipped ? EMPTY : fill, isIncomplete, isImplied, isSaved };
+}
+
+export const sectionStructure: Structure = {
+  fits: isDict,
+  create,
+  read,
+  find(section, [key]) {
+    const child = childNamed(section, key);
+    if (child) return [isUnseenTag(child) ? undefined : child, 1];
+    const rows = section.children.find(isRest);
+    return [rows && rowOfKey(rows, key) && rows, 0];
+  },
+};
+
+/** Gives a row to a key that was only being kept, so that it can be corrected or removed. */
+export function revealKey(section: FieldState, key: string): void {
+  const { [key]: value, ...unseen } = section.unseen ?? {};
+  if (getOwn(section.unseen, key) === undefined) return;
+  section.unseen = Object.keys(unseen).length ? unseen : undefined;
+  const known = section.children.find(isRest);
+  const rows = known ?? createChild(section, { type: 'record', item: ANY_VALUE });
+  if (!known) section.children = [...section.children, rows];
+  rows.children = [...rows.children, createRecordRow(rows, [key, value])];
+  notify(rows);
+  notify(section);
+}

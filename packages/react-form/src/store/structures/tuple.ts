@@ -1,0 +1,35 @@
+import { getOwn } from '../../../../core/src/values/shape.js';
+import { hasTupleLength } from '../../../../serialize/src/read/accepts.js';
+import { createChild } from '../create.js';
+import { EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
+import { fillOf, read } from '../read.js';
+
+/** How many items it submits. Those past `lengthMin` count only up to the last that was given. */
+function lengthOf({ children, descriptor }: FieldState, parts: Reading[]): number {
+  const isGiven = (item: FieldState, index: number) =>
+    (item.hadValue || item.hasEdits) && (parts[index]?.fill !== EMPTY || !item.hasEdits);
+  return Math.min(
+    children.length,
+    Math.max(descriptor.lengthMin ?? children.length, children.findLastIndex(isGiven) + 1),
+  );
+}
+
+export const tupleStructure: Structure = {
+  fits: (value, { descriptor }) => hasTupleLength(descriptor, value),
+  create: (field, initial) =>
+    (field.descriptor.items ?? []).map((item, index) => createChild(field, item, getOwn(initial, index))),
+  read(tuple, all) {
+    const parts = all.slice(0, lengthOf(tuple, all));
+    return {
+      value: parts.map((part) => part.value),
+      fill: fillOf(parts),
+      isIncomplete: parts.some((part) => part.isIncomplete),
+      isImplied: parts.some((part) => part.isImplied),
+    };
+  },
+  find: ({ children }, [index]) => [children[Number(index)], 1],
+  allowsBlank(tuple, item) {
+    const { value } = read(tuple);
+    return !Array.isArray(value) || tuple.children.indexOf(item) >= value.length;
+  },
+};

@@ -1,0 +1,128 @@
+import { getOwn, isDict } from '../../../../core/src/values/shape.js';
+import { accepts, hasType, otherKeysOf } from '../../../../serialize/src/read/accepts.js';
+import { choicesOf } from '../../../../serialize/src/read/field-facts.js';
+import { followConditions } from '../conditions.js';
+import { createChild, createSuccessor } from '../create.js';
+import {
+  type AnyField,
+  CONTENT,
+  childNamed,
+  EMPTY,
+  type FieldState,
+  type FormModel,
+  type Structure,
+} from '../field.js';
+import { read } from '../read.js';
+import { resolve } from '../resolve.js';
+import { isRest, namesSecret } from '../traits.js';
+
+/** The field that picks a branch, where one does. */
+export const tagOf = (union: AnyField, { schema }: AnyField): AnyField | undefined =>
+  schema?.find(({ name }) => name === union.discriminator) ??
+  schema?.find(({ type, hidden }) => type === 'constant' && hidden);
+
+/** Whether a value has the type and the tags of a branch. That is enough to show it; judging it is left to the schema. */
+function hasShape(branch: AnyField, value: unknown, model: FormModel): boolean {
+  const { branches, schema = [], allow_none } = branch;
+  if (value === null && allow_none) return true;
+  if (branches) return branches.some((inner) => inner.type !== 'ref' && hasShape(resolve(inner, model), value, model));
+  const fitsTag = ({ name = '', type, value: tag }: AnyField) =>
+    type !== 'constant' || (getOwn(value, name) ?? tag) === tag;
+  return hasType(branch, value) && schema.every(fitsTag);
+}
+
+/** The branch for a value: of those that accept it, or else have its shape, the one with a field for most of its keys. */
+function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): number {
+  const candidates = (descriptor.branches ?? []).flatMap((described, index) => {
+    const branch = resolve(described, model, true);
+    const isAccepted = accepts(described, value, model.bodies);
+    if (!isAccepted && !hasShape(branch, value, model)) return [];
+    const strangers = otherKeysOf(branch, value).length;
+    // The schema may take a key that this branch would lose, so then only the JSON control can hold the value.
+    const loses = !isAccepted && strangers > 0 && !branch.extra && !branch.rest && !tagOf(descriptor, branch);
+    return loses ? [] : [{ index, isAccepted, strangers }];
+  });
+  candidates.sort((a, b) => Number(b.isAccepted) - Number(a.isAccepted) || a.strangers - b.strangers);
+  return candidates[0]?.index ?? -1;
+}
+
+function branchOf(union: FieldState, value: unknown): number {
+  const { branches = [], discriminator } = union.descriptor;
+  if (discriminator === undefined)
+    return value === undefined ? (isAnyValue(union) ? 0 : -1) : untaggedBranchOf(union, value);
+  if (value !== undefined && !isDict(value)) return -1;
+  return branches.findIndex((branch) => {
+    const tag = tagOf(union.descriptor, branch);
+    return tag && choicesOf(tag)?.includes(getOwn(value, discriminator) ?? tag.default);
+  });
+}
+
+/** A value that may be any JSON always has a type picked, so a blank in it is no choice. */
+const isAnyValue = ({ descriptor }: FieldState) => descriptor.type === 'any';
+
+/** The children for a branch. One that was shown before comes back with what was typed in it. */
+function show(union: FieldState, index: number, value?: unknown): FieldState[] {
+  const { branches = [], secret, name, placeholder, unit } = union.descriptor;
+  const branch = branches[index];
+  union.branches ??= [];
+  if (!branch) return [];
+  const isSecret = secret ?? (branch.type === 'string' && namesSecret(name));
+  const inherited = {
+    ...(isSecret && !branch.schema && { secret: true }),
+    ...(isAnyValue(union) && { placeholder }),
+    unit,
+  };
+  union.branches[index] ??= createChild(union, { ...inherited, ...branch }, value, true);
+  return [union.branches[index]];
+}
+
+/** Moves what all branches share from one to another. */
+function carryShared(from: FieldState, to: FieldState, names: readonly string[]): void {
+  to.children = to.children.map((field) => {
+    const old = isRest(field)
+      ? from.children.find(isRest)
+      : names.includes(`${field.descriptor.name}`) && childNamed(from, field.descriptor.name);
+    if (!old || !(old.hasEdits || old.isSaved) || field.descriptor.type === 'constant') return field;
+    const { value } = read(old);
+    return value === undefined || hasType(field.descriptor, value)
+      ? createSuccessor(to, field.described, value)
+      : field;
+  });
+  const kept = Object.entries(from.unseen ?? {}).filter(([key]) => !childNamed(to, key));
+  if (to.descriptor.extra && kept.length) to.unseen = Object.fromEntries(kept);
+  followConditions(to);
+}
+
+/** The children for the branch that the person has picked. */
+export function pickBranch(union: FieldState, index: number): FieldState[] {
+  const [before] = union.children;
+  const children = show(union, index);
+  const [after] = children;
+  const { shared } = union.descriptor;
+  if (shared && before?.descriptor.schema && after?.descriptor.schema) carryShared(before, after, shared);
+  return children;
+}
+
+/** Whether the branch on show was chosen, by the person or by a value, and is not just the one to start with. */
+const isChosen = (union: FieldState) => !isAnyValue(union) && (union.hasEdits || union.value !== undefined);
+
+export const unionStructure: Structure = {
+  fits: (value, field) => branchOf(field, value) >= 0,
+  create: (field, initial) => show(field, branchOf(field, initial), initial),
+  read(union, [part]) {
+    if (!part) return { value: undefined, fill: EMPTY };
+    const isBegun = isChosen(union) || (isAnyValue(union) && part.value !== undefined);
+    return isBegun ? { value: part.value, fill: CONTENT } : { ...part, isSaved: undefined };
+  },
+  find(field, [key]) {
+    const [shown] = field.children;
+    const isAtPicker =
+      !shown ||
+      shown.descriptor.type === 'constant' ||
+      (key !== undefined &&
+        key === field.descriptor.discriminator &&
+        !tagOf(field.descriptor, shown.descriptor)?.options);
+    return [isAtPicker ? field : shown, 0];
+  },
+  allowsBlank: (union) => !isChosen(union),
+};

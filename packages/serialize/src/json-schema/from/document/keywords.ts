@@ -1,0 +1,55 @@
+import type { Path } from '../../../../../core/src/errors/invalid.js';
+import { type Dict, isDict } from '../../../../../core/src/values/shape.js';
+
+export const words = (text: string): string[] => text.split(' ');
+
+export const isTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+/** The keywords that hold subschemas by name, in a list, or one alone. */
+export const MAPS = words('properties patternProperties dependentSchemas dependencies');
+export const LISTS = words('allOf anyOf oneOf prefixItems');
+const SINGLES = words(
+  'not if then else items additionalItems unevaluatedItems contains additionalProperties unevaluatedProperties propertyNames',
+);
+export const DEFINITIONS = words('definitions $defs');
+
+/** The keywords whose subschemas apply to the same value, through which a reference could loop for ever. */
+export const IN_PLACE = words('allOf anyOf oneOf not if then else dependentSchemas dependencies');
+
+export const BOUNDS = words('minimum maximum exclusiveMinimum exclusiveMaximum');
+export const COUNTS = words(
+  'minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains',
+);
+
+/** Every keyword that can change a verdict. */
+const DECISIVE = new Set([
+  ...MAPS,
+  ...LISTS,
+  ...SINGLES,
+  ...BOUNDS,
+  ...COUNTS,
+  ...words('$ref type enum const multipleOf pattern format required dependentRequired uniqueItems'),
+]);
+
+const HOLDERS = new Set([...MAPS, ...LISTS, ...SINGLES, ...DEFINITIONS]);
+
+/** The subschemas right inside one, each with the keys that lead to it. What stands under any other keyword is data. */
+export function subschemasOf(part: Dict, maps = MAPS): [unknown, Path][] {
+  const found: [unknown, Path][] = [];
+  for (const name of Object.keys(part)) {
+    const value = HOLDERS.has(name) ? part[name] : undefined;
+    if (value === undefined) continue;
+    if (maps.includes(name) && isDict(value)) {
+      for (const key of Object.keys(value))
+        if (name !== 'dependencies' || !isTexts(value[key])) found.push([value[key], [name, key]]);
+    } else if ((LISTS.includes(name) || name === 'items') && Array.isArray(value)) {
+      for (const [index, inner] of value.entries()) found.push([inner, [name, index]]);
+    } else if (SINGLES.includes(name)) found.push([value, [name]]);
+  }
+  return found;
+}
+
+/** The keywords of a subschema that can change a verdict. */
+export const decisiveKeywords = (part: Dict): string[] =>
+  Object.keys(part).filter((name) => DECISIVE.has(name) && part[name] !== undefined);

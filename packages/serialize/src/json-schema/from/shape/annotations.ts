@@ -1,0 +1,116 @@
+// What a document says about how a value is to be asked for, in the standard's keywords and in those of its users.
+import type { MarkerOptions } from '../../../../../core/src/dict/key.js';
+import type { Path } from '../../../../../core/src/errors/invalid.js';
+import { getOwn, isDict } from '../../../../../core/src/values/shape.js';
+import { defined } from '../../../describe/state.js';
+import type { Descriptor } from '../../../descriptor.js';
+import { type Document, flatten, keyword, type Part, type Subschema } from '../document/document.js';
+import { defaultOf } from '../judge/defaults.js';
+import { markdownOf } from './html.js';
+import type { Shaper } from './shaper.js';
+
+const textOf = (value: unknown) => (typeof value === 'string' && value.trim() ? value : undefined);
+const scalarText = (value: unknown) => (typeof value === 'number' ? `${value}` : textOf(value));
+
+/** What the subschemas say, where the first that has a keyword wins. */
+type Said = Map<string, unknown>;
+
+function saidBy(flat: Subschema[]): Said {
+  const said: Said = new Map();
+  for (const part of flat) for (const name of Object.keys(part)) if (!said.has(name)) said.set(name, part[name]);
+  return said;
+}
+
+/** Whether react-jsonschema-form, Homebridge, Kubeapps or json-editor is told to use this control. */
+const asksFor = (said: Said, control: string) =>
+  [
+    said.get('ui:widget') ?? said.get('widget') ?? said.get('render'),
+    getOwn(said.get('x-schema-form'), 'type'),
+    said.get('writtenFormat'),
+  ].some((name) => typeof name === 'string' && name.toLowerCase() === control);
+
+const isSecret = (said: Said) =>
+  said.get('writeOnly') === true || said.get('airbyte_secret') === true || asksFor(said, 'password');
+
+const HOLDERS = ['anyOf', 'oneOf', 'items', 'prefixItems', 'additionalProperties', 'patternProperties'];
+
+/** Whether a branch of the value, or its items, are secret. Properties further in say so for themselves. */
+function holdsSecret(document: Document, flat: Subschema[]): boolean {
+  const found = new Set(flat);
+  for (const part of found) {
+    if (isSecret(saidBy([part]))) return true;
+    const { anyOf = [], oneOf = [], prefixItems = [], items, additionalProperties, patternProperties = {} } = part;
+    const inner = [
+      ...anyOf,
+      ...oneOf,
+      ...prefixItems,
+      items as Part,
+      additionalProperties,
+      ...Object.values(patternProperties),
+    ];
+    for (const each of flatten(document, inner)) found.add(each);
+  }
+  return false;
+}
+
+/** A nullable value keeps its notes in the branch that is not null. */
+function withOnlyBranch(document: Document, flat: Subschema[]): Subschema[] {
+  const branches = (keyword(flat, 'anyOf') ?? keyword(flat, 'oneOf'))?.filter((branch) => branch.type !== 'null');
+  return branches?.length === 1 ? [...flat, ...flatten(document, branches)] : flat;
+}
+
+/** Some authors mark a required field in its title, which the form does itself. */
+export const titleOf = (flat: Subschema[]): string | undefined =>
+  textOf(keyword(flat, 'title'))?.replace(/\s+\*\s*$/, '');
+
+export function orderOf(document: Document, parts: readonly Part[]): number | undefined {
+  const flat = flatten(document, parts);
+  const order: unknown = keyword(flat, 'order') ?? keyword(flat, 'propertyOrder');
+  return typeof order === 'number' ? order : undefined;
+}
+
+function exampleOf(said: Said): string | undefined {
+  const examples = said.get('examples') ?? said.get('example');
+  return Array.isArray(examples) ? examples.map(scalarText).find(Boolean) : scalarText(examples);
+}
+
+/** The marker options that the subschemas of a value stand for. Those that they do not set are undefined. */
+export function annotationsOf(document: Document, parts: readonly Part[]): MarkerOptions {
+  const flat = withOnlyBranch(document, flatten(document, parts));
+  const said = saidBy(flat);
+  const flag = (name: string) => said.get(name) === true || undefined;
+  const isNested = flat.length > 1 || HOLDERS.some((name) => said.has(name));
+  const secret = isNested ? holdsSecret(document, flat) : isSecret(said);
+  const described = flat.find((part) => textOf(part.description ?? part.markdownDescription));
+  const help = textOf(described?.markdownDescription) ?? textOf(described?.description);
+  const options = {
+    label: titleOf(flat),
+    help: help && markdownOf(help),
+    // An example of a secret would look like one that is filled in.
+    placeholder:
+      scalarText(said.get('placeholder') ?? said.get('ui:placeholder')) ?? (secret ? undefined : exampleOf(said)),
+    unit: textOf(said.get('units') ?? said.get('unit')),
+    widget: flag('multiline') || asksFor(said, 'textarea') ? 'textarea' : undefined,
+    secret: secret || undefined,
+    readOnly: flag('readOnly'),
+    hidden: flag('hidden') ?? flag('airbyte_hidden') ?? (asksFor(said, 'hidden') || undefined),
+    deprecated: flag('deprecated'),
+    default: defaultOf(document, parts),
+  };
+  const own = said.get('x-fieldwright');
+  return isDict(own) ? { ...options, ...own } : options;
+}
+
+/** The marker options of a property: the document's, and above them the caller's hints. */
+export function optionsOf({ document, hints }: Shaper, parts: readonly Part[], path: Path): MarkerOptions {
+  const options = annotationsOf(document, parts);
+  if (!hints) return options;
+  const written = flatten(document, parts).map((part) => document.sources.get(part));
+  return { ...options, ...defined(hints(Object.assign({}, ...written.reverse()), [...path]) || {}) };
+}
+
+/** Those of the options that a descriptor can have without being a field's, as that of an item or a case. */
+export function notesOf(options: MarkerOptions): Descriptor {
+  const { label, help, placeholder, unit, widget, readOnly, hidden, deprecated } = options;
+  return { label, help, placeholder, unit, widget, readOnly, hidden, deprecated, default: options.default };
+}

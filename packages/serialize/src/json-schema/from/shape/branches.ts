@@ -1,0 +1,101 @@
+import {
+  type Document,
+  flatten,
+  formatOf,
+  hasProperties,
+  keyword,
+  type Part,
+  propertiesOf,
+  requiredOf,
+  type Subschema,
+} from '../document/document.js';
+import { titleOf } from './annotations.js';
+import { choicesOf, constantOf } from './choices.js';
+import { statedTypes, typesOf } from './types.js';
+
+/** One alternative of a `oneOf` or `anyOf` that the person is to choose among. */
+export interface Branch {
+  part: Part;
+  /** Its own subschemas, without those that all branches share. */
+  flat: Subschema[];
+  /** Its keys with a constant that picks it. */
+  tags: string[];
+  label: string | undefined;
+}
+
+function constantsOf(document: Document, flat: Subschema[]): Map<string, unknown> {
+  const entries = [...propertiesOf(flat)].flatMap(([name, parts]) =>
+    constantOf(document, flatten(document, parts)).map((value) => [name, value] as const),
+  );
+  return new Map(entries);
+}
+
+/** The name under which a branch is defined, such as `Docker` for `#/definitions/docker`. */
+function nameOfReference(flat: Subschema[]): string | undefined {
+  const name = /\/([^/#]+)$/.exec(keyword(flat, '$ref') ?? '')?.[1] ?? '';
+  const words = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[-_]+/g, ' ');
+  return /\p{L}{3}/u.test(words) && !name.startsWith('__') ? words.charAt(0).toUpperCase() + words.slice(1) : undefined;
+}
+
+function readBranches(document: Document, parts: Part[]): Branch[] {
+  const read = parts.map((part) => {
+    const flat = flatten(document, [part]);
+    return { part, flat, constants: constantsOf(document, flat) };
+  });
+  const titles = read.map(({ flat }) => titleOf(flat));
+  return read.map(({ part, flat, constants }, index) => {
+    // A constant that is no text, and that one branch alone has, is more likely a switch that may be set.
+    const isShared = (name: string) => read.filter((other) => other.constants.has(name)).length > 1;
+    const tags = [...constants].flatMap(([name, value]) => (typeof value === 'string' || isShared(name) ? [name] : []));
+    const title = titles.indexOf(titles[index]) === titles.lastIndexOf(titles[index]) ? titles[index] : undefined;
+    return {
+      part,
+      flat,
+      tags,
+      label: title ?? (hasProperties(flat) && !tags.length ? nameOfReference(flat) : undefined),
+    };
+  });
+}
+
+/** Whether branches differ in what is asked for. Those that only add demands, such as `required`, do not. */
+function isWorthPicking(document: Document, name: string, branches: Branch[], shared: Subschema[]): boolean {
+  const [type, ...more] = typesOf(shared);
+  const isObjects = !more.length && branches.every(({ flat }) => (typesOf(flat)[0] ?? type) === 'object');
+  if (isObjects) {
+    // Any of several sets of optional keys is just more optional keys.
+    const isMix =
+      name === 'anyOf' &&
+      branches.every(({ flat, tags }) => !tags.length && !titleOf(flat) && !requiredOf(flat).length);
+    const hasOwn = ({ flat }: Branch) =>
+      hasProperties(flat) ||
+      flat.some((part) => part.oneOf ?? part.anyOf ?? part.additionalProperties ?? part.patternProperties);
+    return !(isMix && branches.every(({ flat }) => hasProperties(flat))) && branches.some(hasOwn);
+  }
+  return branches.some(
+    ({ flat }) =>
+      statedTypes(flat) ||
+      choicesOf(document, flat) ||
+      formatOf(flat) ||
+      (!type && typesOf(flat).length) ||
+      flat.some((part) => part.items ?? part.prefixItems ?? part.oneOf ?? part.anyOf),
+  );
+}
+
+/** The first choice among the subschemas that needs a picker, with the subschemas that all its branches share. */
+export function choiceIn(
+  document: Document,
+  flat: Subschema[],
+): { branches: Branch[]; shared: Subschema[] } | undefined {
+  for (const holder of flat) {
+    for (const name of ['oneOf', 'anyOf'] as const) {
+      const parts = holder[name];
+      if (!parts) continue;
+      const shared = flat.map((part) => (part === holder ? { ...part, [name]: undefined } : part));
+      const isPossible = (part: Part) =>
+        part !== false && statedTypes([...flatten(document, [part]), ...shared])?.length !== 0;
+      const branches = readBranches(document, parts.filter(isPossible));
+      if (branches.length && isWorthPicking(document, name, branches, shared)) return { branches, shared };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,47 @@
+import { isOptionValue } from '../../../describe/leaves.js';
+import { type Document, flatten, type Subschema } from '../document/document.js';
+import { isValid } from '../judge/verdict.js';
+import { titleOf } from './annotations.js';
+
+/** The values that are allowed, each with its title where it has one. */
+export type Choices = Map<unknown, string>;
+
+const listedBy = (part: Subschema): unknown[] | undefined => ('const' in part ? [part.const] : part.enum);
+
+function ownChoices(part: Subschema): Choices | undefined {
+  const values = listedBy(part);
+  const titles: unknown = part.enumNames ?? part['x-enumNames'] ?? part.enumItemLabels;
+  if (!values?.every(isOptionValue)) return undefined;
+  return new Map(values.map((value, index) => [value, `${(Array.isArray(titles) && titles[index]) || value}`]));
+}
+
+function branchChoices(document: Document, part: Subschema): Choices | undefined {
+  const choices: Choices = new Map();
+  for (const branch of part.oneOf ?? part.anyOf ?? []) {
+    const flat = flatten(document, [branch]);
+    const inner = choicesOf(document, flat);
+    if (!inner) return undefined;
+    for (const [value, name] of inner) choices.set(value, (inner.size === 1 && titleOf(flat)) || name);
+  }
+  return choices.size ? choices : undefined;
+}
+
+/** The values that all of the subschemas allow, with their titles, where they can be listed. */
+export function choicesOf(document: Document, flat: Subschema[]): Choices | undefined {
+  if (!flat.some((part) => 'const' in part || part.enum || part.oneOf || part.anyOf)) return undefined;
+  const lists = flat.flatMap((part) => [ownChoices(part), branchChoices(document, part)]).filter((list) => !!list);
+  const [first] = lists;
+  if (!first) return undefined;
+  const limits = flat.filter(({ type, not }) => type || not).map(({ type, not }) => ({ type, not }));
+  const isAllowed = (value: unknown) =>
+    lists.every((list) => list.has(value)) && limits.every((limit) => isValid(document, limit, value));
+  const nameOf = (value: unknown) =>
+    lists.map((list) => list.get(value)).find((name) => name !== `${value}`) ?? `${value}`;
+  return new Map([...first.keys()].filter(isAllowed).map((value) => [value, nameOf(value)]));
+}
+
+/** The one value that the subschemas allow, in a list; an empty list where they allow more. */
+export function constantOf(document: Document, flat: Subschema[]): unknown[] {
+  const choices = choicesOf(document, flat);
+  return choices?.size === 1 ? [...choices.keys()] : [];
+}

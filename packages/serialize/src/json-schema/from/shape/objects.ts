@@ -1,0 +1,110 @@
+import { all } from '../../../../../core/src/combinators/all.js';
+import { any } from '../../../../../core/src/combinators/any.js';
+import { dict } from '../../../../../core/src/dict/dict.js';
+import { lenient } from '../../../../../core/src/dict/remove.js';
+import { bind } from '../../../../../core/src/engine/bind.js';
+import { defineComposite } from '../../../../../core/src/engine/define.js';
+import type { Extra } from '../../../../../core/src/engine/node.js';
+import type { Definition } from '../../../../../core/src/types/rules.js';
+import { keyword, type Part, partsOfKey, propertiesOf, requiredOf, type Subschema } from '../document/document.js';
+import { decisiveKeywords } from '../document/keywords.js';
+import { isPattern } from '../document/patterns.js';
+import { orderOf } from './annotations.js';
+import { conditionalsOf } from './clauses.js';
+import { itemShape } from './lists.js';
+import { type Property, propertyMarker } from './property.js';
+import { patternRule, pipeline, sizeRule } from './scalars.js';
+import type { Shaper } from './shaper.js';
+import { stakesIn } from './stakes.js';
+
+type Entry = [key: Definition, value: Definition];
+
+const withExtra = (definition: Definition, extra: Extra): Definition =>
+  defineComposite('schema', {}, (scope) => {
+    const node = bind(definition, { ...scope, extra });
+    return { children: [node], run: node.run };
+  });
+
+/** The subschemas for the keys that no property or pattern names. */
+const otherValuesOf = (flat: Subschema[]): Part[] =>
+  flat.flatMap((part) => part.additionalProperties ?? part.unevaluatedProperties ?? []);
+
+const saysSomething = (part: Part) => typeof part === 'object' && decisiveKeywords(part).length > 0;
+
+/** Patterns cannot be joined where two give a group the same name, or one refers to a group by its number. */
+function keyRule(patterns: string[]): Definition {
+  const joined = patterns.map((pattern) => `(?:${pattern})`).join('|');
+  return isPattern(joined) && !/\\\d/.test(joined) ? patternRule(joined) : String;
+}
+
+/** The one kind of row for the keys that have no field, where the object has rows. */
+function rowsOf(flat: Subschema[], hasFields: boolean, shaper: Shaper): Entry | undefined {
+  const others = otherValuesOf(flat);
+  const isClosed = others.includes(false);
+  const patterns = flat
+    .flatMap((part) => Object.entries(part.patternProperties ?? {}))
+    .filter(([, part]) => part !== false);
+  // Beside fields, `true` says no more than the default does. Without fields, there would be nothing to fill in.
+  const takesAnyKey = !isClosed && (others.some(saysSomething) || !hasFields);
+  if (!patterns.length && !takesAnyKey) return undefined;
+
+  const values = patterns.map(([, part]) => [part]);
+  if (takesAnyKey && (others.some(saysSomething) || !patterns.length)) values.push(others);
+  const distinct = new Map(values.map((parts) => [shaper.keyOf(parts), parts]));
+  const shapes = [...distinct.values()].map((parts) => itemShape(shaper, parts, '*'));
+  const key = takesAnyKey
+    ? shaper.shapeOf([{ type: 'string' }, ...flat.map((part) => part.propertyNames)], [...shaper.path, '*'])
+    : keyRule(patterns.map(([pattern]) => pattern));
+  // Wrapped, because a bare string would be a fixed key.
+  return [all(key), shapes.length > 1 ? any(...shapes) : (shapes[0] as Definition)];
+}
+
+/** The properties that get a field: those with an `order` by that, and then the rest as they were written. */
+function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shaper): Property[] {
+  const declared = propertiesOf(flat);
+  const needed = requiredOf(flat);
+  const conditionals = conditionalsOf(document, flat);
+  const stakeOf = stakesIn(document, flat);
+  const isAsked = (name: string) => {
+    const conditional = conditionals.get(name);
+    return !conditional?.forbiddenWhen.length || conditional.definitions.length || conditional.requiredWhen.length;
+  };
+  const names = new Set([...declared.keys(), ...[...conditionals.keys()].filter(isAsked), ...needed]);
+  const fields = [...names].map((name) => {
+    const fallbackParts = declared.has(name) ? [] : flat.flatMap((part) => partsOfKey(part, name));
+    const isRequired = needed.includes(name);
+    const conditional = conditionals.get(name);
+    const parts = declared.get(name) ?? (isRequired ? fallbackParts : undefined);
+    const order = orderOf(document, parts ?? conditional?.definitions[0]?.parts ?? []) ?? Number.MAX_VALUE;
+    return {
+      name,
+      parts,
+      isRequired,
+      isTag: tags.includes(name),
+      conditional,
+      fallbackParts,
+      order,
+      stake: stakeOf(name),
+    };
+  });
+  return fields
+    .filter(({ parts, fallbackParts }) => !(parts ?? fallbackParts).includes(false))
+    .sort((a, b) => a.order - b.order);
+}
+
+/** The shape of an object. `tags` are its constant keys that pick it among branches. */
+export function objectShape(flat: Subschema[], shaper: Shaper, tags: readonly string[] = []): Definition {
+  const fields = fieldsOf(flat, tags, shaper);
+  const names = new Set(fields.map(({ name }) => name));
+  const entries = fields.map((field): Entry => [field.name, propertyMarker(field, names, shaper)]);
+  const others = otherValuesOf(flat);
+  const isStripped = shaper.stripsByDefault && !others.length && keyword(flat, 'properties');
+  const rows = isStripped ? undefined : rowsOf(flat, fields.length > 0, shaper);
+  const isOpen = !isStripped && !others.includes(false);
+  if (!rows || fields.length) return withExtra(dict(rows ? [...entries, rows] : entries), isOpen ? 'allow' : 'prevent');
+
+  // A key that fits no pattern may hold anything, so the rows cannot be judged by the patterns' schemas.
+  const isLoose = isOpen && flat.some((part) => part.patternProperties) && !others.some(saysSomething);
+  const [key, value] = rows;
+  return withExtra(pipeline(dict([[key, isLoose ? lenient(value) : value]]), sizeRule(flat, 'Properties')), 'prevent');
+}

@@ -1,0 +1,145 @@
+import type { MarkerOptions } from '../../../../../core/src/dict/key.js';
+import { optional, required } from '../../../../../core/src/dict/markers.js';
+import { lenient } from '../../../../../core/src/dict/remove.js';
+import { bind } from '../../../../../core/src/engine/bind.js';
+import { defineComposite } from '../../../../../core/src/engine/define.js';
+import type { Definition } from '../../../../../core/src/types/rules.js';
+import type { Test } from '../../../descriptor.js';
+import { flatten, hasProperties, type Part } from '../document/document.js';
+import { notesOf, optionsOf } from './annotations.js';
+import { constantOf } from './choices.js';
+import type { Conditional } from './clauses.js';
+import { noted, type Shaper } from './shaper.js';
+import { hasRulesAcrossKeys, type Stake } from './stakes.js';
+import { areExclusive, conditionOf, joined, negated } from './tests.js';
+
+/** Clauses that can hold together multiply. Past this many mixes, each is followed alone. */
+const MAX_CASES = 64;
+
+export interface Property {
+  name: string;
+  /** The subschemas that always hold for it; none where only a clause names it. */
+  parts: Part[] | undefined;
+  isRequired: boolean;
+  /** It tells the branch that it is in from the others. */
+  isTag: boolean;
+  conditional: Conditional | undefined;
+  /** The subschemas for a key that is required but has no schema of its own. */
+  fallbackParts: Part[];
+  stake: Stake;
+}
+
+interface Variant {
+  parts: Part[];
+  when: Test;
+}
+
+/** The definitions that a form can follow, with those that say the same made one. */
+function variantsOf({ parts = [], conditional }: Property, { keyOf }: Shaper): Variant[] {
+  if (!conditional) return [];
+  const variants = new Map<string, Variant>();
+  for (const { parts: own, when } of conditional.definitions) {
+    const key = keyOf([...own, ...parts]);
+    if (!when || (parts.length && key === keyOf(parts))) continue;
+    const known = variants.get(key);
+    variants.set(key, known ? { ...known, when: joined('or', [known.when, when]) } : { parts: own, when });
+  }
+  return [...variants.values()];
+}
+
+/** Each set of variants that can hold together as one, the largest first, since the first that holds is used. */
+function mixesOf(variants: Variant[]): Variant[] {
+  const mixes: Variant[][] = [[]];
+  for (const variant of variants) {
+    const open = mixes.filter((mix) => mix.every(({ when }) => !areExclusive(when, variant.when)));
+    mixes.push(...open.map((mix) => [variant, ...mix]));
+    if (mixes.length > MAX_CASES + variants.length) return variants;
+  }
+  return mixes
+    .slice(1)
+    .sort((a, b) => b.length - a.length)
+    .map((mix) => ({
+      parts: mix.flatMap(({ parts }) => parts),
+      when: joined(
+        'and',
+        mix.map(({ when }) => when),
+      ),
+    }));
+}
+
+/** A value that the first definition describes, or while a test holds, the definition that goes with that. */
+const byCase = (definitions: Definition[], tests: Test[]): Definition =>
+  defineComposite('cases', { tests }, (scope) => ({
+    children: definitions.map((definition) => bind(definition, scope)),
+    run: (value) => value,
+  }));
+
+function shownWhenOf({ parts, conditional }: Property): Test | undefined {
+  if (!conditional) return undefined;
+  const { definitions, requiredWhen, forbiddenWhen } = conditional;
+  const reasons = [...definitions.map(({ when }) => when), ...requiredWhen];
+  const isAsked = !parts && reasons.length && reasons.every((when) => !!when);
+  const distinct = new Map(reasons.map((when) => [JSON.stringify(when), when as Test]));
+  const tests = [...(isAsked ? [joined('or', [...distinct.values()])] : []), ...forbiddenWhen.map(negated)];
+  return tests.length ? joined('and', tests) : undefined;
+}
+
+/** A form makes a label of `font_size` and `fontSize` itself, and leaves hyphens alone. */
+const labelOfHyphenated = (name: string) =>
+  /^[a-z]{2,}(-[a-z\d]{2,})+$/.test(name)
+    ? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
+    : undefined;
+
+/** The marker of one property. `siblings` are the names of all that have a field. */
+export function propertyMarker(property: Property, siblings: ReadonlySet<string>, shaper: Shaper): Definition {
+  const { name, isRequired, isTag, conditional } = property;
+  const { document } = shaper;
+  const path = [...shaper.path, name];
+  const variants = variantsOf(property, shaper);
+  const unfollowed = conditional?.definitions.find(({ when }) => !when);
+  const parts = property.parts ?? unfollowed?.parts ?? variants[0]?.parts ?? property.fallbackParts;
+  const needsCases = property.parts || unfollowed ? variants.length > 0 : variants.length > 1;
+  const cases = (needsCases ? mixesOf(variants) : []).map(({ parts: own, when }) => {
+    const all = [...own, ...(property.parts ?? [])];
+    return { when, shape: shaper.shapeOf(all, path), options: optionsOf(shaper, all, path) };
+  });
+
+  const options: MarkerOptions = optionsOf(shaper, parts, path);
+  options.label ??= labelOfHyphenated(name);
+  options.secret ??= cases.some((each) => each.options.secret) || undefined;
+  // Only the server could fill in a secret's default, and it does so after it has asked for the key.
+  if (options.secret && (isRequired || conditional?.requiredWhen.length)) options.default = undefined;
+
+  const flat = flatten(document, parts);
+  const { stake } = property;
+  // It is filled in after the verdict, where it does no harm. Until then the control only hints at it.
+  if (stake === 'excluded' && !isRequired && !isTag && options.default !== undefined) {
+    if (typeof options.default !== 'object') options.placeholder ??= `${options.default}`;
+    options.default = undefined;
+  }
+  const sparse = (!isRequired && hasProperties(flat) && (!!stake || hasRulesAcrossKeys(flat))) || undefined;
+
+  const constant = constantOf(document, flat);
+  const isFixed = isTag || ((isRequired || options.default !== undefined) && typeof constant[0] !== 'boolean');
+  if (constant.length && isFixed) options.hidden ??= true;
+  let shape = isTag ? (constant[0] as Definition) : shaper.shapeOf(parts, path);
+  if (!property.parts && (needsCases || unfollowed)) shape = lenient(shape);
+  if (cases.length) {
+    const shapes = cases.map((each) =>
+      noted(each.shape, notesOf({ ...each.options, label: each.options.label ?? options.label })),
+    );
+    shape = byCase(
+      [shape, ...shapes],
+      cases.map(({ when }) => when),
+    );
+  }
+
+  const shownWhen = shownWhenOf(property);
+  const requiredWhen =
+    !isRequired && conditional?.requiredWhen.length ? joined('or', conditional.requiredWhen) : undefined;
+  const visible = shownWhen && conditionOf(shownWhen, siblings);
+  return (isRequired ? required : optional)(
+    noted(shape, { shownWhen, requiredWhen, visible, sparse }),
+    options as object,
+  );
+}

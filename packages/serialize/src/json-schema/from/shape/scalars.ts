@@ -1,0 +1,116 @@
+import { all } from '../../../../../core/src/combinators/all.js';
+import { lenient } from '../../../../../core/src/dict/remove.js';
+import { length, range } from '../../../../../core/src/rules/bounds.js';
+import { oneOf } from '../../../../../core/src/rules/choices.js';
+import { unique } from '../../../../../core/src/rules/collections.js';
+import { date } from '../../../../../core/src/rules/dates.js';
+import { email, hostname, ip, match } from '../../../../../core/src/rules/formats.js';
+import { int } from '../../../../../core/src/rules/primitives.js';
+import type { Definition } from '../../../../../core/src/types/rules.js';
+import { isOptionValue } from '../../../describe/leaves.js';
+import { formatOf, keyword, type Subschema } from '../document/document.js';
+import { BOUNDS } from '../document/keywords.js';
+import { clockShape } from './clock.js';
+import { noted } from './shaper.js';
+
+const FORMAT_RULES = new Map<unknown, () => Definition>([
+  ['email', email],
+  ['hostname', hostname],
+  ['ipv4', ip],
+  ['ipv6', ip],
+  ['date', date],
+]);
+
+/** Formats that pick a control, and that only the validator judges. */
+const FORMAT_NOTES = new Map<unknown, string>([
+  ['uri', 'uri'],
+  ['iri', 'uri'],
+  ['url', 'uri'],
+  ['uri-reference', 'uri'],
+  ['iri-reference', 'uri'],
+  ['duration', 'duration'],
+]);
+
+const TYPE_RULES = new Map<unknown, () => Definition>([
+  ['string', () => String],
+  ['number', () => Number],
+  ['integer', int],
+  ['boolean', () => Boolean],
+  ['array', () => Array],
+  ['object', () => Object],
+]);
+
+export function pipeline(first: Definition, ...more: (Definition | false | undefined)[]): Definition {
+  const steps = more.filter(Boolean) as [];
+  return steps.length ? all(first, ...steps) : first;
+}
+
+/** The tightest of the subschemas' limits. Zod states those of a safe integer, which say nothing to a person. */
+function limitOf(flat: Subschema[], name: string): number | undefined {
+  const limits: number[] = flat
+    .flatMap((part) => part[name] ?? [])
+    .filter((limit) => Math.abs(limit) !== Number.MAX_SAFE_INTEGER);
+  if (!limits.length) return undefined;
+  return /^(min|exclusiveMin)/.test(name) ? Math.max(...limits) : Math.min(...limits);
+}
+
+/** Limits that no value fits are left to the validator, since a rule with them would be refused as a mistake. */
+const isSpan = (min?: number, max?: number) => (min ?? max) !== undefined && !(Number(min) > Number(max));
+
+export function sizeRule(flat: Subschema[], noun: string): Definition | undefined {
+  const [min, max] = [limitOf(flat, `min${noun}`), limitOf(flat, `max${noun}`)];
+  return isSpan(min, max) ? length({ min, max }) : undefined;
+}
+
+function rangeRule(flat: Subschema[]): Definition | undefined {
+  const [least, most, above, below] = BOUNDS.map((name) => limitOf(flat, name));
+  const minIncluded = above === undefined || Number(least) > above;
+  const maxIncluded = below === undefined || Number(most) < below;
+  const [min, max] = [minIncluded ? least : above, maxIncluded ? most : below];
+  return isSpan(min, max) ? range({ min, max, minIncluded, maxIncluded }) : undefined;
+}
+
+/** A JSON Schema pattern may match anywhere, and ours from the start. */
+export const searching = (pattern: string): string =>
+  pattern.startsWith('^') && !pattern.includes('|') ? pattern : `[^]*?(?:${pattern})`;
+
+export const patternRule = (pattern: string): Definition => match(new RegExp(searching(pattern), 'u'));
+
+export const numberShape = (flat: Subschema[], type: string): Definition =>
+  pipeline(type === 'integer' ? int() : Number, rangeRule(flat));
+
+export function textShape(flat: Subschema[]): Definition {
+  const format = formatOf(flat);
+  const clock = clockShape(format, flat);
+  if (clock) return clock;
+  const rule = FORMAT_RULES.get(format)?.();
+  // Libraries state a format twice, the second time as a long pattern.
+  const pattern = rule ? undefined : keyword(flat, 'pattern');
+  const shape = pipeline(rule ?? String, sizeRule(flat, 'Length'), pattern ? patternRule(pattern) : undefined);
+  const isOnlyAnnotated = rule && keyword(flat, 'format') === undefined;
+  return isOnlyAnnotated ? lenient(shape) : noted(shape, { format: FORMAT_NOTES.get(format) });
+}
+
+/** The rule of ours that refuses what one keyword does, or about that. */
+export function ruleOfKeyword(name: string, part: Subschema): Definition | undefined {
+  const [, noun] = /^(?:min|max)(Length|Items|Properties)$/.exec(name) ?? [];
+  if (noun) return sizeRule([part], noun);
+  if (BOUNDS.includes(name)) return rangeRule([part]);
+  switch (name) {
+    case 'type':
+      return TYPE_RULES.get([part.type].flat().find((type) => type !== 'null'))?.() ?? null;
+    case 'const':
+    case 'enum': {
+      const values: unknown[] = name === 'const' ? [part.const] : (part.enum ?? []);
+      if (!values.every(isOptionValue)) return undefined;
+      return values.length === 1 ? values[0] : oneOf(values);
+    }
+    case 'pattern':
+      return patternRule(`${part.pattern}`);
+    case 'format':
+      return FORMAT_RULES.get(part.format)?.();
+    case 'uniqueItems':
+      return unique();
+  }
+  return undefined;
+}

@@ -1,0 +1,37 @@
+import type { MarkerOptions } from '../../../../../core/src/dict/key.js';
+import { bind } from '../../../../../core/src/engine/bind.js';
+import { defineComposite } from '../../../../../core/src/engine/define.js';
+import type { Path } from '../../../../../core/src/errors/invalid.js';
+import type { Definition } from '../../../../../core/src/types/rules.js';
+import { defined } from '../../../describe/state.js';
+import type { Descriptor } from '../../../descriptor.js';
+import type { Document, Part } from '../document/document.js';
+
+/** Gives marker options for a property, from its subschema and the path of its value. */
+export type Hints = (node: Readonly<Record<string, unknown>>, path: Path) => MarkerOptions | null | undefined | false;
+
+export interface ShapeOptions {
+  hints?: Hints | undefined;
+  /** An object drops the keys that it does not name, unless it says `additionalProperties`. So Zod has it. */
+  stripsByDefault?: boolean | undefined;
+}
+
+/** Where the making of a shape stands. */
+export interface Shaper extends ShapeOptions {
+  readonly document: Document;
+  readonly path: Path;
+  /** The shape of the value that all of the subschemas hold for. */
+  shapeOf(parts: readonly (Part | undefined)[], path: Path): Definition;
+  /** The same text for subschemas that say the same. */
+  keyOf(parts: readonly (Part | undefined)[]): string;
+}
+
+/** A definition whose descriptor has these keys too. They say what no rule does, such as the title of a branch. */
+export function noted(definition: Definition, given: Descriptor): Definition {
+  const notes = defined(given);
+  if (!Object.keys(notes).length) return definition;
+  return defineComposite('schema', { notes }, (scope) => {
+    const node = bind(definition, scope);
+    return { children: [node], run: node.run, test: node.test };
+  });
+}

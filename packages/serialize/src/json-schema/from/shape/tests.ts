@@ -1,0 +1,173 @@
+// The `if` of a JSON Schema as a test that a form can follow, and what can be known about such tests.
+import type { Condition } from '../../../../../core/src/dict/condition.js';
+import { isEqual } from '../../../../../core/src/values/equality.js';
+import { defined } from '../../../describe/state.js';
+import type { Descriptor, OptionValue, Test, ValueTest } from '../../../descriptor.js';
+import { type Document, flatten, type Part, type Subschema } from '../document/document.js';
+import { decisiveKeywords } from '../document/keywords.js';
+import { choicesOf } from './choices.js';
+import { searching } from './scalars.js';
+
+type Join = 'and' | 'or';
+
+/** A test refers to itself only in a recursive document, and no form follows that. */
+const MAX_NESTING = 16;
+
+const isJoin = (test: Test, join: string): test is Exclude<Test, ValueTest> =>
+  'condition' in test && test.condition === join;
+
+const partsOf = (test: Test, join: Join): readonly Test[] => (isJoin(test, join) ? test.conditions : [test]);
+
+export function joined(join: Join, tests: readonly Test[]): Test {
+  const conditions = tests.flatMap((test) => partsOf(test, join));
+  return conditions.length === 1 ? (conditions[0] as Test) : { condition: join, conditions };
+}
+
+export const ALWAYS = joined('and', []);
+
+export const negated = (test: Test): Test =>
+  isJoin(test, 'not') ? joined('or', test.conditions) : { condition: 'not', conditions: [test] };
+
+const joinedIfAll = (join: Join, tests: (Test | undefined)[]) =>
+  tests.every((test) => !!test) ? joined(join, tests) : undefined;
+
+const TYPES: Record<string, string> = { number: 'float', array: 'list' };
+
+/** The keys of a descriptor that ask the same as a keyword. Like it, they pass a value of another type. */
+function limitOf(name: string, part: Subschema): Descriptor | undefined {
+  const limit = part[name];
+  const limits: Record<string, Descriptor> = {
+    minimum: { valueMin: limit },
+    maximum: { valueMax: limit },
+    exclusiveMinimum: { valueMin: limit, valueMinExcluded: true },
+    exclusiveMaximum: { valueMax: limit, valueMaxExcluded: true },
+  };
+  if (name === 'pattern') return { pattern: searching(limit), patternFlags: 'u' };
+  if (/^min(Length|Items|Properties)$/.test(name)) return { lengthMin: limit };
+  return /^max(Length|Items|Properties)$/.test(name) ? { lengthMax: limit } : limits[name];
+}
+
+interface Asking {
+  document: Document;
+  /** The path of the value that is asked about. The object itself has none. */
+  at: string[];
+  /** Keys that the object cannot do without. While one is absent it has not been answered yet, and decides nothing. */
+  needed: readonly string[];
+  depth: number;
+}
+
+function propertiesTest({ properties = {}, required = [] }: Subschema, asking: Asking): Test | undefined {
+  const tests = Object.entries(properties).map(([name, inner]) => {
+    const at = [...asking.at, name];
+    const test = testAt(inner, { ...asking, at });
+    if (!test || required.includes(name)) return test;
+    const isNeeded = !asking.at.length && asking.needed.includes(name);
+    // A property that is absent passes any schema.
+    return isNeeded ? whileGiven(at, test) : joined('or', [test, negated({ at })]);
+  });
+  const present = required.map((name) => ({ at: [...asking.at, name] }));
+  return joinedIfAll('and', [
+    ...tests,
+    ...present.filter(({ at }) => !tests.some((test) => test && impliesGiven(test, at))),
+  ]);
+}
+
+const impliesGiven = (test: Test, at: readonly string[]) =>
+  partsOf(test, 'and').some((part) => 'at' in part && isEqual(part.at, at));
+
+const whileGiven = (at: string[], test: Test) => (impliesGiven(test, at) ? test : joined('and', [{ at }, test]));
+
+function optionsIn(document: Document, part: Part | undefined): OptionValue[] | undefined {
+  const choices = choicesOf(document, flatten(document, [part]));
+  return choices && ([...choices.keys()] as OptionValue[]);
+}
+
+function valueTest(name: string, part: Subschema, { document, at }: Asking): Test | undefined {
+  if (name === 'const' || name === 'enum') {
+    const is = optionsIn(document, { [name]: part[name] });
+    return is && { at, is };
+  }
+  if (name === 'type') {
+    const typeTest = (type: string): Test =>
+      type === 'null' ? { at, is: [null] } : { at, fits: { type: TYPES[type] ?? type } };
+    return part.const === undefined && !part.enum ? joined('or', [part.type ?? []].flat().map(typeTest)) : ALWAYS;
+  }
+  if (name === 'contains' || name === 'items') {
+    const options = optionsIn(document, part[name] as Part);
+    if (!options) return undefined;
+    return name === 'items'
+      ? { at, fits: { type: 'multi_select', options } }
+      : { at, has: { type: 'select', options } };
+  }
+  const fits = limitOf(name, part);
+  return fits && { at, fits: defined(fits) };
+}
+
+function keywordTest(name: string, part: Subschema, asking: Asking): Test | undefined {
+  const testOfInner = (inner: Part) => testAt(inner, asking);
+  switch (name) {
+    // These are in the flat list, or are read together with another keyword.
+    case '$ref':
+    case 'allOf':
+    case 'required':
+    case 'properties':
+      return ALWAYS;
+    case 'anyOf':
+    case 'oneOf':
+      return joinedIfAll('or', (part[name] ?? []).map(testOfInner));
+    case 'not': {
+      const test = testAt(part.not ?? false, { ...asking, needed: [] });
+      return test && negated(test);
+    }
+  }
+  if (asking.at.length) return valueTest(name, part, asking);
+  return name === 'type' && [part.type].flat().includes('object') ? ALWAYS : undefined;
+}
+
+function testAt(part: Part, outer: Asking): Test | undefined {
+  if (typeof part === 'boolean') return part ? ALWAYS : joined('or', []);
+  if (outer.depth > MAX_NESTING) return undefined;
+  const asking = { ...outer, depth: outer.depth + 1 };
+  const tests = flatten(asking.document, [part]).flatMap((each) => [
+    propertiesTest(each, asking),
+    ...decisiveKeywords(each).map((name) => keywordTest(name, each, asking)),
+  ]);
+  return joinedIfAll('and', tests);
+}
+
+/** The test that an object passes where it fits a subschema; undefined where a form could not tell. */
+export const testOf = (document: Document, part: Part, needed: readonly string[]): Test | undefined =>
+  testAt(part, { document, at: [], needed, depth: 0 });
+
+/** Every question about a value that a test asks. */
+export const leavesOf = (test: Test): ValueTest[] => ('condition' in test ? test.conditions.flatMap(leavesOf) : [test]);
+
+const isAbsence = (test: Test) => isJoin(test, 'not') && leavesOf(test).every((leaf) => Object.keys(leaf).length === 1);
+
+/**
+ * Whether no object passes both tests, as far as that is plain to see. Two tests of an absent key do both pass; a
+ * form then follows the first.
+ */
+export function areExclusive(first: Test, second: Test): boolean {
+  if (isEqual(negated(first), second) || isEqual(negated(second), first)) return true;
+  for (const [test, other] of [
+    [first, second],
+    [second, first],
+  ] as const) {
+    if (isJoin(test, 'and')) return test.conditions.some((part) => areExclusive(part, other));
+    if (isJoin(test, 'or')) return test.conditions.every((part) => isAbsence(part) || areExclusive(part, other));
+  }
+  if ('condition' in first || 'condition' in second || !first.is || !second.is) return false;
+  return isEqual(first.at, second.at) && !first.is.some((value) => second.is?.includes(value));
+}
+
+/** About the same as a `visible` condition, for renderers that know no tests; undefined where there is none. */
+export function conditionOf(test: Test, fields: ReadonlySet<string>): Condition | undefined {
+  if ('condition' in test) {
+    const conditions = test.conditions.map((part) => conditionOf(part, fields));
+    return conditions.every((part) => part !== undefined) ? { condition: test.condition, conditions } : undefined;
+  }
+  const [field, ...inner] = test.at;
+  if (field === undefined || !fields.has(field) || inner.length || test.fits || test.has) return undefined;
+  return test.is ? { field, operator: 'in', value: test.is } : { field, operator: 'exists' };
+}

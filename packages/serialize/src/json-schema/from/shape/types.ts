@@ -1,0 +1,44 @@
+import { any, maybe } from '../../../../../core/src/combinators/any.js';
+import { anything } from '../../../../../core/src/rules/primitives.js';
+import type { Definition } from '../../../../../core/src/types/rules.js';
+import type { Subschema } from '../document/document.js';
+import { words } from '../document/keywords.js';
+import { noted } from './shaper.js';
+
+/** Keywords that give away the type that their author had in mind. */
+const TELLING: [type: string, keywords: string[]][] = [
+  ['object', words('properties patternProperties additionalProperties')],
+  ['array', words('items prefixItems')],
+  ['string', words('pattern minLength maxLength format')],
+  ['number', words('minimum maximum exclusiveMinimum exclusiveMaximum multipleOf')],
+];
+
+const covers = (types: string[], type: string) =>
+  types.includes(type) || (type === 'integer' && types.includes('number'));
+
+/** The types that every subschema allows; undefined where none names any. */
+export function statedTypes(flat: Subschema[]): string[] | undefined {
+  const stated = flat.filter(({ type }) => type).map(({ type }) => (Array.isArray(type) ? type : [`${type}`]));
+  if (stated.length === 1 && stated[0]?.length === 1) return stated[0];
+  const types = [...new Set(([] as string[]).concat(...stated))].filter((type) =>
+    stated.every((each) => covers(each, type)),
+  );
+  return stated.length ? types.filter((type) => type !== 'integer' || !types.includes('number')) : undefined;
+}
+
+/** The types to offer: those that are stated, or else the one that the other keywords are for. */
+export function typesOf(flat: Subschema[]): string[] {
+  const isTold = ([, names]: (typeof TELLING)[number]) =>
+    flat.some((part) => names.some((name) => part[name] !== undefined));
+  return statedTypes(flat) ?? TELLING.find(isTold)?.slice(0, 1).map(String) ?? [];
+}
+
+/** Any JSON value, with a control in which its type is picked. */
+export const anyValue = (): Definition => noted(anything(), { type: 'any' });
+
+export function either(shapes: Definition[]): Definition {
+  const others = shapes.filter((shape) => shape !== null);
+  const shape = others.length > 1 ? any(...others) : others[0];
+  if (shape === undefined) return shapes.length ? null : anyValue();
+  return others.length < shapes.length ? maybe(shape) : shape;
+}

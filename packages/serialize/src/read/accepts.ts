@@ -1,0 +1,140 @@
+// A quick judge of values by descriptors. A form needs one at once, to open a branch or follow a test, before the
+// engine behind `deserialize` is fetched. It knows no rule across keys, so it may accept what that refuses.
+import type { Params } from '../../../core/src/engine/node.js';
+import { isEmail, isFqdnUrl, isHost, isHostname, isIp, isUrl } from '../../../core/src/values/addresses.js';
+import { getOwn, isDict } from '../../../core/src/values/shape.js';
+import { sizeOf } from '../../../core/src/values/size.js';
+import type { Descriptor, Test } from '../descriptor.js';
+import { allowsNull, choicesOf, isSecretReference, ORIGIN } from './field-facts.js';
+import { withSelectorKeys } from './selectors.js';
+
+export type Bodies = ReadonlyMap<unknown, Descriptor>;
+
+/** What is wrong with a value, with the code and params that the engine would report. */
+export interface Fault {
+  code: string;
+  params?: Params;
+}
+
+const isText = (value: unknown) => typeof value === 'string';
+
+const TYPES: Record<string, (value: unknown) => boolean> = {
+  string: isText,
+  datetime: isText,
+  integer: Number.isInteger,
+  float: Number.isFinite,
+  boolean: (value) => typeof value === 'boolean',
+  list: Array.isArray,
+  tuple: Array.isArray,
+  multi_select: Array.isArray,
+  expandable: isDict,
+  record: isDict,
+  object: isDict,
+};
+
+const FORMATS: Record<string, (text: string) => boolean> = {
+  email: isEmail,
+  url: isUrl,
+  fqdnurl: isFqdnUrl,
+  uri: (text) => /^[a-z][a-z\d+.-]*:\S*$/i.test(text),
+  host: isHost,
+  hostname: isHostname,
+  ip: isIp,
+};
+
+const passesOwn = <T>(tests: Record<string, (value: T) => boolean>, key: string | undefined, value: T) =>
+  !key || !Object.hasOwn(tests, key) || !!tests[key]?.(value);
+
+/** Whether a value is of the descriptor's type or among its choices, whatever else may be wrong with it. */
+export const hasType = (descriptor: Descriptor, value: unknown): boolean =>
+  choicesOf(descriptor)?.includes(value) ?? passesOwn(TYPES, descriptor.type, value);
+
+function rangeFault(descriptor: Descriptor, value: number): Fault | undefined {
+  const { valueMin: min, valueMax: max, valueMinExcluded, valueMaxExcluded } = descriptor;
+  const isLow = typeof min === 'number' && (valueMinExcluded ? value <= min : value < min);
+  const isHigh = typeof max === 'number' && (valueMaxExcluded ? value >= max : value > max);
+  if (descriptor.clamp || !(isLow || isHigh)) return undefined;
+  return { code: 'range', params: { min, max, minIncluded: !valueMinExcluded, maxIncluded: !valueMaxExcluded } };
+}
+
+/** The first thing that is wrong with a value itself, apart from what is inside it. */
+export function faultOf(descriptor: Descriptor, value: unknown): Fault | undefined {
+  const { lengthMin: min, lengthMax: max, pattern, patternFlags, format } = descriptor;
+  if (value === null ? allowsNull(descriptor) : isSecretReference(value)) return undefined;
+  if (!hasType(descriptor, value)) return { code: choicesOf(descriptor) ? 'one_of' : 'type' };
+  if (descriptor.unchecked) return undefined;
+  if (typeof value === 'number') return rangeFault(descriptor, value);
+  const size = sizeOf(value);
+  if (size < (min ?? 0) || size > (max ?? size)) return { code: 'length', params: { min, max } };
+  if (typeof value !== 'string') return undefined;
+  if (pattern && value.search(new RegExp(pattern, patternFlags ?? '')) !== 0) return { code: 'match' };
+  return passesOwn(FORMATS, format, value) ? undefined : { code: 'match', params: { format } };
+}
+
+/** A tuple with `lengthMin` may end early. */
+export const hasTupleLength = ({ items = [], lengthMin = items.length }: Descriptor, value: unknown): boolean =>
+  Array.isArray(value) && value.length >= Math.min(lengthMin, items.length) && value.length <= items.length;
+
+/** The keys of a value for which an `expandable` has no field. */
+export function otherKeysOf({ schema }: Descriptor, value: unknown): string[] {
+  if (!schema || !isDict(value)) return [];
+  const names = new Set(schema.map(({ name }) => name));
+  return Object.keys(value).filter((key) => !names.has(key) && key !== ORIGIN && value[key] !== undefined);
+}
+
+function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): boolean {
+  const { schema = [], extra, rest } = descriptor;
+  const fieldsFit = schema.every((field) => {
+    const given = getOwn(value, field.name);
+    if (given === undefined) return !field.required || field.default !== undefined || !!field.secretSet;
+    return !!(field.visible ?? field.shownWhen ?? field.cases) || accepts(field, given, bodies);
+  });
+  const fitsRest = (key: string) => rest && accepts(rest, { [key]: getOwn(value, key) }, bodies);
+  return fieldsFit && (!!extra || otherKeysOf(descriptor, value).every(fitsRest));
+}
+
+/** Whether a descriptor accepts a value and all that is inside it. `entered` has the recursions that led to this value. */
+export function accepts(given: Descriptor, value: unknown, bodies: Bodies, entered: unknown[] = []): boolean {
+  const descriptor = withSelectorKeys(given);
+  const { type, id, branches = [], item = {}, items, key = {}, options } = descriptor;
+  if ((value === null && descriptor.allow_none) || isSecretReference(value)) return true;
+  if (type === 'ref' || type === 'recursive')
+    return !entered.includes(id) && accepts(bodies.get(id) ?? {}, value, bodies, [...entered, id]);
+  if (faultOf(descriptor, value)) return false;
+  const list: unknown[] = Array.isArray(value) ? value : [];
+  switch (type) {
+    case 'union':
+      return branches.some((branch) => accepts(branch, value, bodies, entered));
+    case 'expandable':
+      return acceptsFields(descriptor, value, bodies);
+    case 'record':
+      return Object.entries(value ?? {}).every(
+        ([name, each]) => accepts(key, name, bodies) && accepts(item, each, bodies),
+      );
+    case 'list':
+      return list.every((each) => accepts(item, each, bodies));
+    case 'tuple':
+      return (
+        hasTupleLength(descriptor, list) && list.every((each, index) => accepts(items?.[index] ?? {}, each, bodies))
+      );
+    case 'multi_select':
+      return list.every((each) => hasType({ type: 'select', options }, each));
+  }
+  return true;
+}
+
+const NO_BODIES: Bodies = new Map();
+
+/** Whether a test holds. `read` gives the value of one key of the object. */
+export function passes(test: Test, read: (name: string) => unknown): boolean {
+  if ('condition' in test) {
+    const { condition, conditions } = test;
+    const holds = (part: Test) => passes(part, read);
+    return condition === 'and' ? conditions.every(holds) : conditions.some(holds) === (condition === 'or');
+  }
+  const { at, is, fits, has } = test;
+  const value = at.slice(1).reduce(getOwn, read(at[0] ?? ''));
+  if (value === undefined || (is && !(is as unknown[]).includes(value))) return false;
+  if (has) return Array.isArray(value) && value.some((item) => accepts(has, item, NO_BODIES));
+  return !fits || accepts(fits, value, NO_BODIES);
+}

@@ -1,0 +1,98 @@
+import { atLeastOne, exactlyOne } from '../../../core/src/dict/cross-field.js';
+import { dictNode } from '../../../core/src/dict/dict-node.js';
+import { exclusive, inclusive } from '../../../core/src/dict/groups.js';
+import type { DictRule, MatchPattern } from '../../../core/src/dict/key.js';
+import { optional, required } from '../../../core/src/dict/markers.js';
+import { remove } from '../../../core/src/dict/remove.js';
+import { bind } from '../../../core/src/engine/bind.js';
+import { defineComposite } from '../../../core/src/engine/define.js';
+import { FAILED, type Rule, type Run, type Scope } from '../../../core/src/engine/node.js';
+import { fail, nest } from '../../../core/src/engine/report.js';
+import { anything } from '../../../core/src/rules/primitives.js';
+import type { Definition } from '../../../core/src/types/rules.js';
+import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/values/shape.js';
+import type { Descriptor, Field, Test } from '../descriptor.js';
+import { passes } from './accepts.js';
+import { defaultOf, inCase } from './field-facts.js';
+import { isShownOnly } from './own-meaning.js';
+import { withSelectorKeys } from './selectors.js';
+
+export type DefinitionOf = (descriptor: Descriptor) => Definition;
+
+const KEPT = { $secret: '' };
+
+const dependsOnTests = ({ shownWhen, requiredWhen, cases }: Field) => !!(shownWhen ?? requiredWhen ?? cases);
+
+function markerOf(field: Field, definitionOf: DefinitionOf): Definition {
+  if (dependsOnTests(field)) return optional(anything());
+  const definition = definitionOf(field);
+  const { messages, secret, sameAs, visible } = field;
+  const message = messages?.same_as ?? messages?.exclusive ?? messages?.inclusive ?? messages?.required;
+  const options = { default: defaultOf(withSelectorKeys(field)) as never, secret, sameAs, visible, message };
+  if (typeof field.exclusive === 'string') return exclusive(field.exclusive, definition, options);
+  if (typeof field.inclusive === 'string') return inclusive(field.inclusive, definition, options);
+  if (field.removed) return remove(definition, options);
+  return (field.required && !isShownOnly(field) ? required : optional)(definition, options);
+}
+
+/** Checks a field that depends on tests. They read the input as it came, so it takes the whole object. */
+function testedField(field: Field, definitionOf: DefinitionOf, scope: Scope): Run {
+  const { name, shownWhen, requiredWhen, cases = [] } = field;
+  const plain = bind(definitionOf(field), scope);
+  const nodes = cases.map((each) => bind(definitionOf(inCase(field, each)), scope));
+  return (input, context) => {
+    const holds = (test: Test) => passes(test, (key) => getOwn(input, key));
+    if (shownWhen && !holds(shownWhen)) return;
+    const from = context.errors.length;
+    const value = getOwn(input, name);
+    const isRequired = (field.required && field.default === undefined) || (requiredWhen && holds(requiredWhen));
+    if (value !== undefined) (nodes[cases.findIndex(({ when }) => holds(when))] ?? plain).run(value, context);
+    else if (isRequired) fail(context, 'required', {}, 'is required');
+    nest(context, from, name);
+  };
+}
+
+/** The input as the server will see it once it has restored the secrets that it holds. */
+function withStoredSecrets(value: Dict, stored: readonly Field[]): Dict {
+  const input = { ...value };
+  for (const { name, allow_none } of stored) {
+    const given = getOwn(input, name);
+    if (given === undefined) setOwn(input, name, KEPT);
+    if (given === null && !allow_none) setOwn(input, name, undefined);
+  }
+  return input;
+}
+
+/** A dict of an `expandable`'s fields. Other keys are no error, and are kept where the descriptor takes them. */
+export function fieldsDefinition({ schema = [], extra, rest }: Descriptor, definitionOf: DefinitionOf): Rule {
+  const rules: DictRule<Dict>[] = schema.flatMap(({ messages, ...field }) => [
+    ...(field.atLeastOne ?? []).map((keys) => atLeastOne(keys, { message: messages?.at_least_one })),
+    ...(field.exactlyOne ?? []).map((keys) => exactlyOne(keys, { message: messages?.exactly_one })),
+  ]);
+  const entries = schema.map((field) => [field.name, markerOf(field, definitionOf)] as const);
+  const stored = schema.filter((field) => field.secretSet);
+  const takeOther: MatchPattern = (name, value, output) => {
+    if (extra || rest) setOwn(output, name, value);
+    return true;
+  };
+
+  return defineComposite('section', {}, (scope) => {
+    const node = dictNode(entries, { ...scope, rules }, undefined, takeOther);
+    const tested = schema.filter(dependsOnTests).map((field) => testedField(field, definitionOf, scope));
+    return {
+      children: [node],
+      run(value, context) {
+        if (!isDict(value)) return node.run(value, context);
+        const from = context.errors.length;
+        const input = stored.length ? withStoredSecrets(value, stored) : value;
+        const output = node.run(input, context);
+        context.depth++;
+        for (const run of tested) if (context.limit) run(input, context);
+        context.depth--;
+        if (output === FAILED || context.errors.length > from) return FAILED;
+        for (const { name } of stored) if (getOwn(output, name) === KEPT) delete (output as Dict)[name];
+        return output;
+      },
+    };
+  });
+}

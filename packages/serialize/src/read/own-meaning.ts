@@ -1,0 +1,22 @@
+// Two descriptors read the same from us and from Home Assistant, and mean something else. Ours get a key that says so.
+import { getOwn, isDict } from '../../../core/src/values/shape.js';
+import type { Field } from '../descriptor.js';
+import { readSelector } from './options.js';
+
+/** The keys that keep our meaning for a field: an empty text is a value, and a value that is only shown is still sent. */
+export function ownMeaningOf(field: Partial<Field>): Pick<Field, 'allowEmpty' | 'readOnly'> {
+  const hasEmptyText = (field.required && field.default === '') || getOwn(field.description, 'suggested_value') === '';
+  return { ...(hasEmptyText && { allowEmpty: true }), ...(readSelector(field)[1].read_only && { readOnly: true }) };
+}
+
+/** Adds those keys throughout descriptors that are known to be ours, since a server of an earlier release sends none. */
+export function withOwnMeaning<Described>(described: Described): Described {
+  if (Array.isArray(described)) return described.map(withOwnMeaning) as Described;
+  if (!isDict(described)) return described;
+  const parts = ['schema', 'item', 'items', 'branches', 'body'].filter((key) => described[key]);
+  const inner = Object.fromEntries(parts.map((key) => [key, withOwnMeaning(described[key])]));
+  return { ...described, ...inner, ...ownMeaningOf(described) };
+}
+
+/** Whether a field is only shown, and Home Assistant's frontend would leave it out of what it sends. */
+export const isShownOnly = (field: Partial<Field>): boolean => !!readSelector(field)[1].read_only && !field.readOnly;

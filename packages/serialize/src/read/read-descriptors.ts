@@ -1,0 +1,109 @@
+import { MAX_DEPTH } from '../../../core/src/engine/node.js';
+import { type Path, SchemaError } from '../../../core/src/errors/invalid.js';
+import { isDict } from '../../../core/src/values/shape.js';
+import type { Case, Descriptor, Field } from '../descriptor.js';
+import type { Bodies } from './accepts.js';
+import { asDescriptor } from './field-facts.js';
+import { DEMANDS, NEEDS } from './key-demands.js';
+
+export interface ReadDescriptors {
+  root: Descriptor;
+  /** The body of each recursive descriptor, by id. */
+  bodies: Bodies;
+}
+
+/** Home Assistant's way to arrange fields without nesting their values. */
+const isLayout = ({ type, name, flatten, schema }: Descriptor) =>
+  Array.isArray(schema) && (flatten === true || (!name && (type === 'grid' || type === 'expandable')));
+
+function patternFault({ pattern, patternFlags }: Descriptor): string | undefined {
+  try {
+    if (pattern) new RegExp(pattern, patternFlags ?? '');
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+/**
+ * Gives a copy of descriptors that the rest of the code can rely on. Each malformed part is reported and then left
+ * out, unless `onFault` throws. A key that is `null` counts as not set.
+ */
+export function readDescriptors(given: unknown, onFault: (fault: SchemaError) => void): ReadDescriptors {
+  const bodies = new Map<unknown, Descriptor>();
+  const references: [Descriptor, Path][] = [];
+  /** A stack, so that well-formed descriptors cost no path each. */
+  const path: Path = [];
+  const faultAt = (keys: Path, message: string) => new SchemaError(`malformed descriptor: ${message}`, keys);
+
+  function drop(descriptor: Descriptor, key: string, message: string): void {
+    onFault(faultAt([...path, key], message));
+    delete descriptor[key];
+  }
+
+  function within<T, Result>(key: string | number, read: (part: T) => Result, part: T): Result {
+    path.push(key);
+    if (path.length > 2 * MAX_DEPTH) throw faultAt(path, 'is cyclic or nested too deeply');
+    const result = read(part);
+    path.pop();
+    return result;
+  }
+
+  const readList = (list: readonly unknown[]) => list.map((each, index) => within(index, readOne, each));
+
+  function readFields(list: readonly unknown[]): Field[] {
+    const fields = new Map<string, Field>();
+    readList(list).forEach((descriptor, index) => {
+      for (const field of (isLayout(descriptor) ? descriptor.schema : [descriptor]) as Field[]) {
+        const fault =
+          typeof field.name === 'string'
+            ? fields.has(field.name) && `"${field.name}" stands twice`
+            : 'must be a string';
+        if (fault) onFault(faultAt([...path, index, 'name'], fault));
+        else fields.set(field.name, field);
+      }
+    });
+    return [...fields.values()];
+  }
+
+  function readPart(key: string, value: unknown): unknown {
+    if (key === 'schema') return within(key, readFields, value as unknown[]);
+    if (key === 'items' || key === 'branches' || key === 'cases') return within(key, readList, value as Case[]);
+    const isDescriptor = key === 'item' || key === 'key' || key === 'body' || key === 'rest' || key === 'root';
+    return isDescriptor ? within(key, readOne, value) : value;
+  }
+
+  function readOne(described: unknown): Descriptor {
+    if (!isDict(described)) onFault(faultAt(path, 'must be an object'));
+    const descriptor: Descriptor = isDict(described) ? { ...described } : {};
+    for (const key in descriptor) {
+      const demand = DEMANDS.get(key);
+      const value = descriptor[key];
+      if (!demand) continue;
+      if (value === null || value === undefined) delete descriptor[key];
+      else if (demand[1](value)) descriptor[key] = readPart(key, value);
+      else drop(descriptor, key, `must be ${demand[0]}`);
+    }
+    if (descriptor.type === 'grid' && descriptor.name)
+      Object.assign(descriptor, { type: 'expandable', required: true });
+    const { type = '', id, body } = descriptor;
+    const needed = NEEDS.get(type);
+    if (needed && !descriptor[needed]) {
+      onFault(faultAt([...path, needed], `a ${type} needs it`));
+      delete descriptor.type;
+    }
+    const badPattern = patternFault(descriptor);
+    if (badPattern) drop(descriptor, 'pattern', badPattern);
+    if (type === 'ref') references.push([descriptor, [...path]]);
+    if (type === 'recursive' && body) bodies.set(id, body);
+    return descriptor;
+  }
+
+  if (!Array.isArray(given) && !isDict(given)) throw faultAt([], 'must be an object');
+  const root = Array.isArray(given) ? asDescriptor(readFields(given)) : readOne(given);
+  for (const [descriptor, at] of references.filter(([{ id }]) => !bodies.has(id))) {
+    onFault(faultAt([...at, 'id'], `no recursive descriptor has the id "${descriptor.id}"`));
+    delete descriptor.type;
+  }
+  return { root, bodies };
+}

@@ -1,0 +1,137 @@
+// Puts back into an answer what the form could not change: read-only values, and keys that it never got.
+import { type DictNode, isDictNode, type Key } from '../../../core/src/dict/key.js';
+import { containersOf, itemNodes } from '../../../core/src/engine/containers.js';
+import { MAX_DEPTH, type Node } from '../../../core/src/engine/node.js';
+import type { Path } from '../../../core/src/errors/invalid.js';
+import { fresh } from '../../../core/src/values/fresh.js';
+import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/values/shape.js';
+import { ORIGIN } from '../read/field-facts.js';
+import { keysNamed, nodesOfKey, readOnlyKeys, unseenKeys } from './reach.js';
+
+/** A stored object, and the dicts that may apply to it. */
+interface Origin {
+  value: Dict;
+  dicts: DictNode[];
+}
+
+const dictsOf = (nodes: Node[], value: unknown) => containersOf(nodes, value)[0].filter(isDictNode);
+
+/** The stored object that an answer's `$origin` names, if the same dict applies to both. */
+function originNamed(root: Node, stored: unknown, reference: unknown, dicts: DictNode[]): Origin | undefined {
+  let path: unknown;
+  try {
+    path = JSON.parse(`${reference}`);
+  } catch {
+    return undefined;
+  }
+  if (!Array.isArray(path) || path.length > MAX_DEPTH) return undefined;
+  let [nodes, value] = [[root], stored];
+  for (const step of path as Path) {
+    const [containers] = containersOf(nodes, value);
+    nodes = Array.isArray(value)
+      ? itemNodes(containers, Number(step))
+      : nodesOfKey(containers.filter(isDictNode), `${step}`);
+    value = getOwn(value, `${step}`);
+  }
+  const own = dictsOf(nodes, value);
+  return isDict(value) && own.some((dict) => dicts.includes(dict)) ? { value, dicts: own } : undefined;
+}
+
+/** Finds the stored row for one that names none, as from an older form: by its read-only values, or by all its others. */
+function rowFinder(nodes: Node[], stored: unknown): (row: unknown) => unknown {
+  const printsOf = (row: unknown) => {
+    const dicts = isDict(row) ? dictsOf(nodes, row) : [];
+    const fixed = readOnlyKeys(dicts);
+    const others = dicts.flatMap(({ keys }) => keys.filter((key) => !fixed.includes(key)));
+    return [fixed, others].flatMap((keys) => {
+      const entries = keys.map(({ name }) => [name, getOwn(row, name)]).filter(([, value]) => value !== undefined);
+      return entries.length ? [JSON.stringify(entries)] : [];
+    });
+  };
+  const rows = new Map<string, unknown[]>();
+  for (const row of Array.isArray(stored) ? stored : []) {
+    for (const print of printsOf(row)) rows.get(print)?.push(row) ?? rows.set(print, [row]);
+  }
+  return (row) => {
+    if (!rows.size || getOwn(row, ORIGIN) !== undefined) return undefined;
+    return printsOf(row)
+      .map((print) => rows.get(print))
+      .find((same) => same?.length === 1)?.[0];
+  };
+}
+
+/** The value of a read-only key. Where the server has none and cannot do without, the one that was sent must do. */
+function ownValue({ name, required, fallback, options }: Key, origin: unknown, sent: unknown): unknown {
+  const stored = getOwn(origin, name);
+  const own = stored === undefined ? getOwn(options.description, 'suggested_value') : stored;
+  if (own !== undefined || !required) return fresh(own);
+  return fallback === undefined ? sent : fresh(fallback);
+}
+
+/** Which of the stored keys that have no field are put back. */
+export type Unseen = 'all' | 'nested' | 'none';
+
+/** Completes the answer to a form that was made with `suggested: stored` and `marksOrigins`. */
+export function restoreStored(root: Node, answer: unknown, stored: unknown, unseen: Unseen): unknown {
+  /** A stored object goes to one place only, so that no row can be copied with what it hides. */
+  const taken = new Set<unknown>();
+
+  function restoreDict(nodes: Node[], given: Dict, atSamePlace: unknown, depth: number): Dict {
+    const [containers, isSingle] = containersOf(nodes, given);
+    const dicts = containers.filter(isDictNode);
+    const { [ORIGIN]: reference, ...output } = given;
+    const named = reference === undefined ? undefined : originNamed(root, stored, reference, dicts);
+    const found = named?.value ?? atSamePlace;
+    const origin = isDict(found) && !taken.has(found) ? found : undefined;
+    taken.add(origin);
+    // Among alternatives, what stood at the same place may have been another branch.
+    const isSame = !!named || isSingle;
+
+    for (const name of new Set([...Object.keys(output), ...(isSingle ? Object.keys(origin ?? {}) : [])])) {
+      const inner = nodesOfKey(dicts, name);
+      const sent = getOwn(output, name);
+      // Leaving a section out does not remove its read-only values.
+      const isLeftOut = sent === undefined && holdsReadOnly(inner, getOwn(origin, name));
+      const value = visit(inner, isLeftOut ? {} : sent, getOwn(origin, name), depth + 1);
+      if (value !== undefined) setOwn(output, name, value);
+    }
+    for (const key of readOnlyKeys(dicts)) {
+      const sent = getOwn(output, key.name);
+      if (sent === undefined && !isSingle && !(isSame && getOwn(origin, key.name) !== undefined)) continue;
+      const value = ownValue(key, origin, sent);
+      if (value === undefined) delete output[key.name];
+      else setOwn(output, key.name, value);
+    }
+    if (origin && isSame && (unseen === 'all' || (unseen === 'nested' && depth > 0))) {
+      for (const name of unseenKeys(named?.dicts ?? dicts, origin)) {
+        if (getOwn(output, name) === undefined && !keysNamed(dicts, name).length)
+          setOwn(output, name, fresh(origin[name]));
+      }
+    }
+    return output;
+  }
+
+  function visit(nodes: Node[], given: unknown, atSamePlace: unknown, depth: number): unknown {
+    if (typeof given !== 'object' || !given || depth > MAX_DEPTH) return given;
+    const [containers] = containersOf(nodes, given);
+    if (isDict(given)) return containers.some(isDictNode) ? restoreDict(nodes, given, atSamePlace, depth) : given;
+    if (!Array.isArray(given) || !containers.length) return given;
+    const isTuple = containers.every(({ kind }) => kind === 'exact_sequence');
+    const findRow = rowFinder(itemNodes(containers, 0), isTuple ? [] : atSamePlace);
+    return given.map((item, index) =>
+      visit(itemNodes(containers, index), item, isTuple ? getOwn(atSamePlace, index) : findRow(item), depth + 1),
+    );
+  }
+
+  return visit([root], answer, stored, 0);
+}
+
+function holdsReadOnly(nodes: Node[], stored: unknown): boolean {
+  const [containers, isSingle] = containersOf(nodes, stored);
+  const dicts = containers.filter(isDictNode);
+  if (!isSingle || !isDict(stored) || !dicts.some(({ keys }) => keys.length)) return false;
+  return (
+    readOnlyKeys(dicts).some(({ name }) => getOwn(stored, name) !== undefined) ||
+    Object.entries(stored).some(([name, value]) => holdsReadOnly(nodesOfKey(dicts, name), value))
+  );
+}
