@@ -11,8 +11,8 @@ import type { Schema } from '../../core/src/types/schema.js';
 import type { SerializeOptions } from '../../serialize/src/describe/state.js';
 import type { Descriptor, Field } from '../../serialize/src/descriptor.js';
 import { FormContext, useForm, useVersion } from './parts/context.js';
+import { useLoaded } from './parts/deferred.js';
 import { FieldView } from './parts/field-view.js';
-import { Filter } from './parts/filter.js';
 import { focusWhenReady, rereadInputs } from './parts/focus.js';
 import { DefaultFrame, type FrameProps } from './parts/frame.js';
 import { useAfterPointer } from './parts/use-after-pointer.js';
@@ -20,7 +20,6 @@ import { useIsServerMade } from './parts/use-is-server-made.js';
 import { useStable, useStore } from './parts/use-store.js';
 import { type FormErrors, listErrors } from './store/errors.js';
 import { Paragraphs } from './texts/description.js';
-import { errorText } from './texts/error-texts.js';
 import { createTexts, type TextOptions } from './texts/texts.js';
 import { builtInWidgets } from './widgets/table.js';
 import type { Widgets } from './widgets/widget.js';
@@ -61,6 +60,8 @@ interface FromFields extends CommonProps {
 
 export type SchemaFormProps<T = unknown> = FromSchema<T> | FromFields;
 
+const filter = { load: () => import('./parts/filter.js') };
+
 /** The fields, the errors that have none, and the buttons. It also moves the focus when a submit is refused. */
 function Body({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'children'>) {
   const { store, texts } = useForm();
@@ -69,15 +70,18 @@ function Body({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'chil
   const button = useRef<HTMLButtonElement>(null);
   useVersion(status);
   const { refusals, isBusy } = status;
+  const Filter = useLoaded(root.model.isLarge ? filter : undefined)?.default;
   useEffect(() => {
     return refusals ? focusWhenReady(button.current?.form?.querySelector('[data-invalid]')) : undefined;
   }, [refusals]);
 
-  const lines = [...(root.error ? [root.error] : []), ...status.errors].map((error) => errorText(error, root, texts));
+  const lines = [...(root.error ? [root.error] : []), ...status.errors].map((error) =>
+    store.errorText(error, root, texts),
+  );
   const written = texts.ofStep('submit');
   return (
     <>
-      {root.model.isLarge && <Filter />}
+      {root.model.isLarge && (Filter ? <Filter /> : <div className="fw-filter" />)}
       <FieldView key={root.descriptor.schema ? '' : root.id} state={root} />
       {lines.length > 0 && (
         <div className="fw-alert" role="alert" tabIndex={-1} data-invalid="">
@@ -133,7 +137,7 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
   useEffect(() => {
     if (isServerMade) rereadInputs(form.current as Element);
   }, [isServerMade]);
-  useEffect(() => store.show(listErrors(given.errors)), [store, given]);
+  useEffect(() => void store.show(listErrors(given.errors)), [store, given]);
 
   const submit = (event: FormEvent<HTMLFormElement>) => {
     event.preventDefault();

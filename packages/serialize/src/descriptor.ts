@@ -31,7 +31,7 @@ export type DescriptorType =
 export interface ValueTest {
   at: readonly string[];
   /** It is one of these. */
-  is?: readonly OptionValue[];
+  is?: readonly unknown[];
   /** This descriptor accepts it. */
   fits?: Descriptor;
   /** It is a list with an item that this descriptor accepts. */
@@ -91,6 +91,8 @@ export interface Descriptor extends OtherKeys {
   patternFlags?: string;
   /** `email`, `url`, `fqdnurl`, `host`, `hostname`, `ip`, `uri` or `duration`; for the type `datetime`, a strptime format. */
   format?: string;
+  /** Another validator judges the format, and may take more than ours. Only what is plainly none is refused. */
+  looseFormat?: boolean;
   /** No two items of the list are equal. */
   unique?: boolean;
 
@@ -164,8 +166,8 @@ export interface Field extends Descriptor {
   cases?: Case[];
   /** A section that is left out while it holds nothing but defaults, since giving it at all sets off a rule. */
   sparse?: boolean;
-  /** On the first of a list of fields, which has no descriptor around it: what the whole object takes besides. */
-  root?: OtherKeys;
+  /** On the first of a list of fields, which has no descriptor around it: those keys of the whole object. */
+  root?: OtherKeys & Pick<Field, 'description'>;
   /** At most one field of the named group may be given. */
   exclusive?: string;
   /** All fields of the named group are given, or none. */

@@ -1,3 +1,4 @@
+import { SchemaError } from '../../core/src/errors/invalid.js';
 import { createSchema } from '../../core/src/schema.js';
 import type { Schema } from '../../core/src/types/schema.js';
 import type { Descriptor, Field } from './descriptor.js';
@@ -14,8 +15,8 @@ export function deserialize(fields: readonly Field[]): Schema<Record<string, unk
 export function deserialize(fields: readonly Field[] | Descriptor): Schema;
 export function deserialize(fields: readonly Field[] | Descriptor): Schema {
   return schemaOf(
-    readDescriptors(fields, (fault) => {
-      throw fault;
+    readDescriptors(fields, (message, path) => {
+      throw new SchemaError(`malformed descriptor: ${message}`, path);
     }),
   );
 }

@@ -5,10 +5,20 @@ import { MAX_DEPTH, type Node } from '../../core/src/engine/node.js';
 import type { Path } from '../../core/src/errors/invalid.js';
 import type { Definition } from '../../core/src/types/rules.js';
 import { type Dict, getOwn, isDict, setOwn } from '../../core/src/values/shape.js';
+import { isNull } from './describe/value.js';
 import { isSecretReference } from './read/field-facts.js';
+import { dictsFor } from './stored/reach.js';
 
 /** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
 type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown;
+
+/** Whether a node's descriptor has fields of its own, through which its secrets go one by one. */
+function isDrawnAsSection(node: Node): boolean {
+  if (isDictNode(node)) return node.keys.length > 0;
+  const inner = node.children?.filter((child) => !isNull(child)) ?? [];
+  const isChoice = node.kind === 'union' || (node.kind === 'any' && inner.length > 1);
+  return !isChoice && !containersOf([node], undefined)[0].includes(node) && inner.some(isDrawnAsSection);
+}
 
 /** Copies a value with each secret replaced. Where alternatives disagree, a key is secret if one says so. */
 function mapSecrets(
@@ -31,7 +41,7 @@ function mapSecrets(
   }
   if (!isDict(value)) return value;
 
-  const dicts = containers.filter(isDictNode);
+  const dicts = dictsFor(nodes, value);
   const keysByName = new Map<string, Key[]>(Object.keys(value).map((name) => [name, []]));
   for (const key of dicts.flatMap((dict) => dict.keys))
     keysByName.set(key.name, [...(keysByName.get(key.name) ?? []), key]);
@@ -44,8 +54,7 @@ function mapSecrets(
     const inner = keys.length ? keys.map((key) => key.node) : patterns;
     const staysFixed = isFixed && isSingle && !!keys.length;
     // A secret section stays a section, of secrets.
-    const isSection =
-      secret && isDict(given) && containersOf(inner, given)[0].some((node) => isDictNode(node) && node.keys.length);
+    const isSection = secret && isDict(given) && inner.some(isDrawnAsSection);
     const result =
       secret && !isSection
         ? visit(given, secret, [...path, name], staysFixed)

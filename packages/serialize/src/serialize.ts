@@ -1,9 +1,12 @@
 import { toNode } from '../../core/src/engine/bind.js';
 import type { Node } from '../../core/src/engine/node.js';
+import { SchemaError } from '../../core/src/errors/invalid.js';
 import type { Input } from '../../core/src/types/infer.js';
 import type { Definition, DictDefinition } from '../../core/src/types/rules.js';
-import { describeRoot } from './describe/root.js';
-import type { SerializeOptions } from './describe/state.js';
+import { isEqual } from '../../core/src/values/equality.js';
+import { describeWhole } from './describe/root.js';
+import { defined, type SerializeOptions } from './describe/state.js';
+import { addSuggestion, beyondFields, suggest } from './describe/suggestions.js';
 import type { Descriptor, Field, Serialized } from './descriptor.js';
 import { maskSecrets, withoutSecrets } from './secrets.js';
 import { prune } from './stored/prune.js';
@@ -26,24 +29,51 @@ const asJson = (value: unknown): unknown =>
     JSON.stringify(value, (_, part) => (part instanceof Set ? [...part] : typeof part === 'bigint' ? `${part}` : part)),
   );
 
+/** A list has no keys of its own, so its fields carry those of the dict. */
+function asFields({ schema = [], serverCheck, extra, rest }: Descriptor, suggested: unknown, isEntry = false): Field[] {
+  const fields = serverCheck ? schema.map((field) => ({ ...field, serverCheck })) : schema;
+  const rows = rest && beyondFields(schema, suggested);
+  if (rest && rows !== undefined) suggest(rest, rows);
+  // An entry may be saved with nothing that a field could suggest.
+  const description = isEntry && isEqual(suggested, {}) ? { suggested_value: {} } : undefined;
+  if (fields[0] && (extra || rest || description)) fields[0].root = defined({ extra, rest, description });
+  return fields;
+}
+
+function refuseToLeave(what: string, path: readonly (string | number)[]): never {
+  throw new SchemaError(`a descriptor cannot carry ${what}`, path);
+}
+
 /** What a flow adds to the options. */
 interface StepOptions {
   /** The suggested values are all there is, so a field that they lack was cleared. */
   isAnswer?: boolean;
   /** The answer will go through `restoreStored`. */
   marksOrigins?: boolean;
+  /** The suggested values are those of a saved entry. */
+  isEntry?: boolean;
 }
 
 export function serializeNode(
   node: Node,
   options: SerializeOptions = {},
-  { isAnswer, marksOrigins }: StepOptions = {},
+  { isAnswer = false, marksOrigins, isEntry }: StepOptions = {},
 ): Serialized {
   const suggested =
     options.suggested === undefined
       ? undefined
       : prune(node, asJson(maskSecrets(node, options.suggested)), marksOrigins);
-  return describeRoot(node, { ...options, suggested, isAnswer, redact: withoutSecrets });
+  const descriptor = describeWhole(node, {
+    ...options,
+    suggested,
+    redact: withoutSecrets,
+    onLeftToServer: options.strict ? refuseToLeave : undefined,
+    addSuggestion: (field, key, current) => addSuggestion(field, key, current, isAnswer),
+  });
+  const { type, schema, allow_none } = descriptor;
+  if (type === 'expandable' && schema && !allow_none) return asFields(descriptor, suggested, isEntry);
+  if (suggested !== undefined) suggest(descriptor, suggested);
+  return descriptor;
 }
 
 /** Describes a dict schema as an ordered list of fields, and any other schema as one descriptor. */

@@ -1,11 +1,11 @@
 // A reconfigured entry keeps the keys that its schema accepts and no form has a field for. They never leave the server.
-import { isDictNode } from '../../../core/src/dict/key.js';
 import { toNode } from '../../../core/src/engine/bind.js';
-import { containersOf } from '../../../core/src/engine/containers.js';
+import type { Path } from '../../../core/src/errors/invalid.js';
 import type { Schema } from '../../../core/src/types/schema.js';
 import { isEqual } from '../../../core/src/values/equality.js';
+import { getOwn } from '../../../core/src/values/shape.js';
 import { restoreSecrets } from '../../../serialize/src/secrets.js';
-import { nodesOfKey, unseenKeys } from '../../../serialize/src/stored/reach.js';
+import { dictsFor, nodesOfKey, unseenKeys } from '../../../serialize/src/stored/reach.js';
 import { restoreStored, type Unseen } from '../../../serialize/src/stored/restore.js';
 import type { FormStep } from '../steps.js';
 import { contextOf, isSchemaMaker, type OpenFlow, prefillOf, type Question, schemaOf } from './view.js';
@@ -31,20 +31,27 @@ const restored = ({ schema, suggested }: Question, given: unknown, unseen: Unsee
 export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): unknown =>
   restored(question, typed, unseenFor(open, question));
 
-/** The same for an answer. Keys without a field are left out where only they are refused, since no one could mend them. */
+/** The same for an answer. A key without a field is dropped where it is refused, since no one could mend it. */
 export function completed(open: OpenFlow, question: Question, given: unknown): unknown {
   const whole = draftFrom(open, question, given);
   if (!open.entry) return whole;
   const bare = restored(question, given, 'none');
-  return isEqual(whole, bare) || passes(question.schema, whole) ? whole : bare;
+  const errors = isEqual(whole, bare) ? [] : errorsOf(question.schema, whole);
+  if (!errors.length) return whole;
+  for (const { path } of errors) {
+    const size = path.findIndex((_, at) => path.slice(0, at + 1).reduce(getOwn, bare) === undefined);
+    if (size >= 0) Reflect.deleteProperty(Object(path.slice(0, size).reduce(getOwn, whole)), `${path[size]}`);
+  }
+  return errorsOf(question.schema, whole).length ? bare : whole;
 }
 
-function passes(schema: Schema, input: unknown): boolean {
+function errorsOf(schema: Schema, input: unknown): { path: Path }[] {
   try {
-    return schema.safeParse(structuredClone(input)).success;
+    const result = schema.safeParse(structuredClone(input));
+    return result.success ? [] : result.errors;
   } catch {
     // The submit runs the schema again, and reports what it throws.
-    return false;
+    return [{ path: [] }];
   }
 }
 
@@ -62,7 +69,7 @@ export async function withUnasked(open: OpenFlow, data: object): Promise<object>
     // A schema that is made from the state can only be made for a state that its step has had.
     if (!visit && isSchemaMaker(step)) continue;
     const context = contextOf({ ...open, document: { ...document, state: visit?.state ?? {} } });
-    const dicts = containersOf([toNode(await schemaOf(step, context))], undefined)[0].filter(isDictNode);
+    const dicts = dictsFor([toNode(await schemaOf(step, context))], undefined);
     for (const key of Object.keys(entry.data)) if (nodesOfKey(dicts, key).length) asked.add(key);
     if (visit && isEqual(await prefillOf(step, context), entry.data))
       for (const key of unseenKeys(dicts, entry.data)) accepted.add(key);

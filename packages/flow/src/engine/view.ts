@@ -97,7 +97,7 @@ export async function view(open: OpenFlow): Promise<FlowResult> {
   const fields = serializeNode(
     toNode(schema),
     { suggested: stay.rejected ?? suggested, customSerializer },
-    { isAnswer, marksOrigins: true },
+    { isAnswer, marksOrigins: true, isEntry: !!open.entry },
   );
   return {
     type: step.kind,

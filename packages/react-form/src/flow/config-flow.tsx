@@ -2,6 +2,7 @@ import { type ComponentType, type ReactNode, useEffect, useId, useMemo, useRef, 
 import { getOwn } from '../../../core/src/values/shape.js';
 import type { EntrySummary, FlowClient } from '../../../flow/src/wire.js';
 import { english } from '../messages/en.js';
+import { englishErrors } from '../messages/en-errors.js';
 import { englishFlow } from '../messages/en-flow.js';
 import { useVersion } from '../parts/context.js';
 import type { AppearanceProps } from '../schema-form.js';
@@ -87,7 +88,7 @@ function Wizard(props: ConfigFlowProps) {
   const step = withTexts && stepPathOf(flatStrings, withTexts, origin);
   const placeholders = withTexts?.description_placeholders;
   const formProps = { strings, locale, messages, widgets, frame, step, placeholders };
-  const texts = createTexts(formProps, { ...english, ...englishFlow });
+  const texts = createTexts(formProps, { ...english, ...englishErrors, ...englishFlow });
   const Step = getOwn(STEPS, `${result?.type}`) as ComponentType<StepProps> | undefined;
   const Heading = `h${headingLevel}` as const;
   const isDone = result && isSuccess(result);

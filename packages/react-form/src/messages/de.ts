@@ -1,10 +1,9 @@
 import { germanFlow } from './de-flow.js';
-import type { english } from './en.js';
-import type { englishFlow } from './en-flow.js';
+import type { MessageKey } from './en.js';
 import type { Message } from './message.js';
 
 /** The German catalog, for the `messages` prop. Pass `locale="de"` with it. */
-export const de: Record<keyof typeof english | keyof typeof englishFlow, Message> = {
+export const de: Record<MessageKey, Message> = {
   required: 'Füllen Sie dieses Feld aus',
   invalid: 'Dieser Wert ist ungültig',
   invalid_step: 'Geben Sie ein Vielfaches von {step} ein',

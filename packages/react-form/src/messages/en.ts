@@ -1,48 +1,12 @@
+import type { englishErrors } from './en-errors.js';
 import type { englishFlow } from './en-flow.js';
+import type { englishLater } from './en-later.js';
 import type { Message } from './message.js';
 
 export type { Message };
 
 export const english = {
-  required: 'Fill in this field',
   invalid: 'This value is not valid',
-  invalid_step: 'Enter a multiple of {step}',
-  invalid_needs: 'Include one of {needs}',
-  invalid_matches: 'This fits more than one of the alternatives. Change it so that only one applies',
-  extra_key: 'This is not allowed here. Remove it',
-  tick: 'Tick this box to continue',
-  untick: 'Untick this box to continue',
-  number: 'Enter a number',
-  integer: 'Enter a whole number',
-  number_ambiguous: 'This could mean {whole} or {fraction}. Enter one of these',
-  number_too_large: 'This number is too large',
-  range: 'Enter a value from {min} to {max}',
-  range_min: 'Enter {min} or more',
-  range_max: 'Enter {max} or less',
-  range_above: 'Enter more than {min}',
-  range_below: 'Enter less than {max}',
-  length_min: { one: 'Use at least {count} character', other: 'Use at least {count} characters' },
-  length_max: { one: 'Use at most {count} character', other: 'Use at most {count} characters' },
-  items_min: { one: 'Give at least {count} item', other: 'Give at least {count} items' },
-  items_max: { one: 'Give at most {count} item', other: 'Give at most {count} items' },
-  one_of: 'Choose one of the options',
-  none_of: 'This value is not allowed',
-  match: 'This is not in the expected format',
-  email: 'Enter an email address, such as name@example.com',
-  url: 'Enter a full address, such as https://example.com',
-  hostname: 'Enter a host name, such as example.com',
-  host: 'Enter a host name or an IP address, such as example.com or 192.0.2.1',
-  ascii: 'Use only the letters a to z. A domain with other letters has a spelling that starts with xn--',
-  ip: 'Enter an IP address, such as 192.0.2.1',
-  date: 'Enter a complete, valid date',
-  datetime: 'Enter a complete, valid time',
-  json: 'Enter valid JSON',
-  unique: 'Remove the duplicate',
-  same_as: 'This must match {fields}',
-  exclusive: 'Fill in either this or {fields}',
-  inclusive: 'Fill this in together with {fields}',
-  at_least_one: 'Fill in at least one of {fields}',
-  exactly_one: 'Fill in exactly one of {fields}',
   submit_failed: 'That did not go through. Your input is still here; try again.',
 
   submit: 'Submit',
@@ -56,8 +20,6 @@ export const english = {
   more: 'More',
   less: 'Less',
   other_keys: 'Other settings',
-  filter: 'Find a setting',
-  filter_limit: 'The first {shown} of {count} matches',
   type: 'Type',
   undo: 'Undo',
   show: 'Show',
@@ -81,16 +43,12 @@ export const english = {
   yes: 'Yes',
   no: 'No',
   type_other: 'Option {count}',
-  as_json: 'Enter as JSON',
-  matches: { one: '{count} match', other: '{count} matches' },
-  days: 'Days',
-  hours: 'Hours',
-  minutes: 'Minutes',
-  seconds: 'Seconds',
-  milliseconds: 'Milliseconds',
 } satisfies Record<string, Message>;
 
+export type MessageKey =
+  keyof typeof english | keyof typeof englishErrors | keyof typeof englishLater | keyof typeof englishFlow;
+
 /** A catalog. What it lacks is taken from the English one, and any other error code may be added as a key. */
-export type Messages = { [Key in keyof typeof english | keyof typeof englishFlow]?: Message } & {
+export type Messages = { [Key in MessageKey]?: Message } & {
   [code: string]: Message | undefined;
 };

@@ -1,6 +1,6 @@
 import type { SelectHTMLAttributes } from 'react';
 import type { FieldState } from '../store/field.js';
-import { pickBranch } from '../store/structures/union.js';
+import { showBranch } from '../store/structures/union.js';
 import { useForm } from './context.js';
 
 interface BranchPickerProps extends SelectHTMLAttributes<HTMLSelectElement> {
@@ -14,7 +14,12 @@ export const shownIndex = ({ children: [shown], branches = [] }: FieldState): nu
 /** A select of a union's branches. Its children come before them. */
 export function BranchPicker({ union, names, children, ...attributes }: BranchPickerProps) {
   const { store } = useForm();
-  const pick = (index: number) => store.change(union, { children: pickBranch(union, index) });
+  const pick = async (index: number) => {
+    if (union.descriptor.shared && !store.inUse()) await store.prepare();
+    const shown = showBranch(union, index);
+    store.inUse()?.carryShared(union, shown[0]);
+    store.change(union, { children: shown });
+  };
   return (
     <select {...attributes} value={shownIndex(union)} onChange={(event) => pick(Number(event.target.value))}>
       {children}

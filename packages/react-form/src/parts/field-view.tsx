@@ -1,21 +1,16 @@
 import { type FocusEvent, memo } from 'react';
 import { type FieldState, mustBeGiven } from '../store/field.js';
 import { hasNullSwitch, isConcealed, isReadOnly } from '../store/traits.js';
-import { errorText } from '../texts/error-texts.js';
 import { labelOf, optionsOf } from '../texts/field-texts.js';
 import type { BuiltInProps, Widget } from '../widgets/widget.js';
-import { Button } from './button.js';
 import { useForm, useVersion } from './context.js';
-import { focusIn, rereadInputs } from './focus.js';
+import { rereadInputs } from './focus.js';
 import { describedBy } from './frame.js';
 import { helpFor } from './help.js';
 
 /** A control hides the property of its form that has its name, and React needs these. */
 const DOM_NAME =
   /^(node[A-Z]|parent[NE]|ownerD|tagName|contains$|insertBefore|requestSubmit)|[a-z](Child|Sibling|Listener|Attribute|Selector)/;
-
-/** The codes of errors that go when the key is taken out. */
-const UNWANTED = new Set<unknown>(['extra_key', 'exclusive']);
 
 /** Whether the person must fill it in: it has to be given, and nothing does that for them. */
 function needsInput(state: FieldState): boolean {
@@ -47,11 +42,12 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
   const help = outer?.help ?? helpFor(state, label, form);
   // The form shows the errors of its root among its own.
   const problem = state.parent && (state.error ?? state.serverError);
-  const error = problem ? errorText(problem, state, texts) : outer?.error;
+  const error = problem ? store.errorText(problem, state, texts) : outer?.error;
   const ids = { control: id, help: `${id}-help`, error: `${id}-error` };
   const required = outer?.required ?? needsInput(state);
   const frame = { label, required, help, error, ids };
   const readOnly = isReadOnly(state);
+  const OmitButton = store.inUse()?.OmitButton;
 
   const control = (
     <Control
@@ -83,13 +79,6 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
     form.afterPointer(() => store.leave(state));
   };
 
-  const omit = () => {
-    const blank = store.omit(state);
-    setTimeout(() => focusIn(document.getElementById(blank.id)));
-  };
-  // Emptying a text leaves its key out. A box, a list or a section has no such state.
-  const mayOmit = UNWANTED.has(problem?.code) && !problem?.path?.length && descriptor.name !== undefined;
-
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the focus leave the controls inside it
     <div className="fw-field" data-invalid={error ? '' : undefined} onBlur={leave}>
@@ -107,9 +96,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
           {!isNull && control}
         </Frame>
       )}
-      {mayOmit && (rules.empty || rules.structure || descriptor.allow_none) && (
-        <Button action="remove" label={label} onClick={omit} />
-      )}
+      {problem && OmitButton && <OmitButton state={state} problem={problem} label={label} />}
       {hasNullSwitch(state) && (
         <label className="fw-choice fw-null fw-aside">
           <input

@@ -1,47 +1,39 @@
-import { useEffect, useId, useState } from 'react';
+import { useEffect, useState } from 'react';
+import { applyFilter } from '../store/filter.js';
 import { labelOf } from '../texts/field-texts.js';
 import { useForm } from './context.js';
-import { useLoaded } from './deferred.js';
-
-const filtering = { load: () => import('../store/filter.js') };
+import { useLaterTexts } from './use-later-texts.js';
 
 /** Finds fields of a large form by name. A refused submit empties it, so that it hides no error. */
-export function Filter() {
+export default function Filter() {
   const { store, texts } = useForm();
-  const id = useId();
-  const [query, setQuery] = useState<string>();
+  const message = useLaterTexts();
+  const [query, setQuery] = useState('');
   const [found, setFound] = useState({ count: 0, shown: 0 });
-  const applyFilter = useLoaded(query === undefined ? undefined : filtering)?.applyFilter;
-  const root = store.root();
 
+  const search = (text: string) => {
+    setQuery(text);
+    setFound(applyFilter(store.root(), text, (field) => labelOf(field, texts)));
+  };
   useEffect(() => {
-    const apply = (text = '') => applyFilter?.(root, text, (field) => labelOf(field, texts));
-    setFound(apply(query) ?? { count: 0, shown: 0 });
-    store.status.onRefusal = () => {
-      apply();
-      setQuery((text) => text && '');
-    };
-  }, [applyFilter, query, root, store, texts]);
+    store.status.onRefusal = () => query && search('');
+  });
 
   return (
     <div className="fw-filter">
-      <label className="fw-unseen" htmlFor={id}>
-        {texts.message('filter')}
-      </label>
       <input
-        id={id}
         type="search"
         className="fw-input"
-        placeholder={texts.message('filter')}
+        aria-label={message('filter')}
+        placeholder={message('filter')}
         autoComplete="off"
         spellCheck={false}
-        value={query ?? ''}
-        onFocus={() => setQuery(query ?? '')}
-        onChange={(event) => setQuery(event.target.value)}
+        value={query}
+        onChange={(event) => search(event.target.value)}
         onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
       />
       <span className="fw-affix" role="status">
-        {query?.trim() && applyFilter && texts.message(found.shown < found.count ? 'filter_limit' : 'matches', found)}
+        {query.trim() && message(found.shown < found.count ? 'filter_limit' : 'matches', found)}
       </span>
     </div>
   );

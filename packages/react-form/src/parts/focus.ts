@@ -28,7 +28,7 @@ export function focusWhenReady(element: Element | null | undefined): () => void 
 export function useFocusLater(): (id: string) => void {
   const next = useRef<string>(undefined);
   useEffect(() => {
-    if (next.current) focusIn(document.getElementById(next.current));
+    if (next.current) focusWhenReady(document.getElementById(next.current));
     next.current = undefined;
   });
   return (id) => {

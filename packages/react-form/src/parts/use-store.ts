@@ -38,6 +38,6 @@ export function useStore(props: Source, widgets: Widgets): FormStore {
   if (!described) throw new TypeError('<SchemaForm> needs either `schema` or `fields`.');
 
   const [store] = useState(() => createFormStore(described, initialValues, id, widgetPicker(widgets), handlers));
-  useEffect(() => store.describe(described), [store, described]);
+  useEffect(() => void store.describe(described), [store, described]);
   return store;
 }

@@ -1,8 +1,10 @@
 import { isEqual } from '../../../core/src/values/equality.js';
+import { hasType } from '../../../serialize/src/read/accepts.js';
 import { followConditions } from './conditions.js';
-import { createChild } from './create.js';
-import type { AnyField, FieldState } from './field.js';
+import { createChild, createSuccessor } from './create.js';
+import { type AnyField, childNamed, type FieldState } from './field.js';
 import { read } from './read.js';
+import { isRest } from './traits.js';
 
 /** A descriptor apart from what it suggests. A server that rejects an answer sends that answer back as suggestions. */
 const shapeOf = (descriptor: AnyField) =>
@@ -29,4 +31,23 @@ export function carryOver(old: FieldState, fresh: FieldState): FieldState {
   fresh.hasEdits = old.hasEdits;
   followConditions(fresh);
   return fresh;
+}
+
+/** Moves what all branches of a union share from the one on show to another. */
+export function carryShared({ children: [from], descriptor }: FieldState, to: FieldState | undefined): void {
+  const { shared: names } = descriptor;
+  if (!names || !from?.descriptor.schema || !to?.descriptor.schema) return;
+  to.children = to.children.map((field) => {
+    const old = isRest(field)
+      ? from.children.find(isRest)
+      : names.includes(`${field.descriptor.name}`) && childNamed(from, field.descriptor.name);
+    if (!old || !(old.hasEdits || old.isSaved) || field.descriptor.type === 'constant') return field;
+    const { value } = read(old);
+    return value === undefined || hasType(field.descriptor, value)
+      ? createSuccessor(to, field.described, value)
+      : field;
+  });
+  const kept = Object.entries(from.unseen ?? {}).filter(([key]) => !childNamed(to, key));
+  if (to.descriptor.extra && kept.length) to.unseen = Object.fromEntries(kept);
+  followConditions(to);
 }

@@ -85,7 +85,7 @@ export function followCase(section: FieldState, index: number, active: Case | un
   const described = descriptorOf(section.descriptor.schema?.[index] as Field, active);
   if (field.described === described) return false;
   // A saved value that no one has seen yet opens in its case as it is, also where it does not fit.
-  const isUnseen = isNew || (field.isSaved && field.isHidden && !field.wasShown);
+  const isUnseen = isNew || (field.saved !== undefined && field.isHidden && !field.wasShown);
   const given = isNew ? getOwn(section.value, `${described.name}`) : field.saved;
   const next = isUnseen ? createChild(section, described, given) : redescribed(section, field, described);
   next.wasShown ||= field.wasShown ?? false;

@@ -1,15 +1,15 @@
 import { type Condition, holds } from '../../../core/src/dict/condition.js';
 import { TEXT_CHANGES } from '../../../core/src/values/text.js';
 import type { Field, Test } from '../../../serialize/src/descriptor.js';
-import { passes } from '../../../serialize/src/read/accepts.js';
+import { accepts, passes } from '../../../serialize/src/read/accepts.js';
 import { textChangesOf } from '../../../serialize/src/read/field-facts.js';
 import { followCase } from './cases.js';
-import { childNamed, DEFAULTS, EMPTY, type FieldState, setFlag } from './field.js';
+import { childNamed, DEFAULTS, EMPTY, type FieldState, mustBeGiven, setFlag } from './field.js';
 import { read } from './read.js';
 
 /** A field's value as the server will get it. A secret that it holds counts as given. */
-function sent(field: FieldState | undefined): unknown {
-  const value = field && read(field).value;
+function sent(field: FieldState | undefined, isBare = false): unknown {
+  const value = field && read(field, isBare).value;
   return value === undefined && field?.stored && !field.isCleared && !field.isHidden ? field.stored : value;
 }
 
@@ -88,10 +88,27 @@ function isShownByBoxes(
   return isShownIfFalse || isShown();
 }
 
+/** The siblings that a test reads. */
+const namesIn = (test: Test): (string | undefined)[] =>
+  'at' in test ? [test.at[0]] : test.conditions.flatMap(namesIn);
+
+/** A default that saved data lacks is not sent where it would call for a field whose saved value does not fit that. */
+function withholdsDefaults(section: FieldState, { index, declared }: Conditional): boolean {
+  const { saved, isHidden, descriptor } = section.children[index] as FieldState;
+  if (saved === undefined || isHidden || accepts(descriptor, saved, section.model.bodies)) return false;
+  const tests = [declared.shownWhen ?? [], (declared.cases ?? []).map(({ when }) => when)].flat();
+  const offered = tests
+    .flatMap(namesIn)
+    .flatMap((name) => childNamed(section, name) ?? [])
+    .filter((sibling) => sibling.isOffered && !sibling.isOmitted && !mustBeGiven(sibling));
+  for (const sibling of offered) sibling.isOmitted = true;
+  return offered.length > 0;
+}
+
 /** Gives one field the case, the visibility and the need that its siblings ask for. Returns whether that changed it. */
 function follow(section: FieldState, { index, declared, boxPaths }: Conditional, isNew: boolean): boolean {
   const { visible = true, shownWhen, requiredWhen, cases } = declared;
-  const passing = (test: Test) => passes(test, (name) => sent(childNamed(section, name)));
+  const passing = (test: Test, isBare = false) => passes(test, (name) => sent(childNamed(section, name), isBare));
   const isShownNow = () =>
     shownWhen ? passing(shownWhen) : holds(visible, (name) => converted(childNamed(section, name)));
   const isShown = isShownByBoxes(section, section.children[index] as FieldState, boxPaths, isShownNow);
@@ -108,7 +125,8 @@ function follow(section: FieldState, { index, declared, boxPaths }: Conditional,
   const field = section.children[index] as FieldState;
   const changes = [
     setFlag(field, 'isHidden', !isShown && !field.isRevealed),
-    setFlag(field, 'isRequiredNow', !!requiredWhen && passing(requiredWhen)),
+    // A default that saved data lacks must not make that data incomplete.
+    setFlag(field, 'isRequiredNow', !!requiredWhen && passing(requiredWhen, section.model.hasSaved)),
   ];
   return hasNewCase || changes.includes(true);
 }
@@ -118,8 +136,9 @@ export function followConditions(section: FieldState, isNew = false): void {
   const { schema } = section.descriptor;
   const found = schema && section.children.length ? conditionalsOf(schema) : [];
   // One field may reveal another, in any order. Conditions that contradict each other must still come to an end.
-  for (let passesLeft = found.length + 1, hasChanged = true; hasChanged && passesLeft > 0; passesLeft--) {
+  for (let passesLeft = found.length + 2, hasChanged = true; hasChanged && passesLeft > 0; passesLeft--) {
     hasChanged = found.map((each) => follow(section, each, isNew)).includes(true);
+    if (isNew) hasChanged = found.map((each) => withholdsDefaults(section, each)).includes(true) || hasChanged;
   }
   for (const { index } of found) {
     const field = section.children[index] as FieldState;

@@ -1,7 +1,12 @@
 import { getOwn } from '../../../core/src/values/shape.js';
 import { faultOf } from '../../../serialize/src/read/accepts.js';
 import { coerced } from '../../../serialize/src/read/coerced.js';
-import { allowsNull, choicesOf, isSecretReference } from '../../../serialize/src/read/field-facts.js';
+import {
+  allowsNull,
+  choicesOf,
+  isSecretReference,
+  isSuggestedInPieces,
+} from '../../../serialize/src/read/field-facts.js';
 import { type AnyField, type FieldState, type FormModel, isRequired, type WidgetRules } from './field.js';
 import { resolve } from './resolve.js';
 import { hasNullSwitch } from './traits.js';
@@ -15,16 +20,24 @@ export const suggestsAnything = (field: AnyField): boolean =>
   !!field.schema?.some(suggestsAnything) ||
   (!!field.rest && suggestsAnything(field.rest));
 
+/** Where the server may ignore the descriptor, only it can tell. A key with a format or alternatives is left out instead. */
+const mayBeNull = (field: AnyField) =>
+  allowsNull(field) || (!!field.unchecked && (field.name === undefined || !(field.format ?? field.branches)));
+
 /** The value that a field is given or suggested, in its own type. What could only be refused unseen is a blank. */
 function prefillOf(descriptor: AnyField, given: unknown, model: FormModel): unknown {
   const suggested = suggestionOf(descriptor);
   // Home Assistant suggests '' for a field that has no value.
   const isNone = suggested === '' && !descriptor.allowEmpty && !choicesOf(descriptor)?.includes('');
   const prefill = given === undefined && !isNone ? suggested : given;
-  if (prefill === null) return allowsNull(resolve(descriptor, model, true)) ? null : undefined;
+  if (prefill === null) return mayBeNull(resolve(descriptor, model, true)) ? null : undefined;
   if (prefill === '') return descriptor.name !== undefined && faultOf(descriptor, '') ? undefined : '';
   // A constant that must be sent has no control to correct it with.
-  const isFixed = descriptor.type === 'constant' && (descriptor.hidden || isRequired(descriptor));
+  const isFixed =
+    descriptor.type === 'constant' &&
+    !descriptor.unchecked &&
+    !descriptor.shownWhen &&
+    (descriptor.hidden || isRequired(descriptor));
   return isFixed && prefill !== undefined ? descriptor.value : coerced(descriptor, prefill);
 }
 
@@ -54,8 +67,9 @@ export function createField(
   const initial = isReference ? undefined : prefill === undefined ? defaultFor(descriptor, given, rules) : prefill;
   // An empty text is shown as an empty field.
   const isEmptyText = initial === '' && descriptor.name !== undefined && !choicesOf(descriptor) && !rules.structure;
-  const isSaved = prefill !== undefined && (given === undefined || comesFromSaved(parent));
-  const isInPieces = given === undefined && !!descriptor.schema && !described.cases && !descriptor.allow_none;
+  const isFromSaved = given === undefined || comesFromSaved(parent);
+  const isSaved = prefill !== undefined && isFromSaved;
+  const isInPieces = given === undefined && isSuggestedInPieces(described);
 
   const field: FieldState = {
     id: model.nextId(),
@@ -69,11 +83,14 @@ export function createField(
     value: isEmptyText ? undefined : initial,
     hadValue: prefill !== undefined,
     isSaved: isSaved || !!descriptor.secretSet,
-    saved: isSaved && !isInPieces ? (given === undefined ? suggestionOf(descriptor) : given) : undefined,
+    saved: isFromSaved && !isInPieces ? (given === undefined ? suggestionOf(descriptor) : given) : undefined,
     isOffered: false,
     keepsNull: prefill === null,
     keepsEmptyText: isEmptyText && prefill !== undefined,
-    stored: isReference || descriptor.secretSet ? { keep: isReference ? prefill : undefined } : undefined,
+    stored:
+      isReference || (descriptor.secretSet && prefill !== '' && prefill !== null)
+        ? { keep: isReference ? prefill : undefined }
+        : undefined,
     // Set from the start, so that all fields have one shape in the engine, which typing does not change.
     draft: undefined,
     problem: undefined,
@@ -82,14 +99,14 @@ export function createField(
     listener: undefined,
     version: 0,
   };
-  if (initial === null && descriptor.allow_none) {
+  if (initial === null && (descriptor.allow_none || descriptor.unchecked)) {
     field.isNull = hasNullSwitch(field);
     field.value = undefined;
   }
   if (field.value !== undefined && rules.structure?.fits(field.value, field) === false)
     [field.widget, field.rules] = model.pick({});
   if (field.rules.structure) field.children = field.rules.structure.create(field, field.value);
-  field.isSaved ||= field.children.some((child) => child.isSaved);
+  field.isSaved ||= field.children.some((child) => child.isSaved || (child.isHidden && child.saved !== undefined));
   field.isOffered = model.isOpening && !field.isSaved && !field.hadValue;
   return field;
 }

@@ -1,14 +1,15 @@
+import type { Path } from '../../../core/src/errors/invalid.js';
 import type { Schema } from '../../../core/src/types/schema.js';
 import { isEqual } from '../../../core/src/values/equality.js';
 import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
 import { readDescriptors } from '../../../serialize/src/read/read-descriptors.js';
-import { carryOver } from './carry-over.js';
+import type { Texts } from '../texts/texts.js';
 import { followConditions } from './conditions.js';
-import { createField, createSuccessor, suggestsAnything } from './create.js';
+import { createField, suggestsAnything } from './create.js';
 import { errorsIn, type Located } from './errors.js';
-import { type FieldState, type FormModel, isBlank, lineOf, notify } from './field.js';
+import { type FieldState, type FormModel, isBlank, lineOf, notify, type Problem } from './field.js';
 import { judge, type Verdict } from './judge.js';
-import { eachVisible, locate, reveal, unfoldTo, unlock } from './locate.js';
+import { eachVisible, locate } from './locate.js';
 import { read } from './read.js';
 import { fieldCount, isMasked, LARGE_FORM } from './traits.js';
 
@@ -22,7 +23,8 @@ export interface Handlers {
 export type FormStore = ReturnType<typeof createFormStore>;
 
 /** A person can do nothing about a malformed key, so the form goes on without it. */
-const warn = ({ message }: Error) => console.warn(`Fieldwright: ${message}. It is left out.`);
+const warn = (message: string, path: Path) =>
+  console.warn(`Fieldwright: the malformed descriptor at ${path.join('.')} is left out: ${message}`);
 
 /** The state of one form, with no React in it. */
 export function createFormStore(
@@ -35,6 +37,7 @@ export function createFormStore(
   let fields = first;
   let descriptors = readDescriptors(fields, warn);
   let ids = 0;
+  let shows = 0;
   const model: FormModel = {
     bodies: descriptors.bodies,
     pick,
@@ -51,6 +54,7 @@ export function createFormStore(
   /** The fields that show an error of the browser's. */
   const showing = new Set<FieldState>();
   let deserialized: Schema | undefined;
+  let inUse: typeof import('../in-use.js') | undefined;
 
   function open(): FieldState {
     model.bodies = descriptors.bodies;
@@ -62,7 +66,29 @@ export function createFormStore(
     return opened;
   }
 
-  const verdictNow = () => judge(root, handlers.current.schema ?? deserialized, !handlers.current.schema);
+  function verdictNow(): Verdict {
+    const schema = handlers.current.schema ?? deserialized;
+    const verdict = judge(root, schema);
+    return inUse?.reconsider(root, schema, verdict) ?? verdict;
+  }
+
+  /** If this cannot be fetched, errors are still shown, in the schema's own words. */
+  function loadInUse(): Promise<void> | undefined {
+    if (inUse) return undefined;
+    return import('../in-use.js').then((loaded) => {
+      inUse = loaded;
+    }, console.error);
+  }
+
+  /** If that fails, the input goes to the server unchecked, and the server checks it as it always does. */
+  function loadRules(): Promise<void> | undefined {
+    if (handlers.current.schema || deserialized) return undefined;
+    return import('../../../serialize/src/deserialize.js')
+      .then(({ schemaOf }) => {
+        deserialized ??= schemaOf(descriptors);
+      })
+      .catch(console.error);
+  }
 
   /** Errors go and change at once, but `mayAppear` only on leaving a field or on submit. */
   function display({ found }: Verdict, mayAppear: boolean): void {
@@ -77,18 +103,15 @@ export function createFormStore(
     }
   }
 
-  /** Validates for a submit, and brings each field with an error within the person's reach. */
-  function checkAll(): Verdict {
-    let verdict = verdictNow();
-    if (verdict.errors.length) {
-      for (const error of verdict.errors) reveal(root, error);
-      verdict = verdictNow();
-    }
+  /** Shows all that is wrong, with each field that has an error brought within the person's reach. */
+  function showAll(first: Verdict): Verdict {
+    for (const error of first.errors) inUse?.reveal(root, error);
+    const verdict = first.found.size ? verdictNow() : first;
     eachVisible(root, (field) => {
       field.isTouched = true;
     });
     display(verdict, true);
-    for (const field of verdict.found.keys()) unlock(field);
+    for (const field of verdict.found.keys()) inUse?.unlock(field);
     return verdict;
   }
 
@@ -100,20 +123,23 @@ export function createFormStore(
 
   function refuse(faulty: Iterable<FieldState>): void {
     store.status.onRefusal?.();
-    for (const field of faulty) unfoldTo(field);
+    for (const field of faulty) inUse?.unfoldTo(field);
     store.status.refusals++;
   }
 
   const store = {
     root: () => root,
+    inUse: () => inUse,
 
     /** Takes new descriptors, and keeps what the person has done. */
-    describe(next: typeof fields): void {
+    async describe(next: typeof fields): Promise<void> {
       if (isEqual(fields, next)) return;
-      descriptors = readDescriptors(next, warn);
       fields = next;
+      if (root.hasEdits && !inUse) await loadInUse();
+      if (fields !== next || (root.hasEdits && !inUse)) return;
+      descriptors = readDescriptors(next, warn);
       deserialized = undefined;
-      root = carryOver(root, open());
+      root = inUse?.carryOver(root, open()) ?? open();
       notify(store.status);
     },
 
@@ -128,18 +154,15 @@ export function createFormStore(
       onRefusal: undefined as (() => void) | undefined,
     },
 
-    /**
-     * Fetches the rules behind descriptors, which an untouched form has no use for. If that fails, the input
-     * goes to the server unchecked, and the server checks it as it always does.
-     */
-    prepare(): Promise<void> | undefined {
-      if (handlers.current.schema || deserialized) return undefined;
-      return import('../../../serialize/src/deserialize.js')
-        .then(({ schemaOf }) => {
-          deserialized ??= schemaOf(descriptors);
-        })
-        .catch(console.error);
+    /** Fetches what an untouched form has no use for: the rules behind descriptors, and the words for errors. */
+    prepare(): Promise<unknown> | undefined {
+      const loading = [loadRules(), loadInUse()];
+      return loading.some(Boolean) ? Promise.all(loading) : undefined;
     },
+
+    errorText: (problem: Problem, field: FieldState, texts: Texts): string =>
+      inUse?.errorText(problem, field, texts) ??
+      (problem.message || texts.message(problem.code === 'submit_failed' ? problem.code : 'invalid')),
 
     change(field: FieldState, changes: Partial<FieldState>): void {
       const wasBlank = isBlank(field);
@@ -157,17 +180,6 @@ export function createFormStore(
       handlers.current.onChange?.(read(root).value as never);
     },
 
-    /** Takes a field's key out of its object, and puts an empty control in its place. Returns that. */
-    omit(field: FieldState): FieldState {
-      const section = field.parent as FieldState;
-      const blank = createSuccessor(section, { ...field.described, default: undefined }, undefined);
-      blank.described = field.described;
-      section.children = section.children.map((child) => (child === field ? blank : child));
-      notify(section);
-      store.change(blank, { isOmitted: true });
-      return blank;
-    },
-
     async leave(field: FieldState): Promise<void> {
       if (!field.isEdited) return;
       field.isTouched = true;
@@ -177,17 +189,19 @@ export function createFormStore(
     },
 
     /** Shows errors from outside: each at its field, or at form level where it has no visible one. */
-    show(errors: readonly Located[]): void {
+    async show(errors: readonly Located[]): Promise<void> {
+      const turn = ++shows;
+      if (errors.length && !inUse) await loadInUse();
+      if (turn !== shows) return;
       const unplaced: Located[] = [];
       blamed.forEach(clearServerError);
       for (const error of errors) {
-        reveal(root, error);
+        inUse?.reveal(root, error);
         const [field, rest] = locate(root, error);
+        inUse?.stopKeeping(field);
         if (field === root || rest.length) unplaced.push(error);
         else {
           field.serverError ??= { ...error, path: [] };
-          // Only the server could tell that this '' was meant as "no value".
-          field.keepsEmptyText = false;
           blamed.add(field);
           notify(field);
         }
@@ -204,10 +218,12 @@ export function createFormStore(
       notify(status);
       let errors: Located[] = [];
       try {
-        const loaded = store.prepare();
+        const loaded = loadRules();
         if (loaded) await loaded;
         blamed.forEach(clearServerError);
-        const { found, input, output } = checkAll();
+        let verdict = verdictNow();
+        if (verdict.found.size && !inUse) verdict = await Promise.resolve(loadInUse()).then(verdictNow);
+        const { found, input, output } = showAll(verdict);
         const { schema, onSubmit } = handlers.current;
         if (found.size) refuse(found.keys());
         else errors = await errorsIn(await onSubmit?.((schema ? output : input) as never));
@@ -219,7 +235,7 @@ export function createFormStore(
         }
       }
       status.isBusy = false;
-      store.show(errors);
+      await store.show(errors);
     },
   };
   return store;

@@ -30,8 +30,16 @@ function typedValue(field: FieldState): unknown {
 export const holdsEmptyText = (field: FieldState): boolean =>
   field.keepsEmptyText && (!field.isEdited || (mustBeGiven(field) && field.descriptor.default === undefined));
 
-/** A saved object that lacks its tag is left so, until it is changed. */
-const sendsTag = ({ parent }: FieldState) => !parent?.isSaved || parent.hasEdits;
+/** A prefilled branch that lacks its tag is left so, until it is changed. */
+const sendsTag = ({ parent }: FieldState) => !!parent?.parent?.branches && (!parent.hadValue || parent.hasEdits);
+
+/** A value that its descriptor only hints at may not fit its controls. Left alone, it is submitted as it came. */
+export const isAsItCame = ({ descriptor, rules, value, saved, hasEdits }: FieldState): boolean =>
+  !!descriptor.unchecked &&
+  !!rules.structure &&
+  !hasEdits &&
+  value !== undefined &&
+  !(descriptor.schema && saved === undefined);
 
 /** What a field with nothing in it submits, given what its structure made of that. */
 function blankValue(field: FieldState, bare: unknown): unknown {
@@ -53,7 +61,7 @@ function blankValue(field: FieldState, bare: unknown): unknown {
 /** A field that is hidden submits nothing, unless it was saved so and its object takes any key. */
 function readHidden(field: FieldState): Reading {
   const { parent, stored, wasShown } = field;
-  if (!parent?.descriptor.extra || !field.isSaved) return NOTHING;
+  if (!parent?.descriptor.extra || !(field.isSaved || field.saved !== undefined)) return NOTHING;
   // The server would put back a secret that is only left out.
   if (wasShown) return stored && !stored.keep ? { value: field.model.cleared, fill: EMPTY } : NOTHING;
   const value = field.saved === undefined ? readShown(field, true).value : field.saved;
@@ -90,6 +98,8 @@ export function read(field: FieldState, isBare = false): Reading {
   if (field.isHidden) return readHidden(field);
   const { descriptor, hasEdits, hadValue, isSaved } = field;
   if (field.keepsNull && !hasEdits) return { value: null, fill: DEFAULTS, isSaved };
+  if (isAsItCame(field) && !(isBare && field.isOffered))
+    return { value: field.value, fill: isSaved ? CONTENT : DEFAULTS, isSaved };
   const isUnasked = isBare && field.isOffered;
   const isUnbegun = !!descriptor.sparse && !isSaved && !hadValue && descriptor.default === undefined;
   const isLeftOut = field.isOmitted || ((isUnasked || isUnbegun) && !hasEdits && !mustBeGiven(field));

@@ -52,8 +52,9 @@ export function isAddress(field: FieldState): boolean {
 }
 
 /** A constant that is sent without being shown. */
-export const isUnseenTag = ({ descriptor, parent }: FieldState): boolean =>
+export const isUnseenTag = ({ descriptor, parent, isRevealed }: FieldState): boolean =>
   descriptor.type === 'constant' &&
+  !isRevealed &&
   (!!descriptor.hidden ||
     (descriptor.name !== undefined && descriptor.name === parent?.parent?.descriptor.discriminator));
 

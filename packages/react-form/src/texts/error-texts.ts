@@ -1,4 +1,5 @@
 import { sizeOf } from '../../../core/src/values/size.js';
+import { englishErrors } from '../messages/en-errors.js';
 import type { FieldState, Problem } from '../store/field.js';
 import { read } from '../store/read.js';
 import { labelOf } from './field-texts.js';
@@ -80,7 +81,7 @@ function ownText(problem: Problem, field: FieldState, texts: Texts): string {
   const written = texts.shared('error', message) ?? (isBuiltIn ? texts.shared('error', code) : undefined);
   if (written) return texts.fill(written);
   const [key, count] = isBuiltIn ? keyFor(problem, field, texts) : [message];
-  if (!texts.has(key))
+  if (!texts.has(key, englishErrors))
     return /^[a-z\d]+(_[a-z\d]+)+$/.test(message) ? humanize(message) : message || texts.message('invalid');
 
   const holder = /_one$/.test(key) ? field : field.parent;
@@ -89,7 +90,7 @@ function ownText(problem: Problem, field: FieldState, texts: Texts): string {
     const sibling = siblings.find(({ descriptor }) => descriptor.name === name);
     return sibling ? labelOf(sibling, texts) : humanize(`${name}`);
   });
-  return texts.message(key, { ...params, count, fields: labels.join(', ') });
+  return texts.message(key, { ...params, count, fields: labels.join(', ') }, englishErrors);
 }
 
 /** An error in words for the person who fills in the form. One about a key that has no field names that key. */

@@ -50,6 +50,7 @@ export function createTexts(
   const written = flatten(strings);
   const { own, shared } = locateStep(written, step);
   const textAt = (prefix: string, path: string[]) => lookUp(written, prefix + path.join('.'));
+  const entryOf = (key: string, more?: Messages) => getOwn(messages, key) ?? getOwn(base, key) ?? getOwn(more, key);
 
   return {
     locale,
@@ -60,10 +61,10 @@ export function createTexts(
     /** A text that the steps share, such as `error.invalid_auth`. */
     shared: (...path: string[]) => shared.map((prefix) => textAt(prefix, path)).find((text) => text !== undefined),
     fill: (text: string) => (placeholders ? interpolate(text, placeholders) : text),
-    has: (key: string) => !!(getOwn(messages, key) ?? getOwn(base, key)),
-    /** A text of the catalog. */
-    message(key: string, params: Params = {}): string {
-      const entry = (getOwn(messages, key) ?? getOwn(base, key) ?? key) as Message;
+    has: (key: string, more?: Messages) => !!entryOf(key, more),
+    /** A text of the catalog. `more` is a part of the built-in one that was loaded later. */
+    message(key: string, params: Params = {}, more?: Messages): string {
+      const entry = (entryOf(key, more) ?? key) as Message;
       const text =
         typeof entry === 'string'
           ? entry

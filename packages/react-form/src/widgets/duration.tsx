@@ -1,8 +1,8 @@
 import { getOwn, isDict } from '../../../core/src/values/shape.js';
 import { readSelector } from '../../../serialize/src/read/options.js';
 import { formatNumber, parseNumber } from '../parsing/number.js';
-import { useForm } from '../parts/context.js';
 import { TextInput } from '../parts/text-input.js';
+import { useLaterTexts } from '../parts/use-later-texts.js';
 import type { WidgetProps } from './widget.js';
 
 type Drafts = Record<string, string>;
@@ -17,7 +17,7 @@ function unitsOf(value: unknown): unknown {
 
 /** A box for each unit. Only the units that are filled in are submitted. */
 export default function Duration({ field, value: given, draft, onChange, locale, readOnly, control }: WidgetProps) {
-  const { message } = useForm().texts;
+  const message = useLaterTexts();
   const value = unitsOf(given);
   const [, { enable_day, enable_millisecond, allow_negative }] = readSelector(field);
   const enabled = { days: enable_day, hours: true, minutes: true, seconds: true, milliseconds: enable_millisecond };

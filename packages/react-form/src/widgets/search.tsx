@@ -1,8 +1,8 @@
 import { type KeyboardEvent, useEffect, useMemo, useState } from 'react';
 import { type Option, readSelector } from '../../../serialize/src/read/options.js';
 import { Button } from '../parts/button.js';
-import { useForm } from '../parts/context.js';
 import { TextInput } from '../parts/text-input.js';
+import { useLaterTexts } from '../parts/use-later-texts.js';
 import { namedCodes } from '../texts/regions.js';
 import type { WidgetProps } from './widget.js';
 
@@ -26,7 +26,7 @@ function useOptions({ field, options, locale }: WidgetProps) {
 /** A combobox for long lists, for one value or several, and for lists that take values of the person's own. */
 export default function Search(props: WidgetProps) {
   const { field, value, draft, onChange, label, readOnly, control } = props;
-  const { message } = useForm().texts;
+  const message = useLaterTexts();
   const [, { custom_value: takesAny, multiple }] = readSelector(field);
   const isMultiple = multiple || field.type === 'multi_select';
   const options = useOptions(props);

@@ -1,7 +1,7 @@
 import { readSelector } from '../../../serialize/src/read/options.js';
-import { useForm } from '../parts/context.js';
 import { useMask } from '../parts/mask.js';
 import { TextInput } from '../parts/text-input.js';
+import { useLaterTexts } from '../parts/use-later-texts.js';
 import type { WidgetProps } from './widget.js';
 
 interface Draft {
@@ -14,7 +14,7 @@ const STRUCTURED = new Set(['object', 'target', 'media', 'action', 'condition', 
 
 /** For a kind that has no widget: text where the value is text, and otherwise JSON, so that any value is kept. */
 export default function Unknown({ field, value, draft, onChange, label, readOnly, control }: WidgetProps) {
-  const { message } = useForm().texts;
+  const message = useLaterTexts();
   const [kind, selector] = readSelector(field);
   const mask = useMask(field, label);
   const startsAsJson =

@@ -2,7 +2,7 @@ import { fieldsOf } from '../../../core/src/dict/condition.js';
 import { type DictNode, isTag, type Key } from '../../../core/src/dict/key.js';
 import { fresh } from '../../../core/src/values/fresh.js';
 import { findNonJson } from '../../../core/src/values/json.js';
-import { getOwn, isPlainObject } from '../../../core/src/values/shape.js';
+import { getOwn } from '../../../core/src/values/shape.js';
 import type { Field } from '../descriptor.js';
 import { ownMeaningOf } from '../read/own-meaning.js';
 import { type Described, defined, enter, isShowable, leaveToServer, type Place } from './state.js';
@@ -23,21 +23,6 @@ function autocompleteOf(name: string, isSecret: boolean) {
   return isSecret ? 'new-password' : undefined;
 }
 
-/** Puts a suggested value into a description, whose own text would otherwise be lost. */
-export function suggest(field: Partial<Field>, value: unknown): void {
-  const { description } = field;
-  if (typeof description === 'string') field.help ??= description;
-  field.description = { ...(isPlainObject(description) && description), suggested_value: value };
-}
-
-/** What of a section's value its fields do not suggest: the keys of its rows, or that it is there though it is empty. */
-export function beyondFields(fields: readonly Field[] | undefined, value: unknown): unknown {
-  if (!fields || !isPlainObject(value)) return value;
-  const names = new Set(fields.map(({ name }) => name));
-  const others = Object.entries(value).filter(([name]) => !names.has(name));
-  return others.length || !Object.keys(value).length ? Object.fromEntries(others) : undefined;
-}
-
 function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const { name, options, marker } = key;
   const { label, help, placeholder, widget, unit, readOnly, hidden, deprecated, description } = options;
@@ -47,7 +32,6 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const place = enter(outer, name, current, secret);
   const { descriptor, opaque } = describeValue(key.node, place);
   const isSection = descriptor.type === 'expandable';
-  const passesSuggestionOn = isSection && !descriptor.allow_none && !descriptor.cases;
 
   const field: Field = Object.assign(
     descriptor,
@@ -77,22 +61,11 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   }
 
   const described: DescribedField = { descriptor: field, opaque, key, place };
-  const redact = (value: unknown) => outer.options.redact?.(key.node, value) ?? value;
   const written = getOwn(description, 'suggested_value');
-  if (written !== undefined) {
-    field.description = defined({
-      ...(description as object),
-      suggested_value: secret || outer.options.isAnswer ? undefined : redact(written),
-    });
-  }
-  if (field.secret) {
-    if ((current ?? written ?? key.fallback ?? '') !== '') field.secretSet = true;
-    // A blank is a stored value too, which the server puts back.
-    else if (current !== undefined) field.required = false;
-  } else if (current !== undefined) {
-    const suggestion = passesSuggestionOn ? beyondFields(field.schema, current) : current;
-    if (suggestion !== undefined) suggest(field, suggestion);
-  }
+  if (secret && written !== undefined)
+    field.description = defined({ ...(description as object), suggested_value: undefined });
+  if (field.secret && (current ?? written ?? key.fallback ?? '') !== '') field.secretSet = true;
+  outer.options.addSuggestion?.(field, key, current);
 
   if (key.fallback !== undefined) {
     const fallback = secret ? undefined : fresh(key.fallback);

@@ -1,7 +1,7 @@
+import type { Key } from '../../../core/src/dict/key.js';
 import type { Node } from '../../../core/src/engine/node.js';
-import { SchemaError } from '../../../core/src/errors/invalid.js';
 import { findNonJson } from '../../../core/src/values/json.js';
-import type { Descriptor } from '../descriptor.js';
+import type { Descriptor, Field } from '../descriptor.js';
 
 /** What a custom serializer returns for a node that it leaves to the built-in one. */
 export const UNSUPPORTED: unique symbol = Symbol.for('fieldwright.unsupported');
@@ -18,8 +18,8 @@ export interface SerializeOptions {
 /** Where the walk over a schema stands. */
 export interface Place {
   readonly options: SerializeOptions & {
-    /** The suggested values are all there is, so a field that they lack was cleared. */
-    isAnswer?: boolean;
+    onLeftToServer?: ((what: string, path: Place['path']) => void) | undefined;
+    addSuggestion?: (field: Field, key: Key, current: unknown) => void;
     /** Takes the secrets out of a default or suggestion. A form whose schema is in the browser has none to keep from it. */
     redact?: (node: Node, value: unknown) => unknown;
   };
@@ -53,7 +53,7 @@ export const enter = (place: Place, key: string | number, suggested?: unknown, s
 
 /** Notes that the server checks something that the descriptor does not say. */
 export function leaveToServer(descriptor: Descriptor, place: Place, what: string): void {
-  if (place.options.strict) throw new SchemaError(`a descriptor cannot carry ${what}`, place.path);
+  place.options.onLeftToServer?.(what, place.path);
   descriptor.serverCheck = true;
 }
 

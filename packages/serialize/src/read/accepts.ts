@@ -1,7 +1,7 @@
 // A quick judge of values by descriptors. A form needs one at once, to open a branch or follow a test, before the
 // engine behind `deserialize` is fetched. It knows no rule across keys, so it may accept what that refuses.
 import type { Params } from '../../../core/src/engine/node.js';
-import { isEmail, isFqdnUrl, isHost, isHostname, isIp, isUrl } from '../../../core/src/values/addresses.js';
+import { isEqual } from '../../../core/src/values/equality.js';
 import { getOwn, isDict } from '../../../core/src/values/shape.js';
 import { sizeOf } from '../../../core/src/values/size.js';
 import type { Descriptor, Test } from '../descriptor.js';
@@ -20,7 +20,7 @@ const isText = (value: unknown) => typeof value === 'string';
 
 const TYPES: Record<string, (value: unknown) => boolean> = {
   string: isText,
-  datetime: isText,
+  datetime: (value) => isText(value) && /\d/.test(value),
   integer: Number.isInteger,
   float: Number.isFinite,
   boolean: (value) => typeof value === 'boolean',
@@ -32,18 +32,23 @@ const TYPES: Record<string, (value: unknown) => boolean> = {
   object: isDict,
 };
 
+const like = (pattern: RegExp) => (text: string) => pattern.test(text);
+
+/** Just enough of each format to tell it from the others. */
 const FORMATS: Record<string, (text: string) => boolean> = {
-  email: isEmail,
-  url: isUrl,
-  fqdnurl: isFqdnUrl,
-  uri: (text) => /^[a-z][a-z\d+.-]*:\S*$/i.test(text),
-  host: isHost,
-  hostname: isHostname,
-  ip: isIp,
+  email: like(/^(?![a-z]+:).+@[^/@\s]+$/),
+  url: like(/^\S+:\/\//),
+  fqdnurl: like(/^\S+:\/\//),
+  uri: like(/^[a-z][a-z\d+.-]*:/i),
+  host: like(/^[\w.:%~-]+$/),
+  hostname: like(/^[a-z\d.-]+$/i),
+  ip: like(/^[\d.]+$|^[\da-f]*:[\da-f:.]+$/i),
 };
 
 const passesOwn = <T>(tests: Record<string, (value: T) => boolean>, key: string | undefined, value: T) =>
   !key || !Object.hasOwn(tests, key) || !!tests[key]?.(value);
+
+export const resembles = (format: string | undefined, text: string): boolean => passesOwn(FORMATS, format, text);
 
 /** Whether a value is of the descriptor's type or among its choices, whatever else may be wrong with it. */
 export const hasType = (descriptor: Descriptor, value: unknown): boolean =>
@@ -68,7 +73,7 @@ export function faultOf(descriptor: Descriptor, value: unknown): Fault | undefin
   if (size < (min ?? 0) || size > (max ?? size)) return { code: 'length', params: { min, max } };
   if (typeof value !== 'string') return undefined;
   if (pattern && value.search(new RegExp(pattern, patternFlags ?? '')) !== 0) return { code: 'match' };
-  return passesOwn(FORMATS, format, value) ? undefined : { code: 'match', params: { format } };
+  return resembles(format, value) ? undefined : { code: 'match', params: { format } };
 }
 
 /** A tuple with `lengthMin` may end early. */
@@ -84,13 +89,19 @@ export function otherKeysOf({ schema }: Descriptor, value: unknown): string[] {
 
 function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): boolean {
   const { schema = [], extra, rest } = descriptor;
+  const holds = (test: Test) => passes(test, (name) => getOwn(value, name));
   const fieldsFit = schema.every((field) => {
-    const given = getOwn(value, field.name);
-    if (given === undefined) return !field.required || field.default !== undefined || !!field.secretSet;
-    return !!(field.visible ?? field.shownWhen ?? field.cases) || accepts(field, given, bodies);
+    const { name, visible, shownWhen, requiredWhen, cases } = field;
+    const given = getOwn(value, name);
+    if (shownWhen ? !holds(shownWhen) : visible) return true;
+    if (given !== undefined) return accepts(cases?.find(({ when }) => holds(when)) ?? field, given, bodies);
+    return (
+      !!field.secretSet || !((field.required && field.default === undefined) || (requiredWhen && holds(requiredWhen)))
+    );
   });
-  const fitsRest = (key: string) => rest && accepts(rest, { [key]: getOwn(value, key) }, bodies);
-  return fieldsFit && (!!extra || otherKeysOf(descriptor, value).every(fitsRest));
+  const isTaken = (key: string) =>
+    rest && accepts(rest.key ?? {}, key, bodies) ? accepts(rest.item ?? {}, getOwn(value, key), bodies) : extra;
+  return fieldsFit && otherKeysOf(descriptor, value).every(isTaken);
 }
 
 /** Whether a descriptor accepts a value and all that is inside it. `entered` has the recursions that led to this value. */
@@ -134,7 +145,7 @@ export function passes(test: Test, read: (name: string) => unknown): boolean {
   }
   const { at, is, fits, has } = test;
   const value = at.slice(1).reduce(getOwn, read(at[0] ?? ''));
-  if (value === undefined || (is && !(is as unknown[]).includes(value))) return false;
+  if (value === undefined || (is && !is.some((each) => isEqual(each, value)))) return false;
   if (has) return Array.isArray(value) && value.some((item) => accepts(has, item, NO_BODIES));
   return !fits || accepts(fits, value, NO_BODIES);
 }

@@ -20,7 +20,8 @@ import { readIsoClock } from '../../../core/src/values/iso-clock.js';
 import { getOwn } from '../../../core/src/values/shape.js';
 import { strptime, unknownDirective } from '../../../core/src/values/strptime.js';
 import { TEXT_CHANGES } from '../../../core/src/values/text.js';
-import type { Descriptor } from '../descriptor.js';
+import type { Descriptor, Field } from '../descriptor.js';
+import { resembles } from './accepts.js';
 import { hasTime, isSecretReference, textChangesOf } from './field-facts.js';
 import { type DefinitionOf, fieldsDefinition } from './fields-definition.js';
 import { readOptions } from './options.js';
@@ -46,6 +47,25 @@ const annotated = (definition: Definition, { messages, secret }: Descriptor): Ru
       },
     };
   });
+
+/** Where no tag tells branches apart, a server masks a key that is secret in any of them. */
+function sharingSecrets(branches: Descriptor[]): Descriptor[] {
+  const names = new Set(
+    branches.flatMap(({ schema = [] }) => schema.filter(({ secret }) => secret).map(({ name }) => name)),
+  );
+  const masked = (field: Field) => (names.has(field.name) ? { ...field, secret: true } : field);
+  return branches.map((branch) => (branch.schema ? { ...branch, schema: branch.schema.map(masked) } : branch));
+}
+
+function formatOf(format: keyof typeof FORMATS, { looseFormat }: Descriptor): Definition {
+  const rule = FORMATS[format]();
+  return looseFormat
+    ? any(
+        rule,
+        check((value) => typeof value === 'string' && resembles(format, value)),
+      )
+    : rule;
+}
 
 function clockOf({ format, selector }: Descriptor): Definition {
   // Another backend may know directives that we do not; it is then left to judge the text.
@@ -97,7 +117,9 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
         // Wrapped, because a bare string would be a fixed key.
         return record(all(definitionOf(key ?? {})), definitionOf(item ?? {}));
       case 'union':
-        return discriminator ? union(discriminator, branches.map(definitionOf)) : any(...branches.map(definitionOf));
+        return discriminator
+          ? union(discriminator, branches.map(definitionOf))
+          : any(...sharingSecrets(branches).map(definitionOf));
       case 'recursive':
       case 'ref':
         return recursions.get(descriptor.id) as Definition;
@@ -126,7 +148,7 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
     }
     if ((size.min ?? size.max) !== undefined) steps.push(length(size));
     if (pattern) steps.push(match(new RegExp(pattern, descriptor.patternFlags ?? '')));
-    if (Object.hasOwn(FORMATS, format)) steps.push(FORMATS[format as 'ip']());
+    if (Object.hasOwn(FORMATS, format)) steps.push(formatOf(format as keyof typeof FORMATS, descriptor));
     if (descriptor.unique) steps.push(unique());
     steps.push(...late);
 

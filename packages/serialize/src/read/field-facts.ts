@@ -47,6 +47,10 @@ export function defaultOf(field: Descriptor): unknown {
   return coerced(field, fallback);
 }
 
+/** Whether a section's value is suggested field by field. One that may be null, or drawn in other ways, comes whole. */
+export const isSuggestedInPieces = ({ type, allow_none, cases, shownWhen }: Descriptor): boolean =>
+  type === 'expandable' && !allow_none && !cases && !shownWhen;
+
 /** The keys that belong to a field's place in its object, whichever of its cases holds. */
 const PLACE_KEYS = ['name', 'required', 'description', 'secret', 'secretSet', 'autocomplete', 'allowEmpty', 'sparse'];
 

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../../../core/src/engine/node.js';
-import { type Path, SchemaError } from '../../../core/src/errors/invalid.js';
+import type { Path } from '../../../core/src/errors/invalid.js';
 import { isDict } from '../../../core/src/values/shape.js';
 import type { Case, Descriptor, Field } from '../descriptor.js';
 import type { Bodies } from './accepts.js';
@@ -29,21 +29,25 @@ function patternFault({ pattern, patternFlags }: Descriptor): string | undefined
  * Gives a copy of descriptors that the rest of the code can rely on. Each malformed part is reported and then left
  * out, unless `onFault` throws. A key that is `null` counts as not set.
  */
-export function readDescriptors(given: unknown, onFault: (fault: SchemaError) => void): ReadDescriptors {
+export function readDescriptors(given: unknown, onFault: (message: string, path: Path) => void): ReadDescriptors {
   const bodies = new Map<unknown, Descriptor>();
   const references: [Descriptor, Path][] = [];
   /** A stack, so that well-formed descriptors cost no path each. */
   const path: Path = [];
-  const faultAt = (keys: Path, message: string) => new SchemaError(`malformed descriptor: ${message}`, keys);
+
+  function giveUp(message: string): never {
+    onFault(message, path);
+    throw new TypeError(`No form can be made: a descriptor ${message}.`);
+  }
 
   function drop(descriptor: Descriptor, key: string, message: string): void {
-    onFault(faultAt([...path, key], message));
+    onFault(message, [...path, key]);
     delete descriptor[key];
   }
 
   function within<T, Result>(key: string | number, read: (part: T) => Result, part: T): Result {
     path.push(key);
-    if (path.length > 2 * MAX_DEPTH) throw faultAt(path, 'is cyclic or nested too deeply');
+    if (path.length > 2 * MAX_DEPTH) giveUp('is cyclic or nested too deeply');
     const result = read(part);
     path.pop();
     return result;
@@ -59,7 +63,7 @@ export function readDescriptors(given: unknown, onFault: (fault: SchemaError) =>
           typeof field.name === 'string'
             ? fields.has(field.name) && `"${field.name}" stands twice`
             : 'must be a string';
-        if (fault) onFault(faultAt([...path, index, 'name'], fault));
+        if (fault) onFault(fault, [...path, index, 'name']);
         else fields.set(field.name, field);
       }
     });
@@ -74,7 +78,7 @@ export function readDescriptors(given: unknown, onFault: (fault: SchemaError) =>
   }
 
   function readOne(described: unknown): Descriptor {
-    if (!isDict(described)) onFault(faultAt(path, 'must be an object'));
+    if (!isDict(described)) onFault('must be an object', path);
     const descriptor: Descriptor = isDict(described) ? { ...described } : {};
     for (const key in descriptor) {
       const demand = DEMANDS.get(key);
@@ -89,7 +93,7 @@ export function readDescriptors(given: unknown, onFault: (fault: SchemaError) =>
     const { type = '', id, body } = descriptor;
     const needed = NEEDS.get(type);
     if (needed && !descriptor[needed]) {
-      onFault(faultAt([...path, needed], `a ${type} needs it`));
+      onFault(`a ${type} needs it`, [...path, needed]);
       delete descriptor.type;
     }
     const badPattern = patternFault(descriptor);
@@ -99,10 +103,10 @@ export function readDescriptors(given: unknown, onFault: (fault: SchemaError) =>
     return descriptor;
   }
 
-  if (!Array.isArray(given) && !isDict(given)) throw faultAt([], 'must be an object');
+  if (!Array.isArray(given) && !isDict(given)) giveUp('must be an object');
   const root = Array.isArray(given) ? asDescriptor(readFields(given)) : readOne(given);
   for (const [descriptor, at] of references.filter(([{ id }]) => !bodies.has(id))) {
-    onFault(faultAt([...at, 'id'], `no recursive descriptor has the id "${descriptor.id}"`));
+    onFault(`no recursive descriptor has the id "${descriptor.id}"`, [...at, 'id']);
     delete descriptor.type;
   }
   return { root, bodies };

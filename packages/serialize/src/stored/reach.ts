@@ -1,7 +1,38 @@
 // Which keys of stored data a form reaches.
-import type { DictNode, Key } from '../../../core/src/dict/key.js';
+import { type DictNode, isDictNode, isTag, type Key } from '../../../core/src/dict/key.js';
+import { containersOf, firstRules } from '../../../core/src/engine/containers.js';
 import type { Node } from '../../../core/src/engine/node.js';
 import { validate } from '../../../core/src/schema.js';
+import { type Dict, getOwn } from '../../../core/src/values/shape.js';
+import { describeLeaf } from '../describe/leaves.js';
+
+const takesScalar = (node: Node) =>
+  /^(string|integer|float|boolean|select|constant|datetime)$/.test(`${describeLeaf(node)?.type}`);
+
+/** Whether a rule is for a scalar, or for a container with known parts, and not for just any list or object. */
+const takesOnlyKnown = (rule: Node) => takesScalar(rule) || containersOf([rule], undefined)[0].length > 0;
+
+/** A field that counts only under a condition may hold anything otherwise. */
+export const mayBeIgnored = ({ kind, params, children = [] }: Node): boolean =>
+  kind === 'lenient' ||
+  !!getOwn(params.notes, 'shownWhen') ||
+  ((kind === 'schema' || kind === 'cases') && children.some(mayBeIgnored));
+
+/** Whether a value is a list or an object where the form has a control for something else. */
+export function isMisfit(nodes: Node[], value: unknown): boolean {
+  if (typeof value !== 'object' || !value || !nodes.length) return false;
+  const fits = containersOf(nodes, value)[0].some((container) => isDictNode(container) !== Array.isArray(value));
+  return !fits && firstRules(nodes).every(takesOnlyKnown);
+}
+
+/** The dicts that may apply to a value: of several, those whose tags it does not contradict. */
+export function dictsFor(nodes: Node[], value: unknown): DictNode[] {
+  const dicts = containersOf(nodes, value)[0].filter(isDictNode);
+  const agrees = (key: Key) =>
+    !isTag(key) || getOwn(value, key.name) === undefined || key.node.test?.(getOwn(value, key.name));
+  const tagged = dicts.length > 1 ? dicts.filter(({ keys }) => keys.every(agrees)) : dicts;
+  return tagged.length ? tagged : dicts;
+}
 
 export const keysNamed = (dicts: readonly DictNode[], name: string): Key[] =>
   dicts.flatMap(({ keys }) => keys.filter((key) => key.name === name));
@@ -16,11 +47,15 @@ export function nodesOfKey(dicts: readonly DictNode[], name: string): Node[] {
   return fixed.length ? fixed : dicts.flatMap((dict) => rowNodes(dict, name));
 }
 
-/** The keys of a value that the dicts accept, though a form has no place for them. */
-export const unseenKeys = (dicts: readonly DictNode[], value: object): string[] =>
-  dicts.some(({ extra }) => extra === 'allow')
-    ? Object.keys(value).filter((name) => !nodesOfKey(dicts, name).length)
-    : [];
+/** The keys of a value that the dicts accept, though a form has no place for them. `isLoose`: the dicts may be ignored. */
+export function unseenKeys(dicts: readonly DictNode[], value: Dict, isLoose = false): string[] {
+  const open = dicts.filter(({ extra }) => isLoose || extra === 'allow');
+  return Object.keys(open.length ? value : {}).filter((name) => {
+    const nodes = nodesOfKey(dicts, name);
+    // Another branch may have a field of this name, for another kind of value.
+    return !nodes.length || (isMisfit(nodes, value[name]) && open.some((dict) => !nodesOfKey([dict], name).length));
+  });
+}
 
 export const readOnlyKeys = (dicts: readonly DictNode[]): Key[] =>
   dicts

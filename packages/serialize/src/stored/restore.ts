@@ -6,15 +6,13 @@ import type { Path } from '../../../core/src/errors/invalid.js';
 import { fresh } from '../../../core/src/values/fresh.js';
 import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/values/shape.js';
 import { ORIGIN } from '../read/field-facts.js';
-import { keysNamed, nodesOfKey, readOnlyKeys, unseenKeys } from './reach.js';
+import { dictsFor, keysNamed, mayBeIgnored, nodesOfKey, readOnlyKeys, unseenKeys } from './reach.js';
 
 /** A stored object, and the dicts that may apply to it. */
 interface Origin {
   value: Dict;
   dicts: DictNode[];
 }
-
-const dictsOf = (nodes: Node[], value: unknown) => containersOf(nodes, value)[0].filter(isDictNode);
 
 /** The stored object that an answer's `$origin` names, if the same dict applies to both. */
 function originNamed(root: Node, stored: unknown, reference: unknown, dicts: DictNode[]): Origin | undefined {
@@ -28,19 +26,17 @@ function originNamed(root: Node, stored: unknown, reference: unknown, dicts: Dic
   let [nodes, value] = [[root], stored];
   for (const step of path as Path) {
     const [containers] = containersOf(nodes, value);
-    nodes = Array.isArray(value)
-      ? itemNodes(containers, Number(step))
-      : nodesOfKey(containers.filter(isDictNode), `${step}`);
+    nodes = Array.isArray(value) ? itemNodes(containers, Number(step)) : nodesOfKey(dictsFor(nodes, value), `${step}`);
     value = getOwn(value, `${step}`);
   }
-  const own = dictsOf(nodes, value);
+  const own = dictsFor(nodes, value);
   return isDict(value) && own.some((dict) => dicts.includes(dict)) ? { value, dicts: own } : undefined;
 }
 
 /** Finds the stored row for one that names none, as from an older form: by its read-only values, or by all its others. */
 function rowFinder(nodes: Node[], stored: unknown): (row: unknown) => unknown {
   const printsOf = (row: unknown) => {
-    const dicts = isDict(row) ? dictsOf(nodes, row) : [];
+    const dicts = isDict(row) ? dictsFor(nodes, row) : [];
     const fixed = readOnlyKeys(dicts);
     const others = dicts.flatMap(({ keys }) => keys.filter((key) => !fixed.includes(key)));
     return [fixed, others].flatMap((keys) => {
@@ -68,6 +64,12 @@ function ownValue({ name, required, fallback, options }: Key, origin: unknown, s
   return fallback === undefined ? sent : fresh(fallback);
 }
 
+interface Level {
+  depth: number;
+  /** Inside a field that the schema may ignore. */
+  isLoose: boolean;
+}
+
 /** Which of the stored keys that have no field are put back. */
 export type Unseen = 'all' | 'nested' | 'none';
 
@@ -76,9 +78,9 @@ export function restoreStored(root: Node, answer: unknown, stored: unknown, unse
   /** A stored object goes to one place only, so that no row can be copied with what it hides. */
   const taken = new Set<unknown>();
 
-  function restoreDict(nodes: Node[], given: Dict, atSamePlace: unknown, depth: number): Dict {
-    const [containers, isSingle] = containersOf(nodes, given);
-    const dicts = containers.filter(isDictNode);
+  function restoreDict(nodes: Node[], given: Dict, atSamePlace: unknown, level: Level): Dict {
+    const [, isSingle] = containersOf(nodes, given);
+    const dicts = dictsFor(nodes, given);
     const { [ORIGIN]: reference, ...output } = given;
     const named = reference === undefined ? undefined : originNamed(root, stored, reference, dicts);
     const found = named?.value ?? atSamePlace;
@@ -92,7 +94,10 @@ export function restoreStored(root: Node, answer: unknown, stored: unknown, unse
       const sent = getOwn(output, name);
       // Leaving a section out does not remove its read-only values.
       const isLeftOut = sent === undefined && holdsReadOnly(inner, getOwn(origin, name));
-      const value = visit(inner, isLeftOut ? {} : sent, getOwn(origin, name), depth + 1);
+      // Where nothing is stored, the form has shown the default.
+      const before =
+        getOwn(origin, name) ?? (typeof sent === 'object' ? fresh(keysNamed(dicts, name)[0]?.fallback) : undefined);
+      const value = visit(inner, isLeftOut ? {} : sent, before, level);
       if (value !== undefined) setOwn(output, name, value);
     }
     for (const key of readOnlyKeys(dicts)) {
@@ -102,28 +107,29 @@ export function restoreStored(root: Node, answer: unknown, stored: unknown, unse
       if (value === undefined) delete output[key.name];
       else setOwn(output, key.name, value);
     }
-    if (origin && isSame && (unseen === 'all' || (unseen === 'nested' && depth > 0))) {
-      for (const name of unseenKeys(named?.dicts ?? dicts, origin)) {
-        if (getOwn(output, name) === undefined && !keysNamed(dicts, name).length)
+    if (origin && isSame && (unseen === 'all' || (unseen === 'nested' && level.depth > 1))) {
+      for (const name of unseenKeys(named?.dicts ?? dicts, origin, level.isLoose)) {
+        if (getOwn(output, name) === undefined && unseenKeys(dicts, { [name]: origin[name] }, level.isLoose).length)
           setOwn(output, name, fresh(origin[name]));
       }
     }
     return output;
   }
 
-  function visit(nodes: Node[], given: unknown, atSamePlace: unknown, depth: number): unknown {
-    if (typeof given !== 'object' || !given || depth > MAX_DEPTH) return given;
+  function visit(nodes: Node[], given: unknown, atSamePlace: unknown, outer: Level): unknown {
+    const level = { depth: outer.depth + 1, isLoose: outer.isLoose || nodes.some(mayBeIgnored) };
+    if (typeof given !== 'object' || !given || outer.depth > MAX_DEPTH) return given;
     const [containers] = containersOf(nodes, given);
-    if (isDict(given)) return containers.some(isDictNode) ? restoreDict(nodes, given, atSamePlace, depth) : given;
+    if (isDict(given)) return containers.some(isDictNode) ? restoreDict(nodes, given, atSamePlace, level) : given;
     if (!Array.isArray(given) || !containers.length) return given;
     const isTuple = containers.every(({ kind }) => kind === 'exact_sequence');
     const findRow = rowFinder(itemNodes(containers, 0), isTuple ? [] : atSamePlace);
     return given.map((item, index) =>
-      visit(itemNodes(containers, index), item, isTuple ? getOwn(atSamePlace, index) : findRow(item), depth + 1),
+      visit(itemNodes(containers, index), item, isTuple ? getOwn(atSamePlace, index) : findRow(item), level),
     );
   }
 
-  return visit([root], answer, stored, 0);
+  return visit([root], answer, stored, { depth: 0, isLoose: false });
 }
 
 function holdsReadOnly(nodes: Node[], stored: unknown): boolean {

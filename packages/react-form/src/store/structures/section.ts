@@ -4,20 +4,10 @@ import { ORIGIN } from '../../../../serialize/src/read/field-facts.js';
 import { isShownOnly } from '../../../../serialize/src/read/own-meaning.js';
 import { followConditions } from '../conditions.js';
 import { createChild } from '../create.js';
-import {
-  CONTENT,
-  childNamed,
-  DEFAULTS,
-  EMPTY,
-  type FieldState,
-  notify,
-  type Reading,
-  type Structure,
-} from '../field.js';
+import { CONTENT, childNamed, DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
 import { fillOf } from '../read.js';
-import { ANY_VALUE } from '../resolve.js';
 import { isRest, isUnseenTag } from '../traits.js';
-import { createRecordRow, rowOfKey } from './record.js';
+import { rowOfKey } from './record.js';
 
 const picked = (value: unknown, keys: string[]): Dict | undefined =>
   keys.length ? Object.fromEntries(keys.map((key) => [key, getOwn(value, key)])) : undefined;
@@ -61,8 +51,10 @@ function read(section: FieldState, parts: Reading[]): Reading {
   const value = inSavedOrder(entriesOf(section, parts), section.saved);
   const isIncomplete = parts.some((part) => part.isIncomplete);
   const isImplied = parts.some((part, index) => part.isImplied && !isRest(section.children[index] as FieldState));
-  const wasEmpty = section.isSaved && isDict(section.value) && !Object.keys(section.value).length && !isIncomplete;
-  const isSaved = !!unseen || parts.some((part) => part.isSaved) || (wasEmpty && !hasEdits);
+  const given = Object.values(section.value ?? {});
+  const wasAllBlank = given.length > 0 && given.every((each) => (each ?? '') === '');
+  const wasThere = section.isSaved && section.value !== undefined && !wasAllBlank && !isIncomplete;
+  const isSaved = !!unseen || parts.some((part) => part.isSaved) || (wasThere && !hasEdits);
 
   const fill = unseen ? CONTENT : Math.max(fillOf(parts), isSaved ? DEFAULTS : EMPTY);
   const isAsSaved = isSaved && !hasEdits;
@@ -82,16 +74,3 @@ export const sectionStructure: Structure = {
     return [rows && rowOfKey(rows, key) && rows, 0];
   },
 };
-
-/** Gives a row to a key that was only being kept, so that it can be corrected or removed. */
-export function revealKey(section: FieldState, key: string): void {
-  const { [key]: value, ...unseen } = section.unseen ?? {};
-  if (getOwn(section.unseen, key) === undefined) return;
-  section.unseen = Object.keys(unseen).length ? unseen : undefined;
-  const known = section.children.find(isRest);
-  const rows = known ?? createChild(section, { type: 'record', item: ANY_VALUE });
-  if (!known) section.children = [...section.children, rows];
-  rows.children = [...rows.children, createRecordRow(rows, [key, value])];
-  notify(rows);
-  notify(section);
-}

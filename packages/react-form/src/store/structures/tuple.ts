@@ -1,7 +1,7 @@
 import { getOwn } from '../../../../core/src/values/shape.js';
 import { hasTupleLength } from '../../../../serialize/src/read/accepts.js';
 import { createChild } from '../create.js';
-import { EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
+import { DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
 import { fillOf, read } from '../read.js';
 
 /** How many items it submits. Those past `lengthMin` count only up to the last that was given. */
@@ -20,12 +20,12 @@ export const tupleStructure: Structure = {
     (field.descriptor.items ?? []).map((item, index) => createChild(field, item, getOwn(initial, index))),
   read(tuple, all) {
     const parts = all.slice(0, lengthOf(tuple, all));
-    return {
-      value: parts.map((part) => part.value),
-      fill: fillOf(parts),
-      isIncomplete: parts.some((part) => part.isIncomplete),
-      isImplied: parts.some((part) => part.isImplied),
-    };
+    const isIncomplete = parts.some((part) => part.isIncomplete);
+    const fill = Math.max(fillOf(parts), tuple.hadValue && !tuple.hasEdits ? DEFAULTS : EMPTY);
+    // As in a section, defaults alone oblige no one to give the rest.
+    const isSkipped = fill === DEFAULTS && isIncomplete && !tuple.hadValue;
+    const isImplied = parts.some((part) => part.isImplied);
+    return { value: parts.map((part) => part.value), fill: isSkipped ? EMPTY : fill, isIncomplete, isImplied };
   },
   find: ({ children }, [index]) => [children[Number(index)], 1],
   allowsBlank(tuple, item) {

@@ -1,8 +1,7 @@
 import { getOwn, isDict } from '../../../../core/src/values/shape.js';
 import { accepts, hasType, otherKeysOf } from '../../../../serialize/src/read/accepts.js';
-import { choicesOf } from '../../../../serialize/src/read/field-facts.js';
-import { followConditions } from '../conditions.js';
-import { createChild, createSuccessor } from '../create.js';
+import { choicesOf, ORIGIN } from '../../../../serialize/src/read/field-facts.js';
+import { createChild } from '../create.js';
 import {
   type AnyField,
   CONTENT,
@@ -12,9 +11,8 @@ import {
   type FormModel,
   type Structure,
 } from '../field.js';
-import { read } from '../read.js';
 import { resolve } from '../resolve.js';
-import { isRest, namesSecret } from '../traits.js';
+import { namesSecret } from '../traits.js';
 
 /** The field that picks a branch, where one does. */
 export const tagOf = (union: AnyField, { schema }: AnyField): AnyField | undefined =>
@@ -33,6 +31,8 @@ function hasShape(branch: AnyField, value: unknown, model: FormModel): boolean {
 
 /** The branch for a value: of those that accept it, or else have its shape, the one with a field for most of its keys. */
 function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): number {
+  // The server holds more keys for such a value, which only an open branch would take.
+  const hasWithheld = getOwn(value, ORIGIN) !== undefined;
   const candidates = (descriptor.branches ?? []).flatMap((described, index) => {
     const branch = resolve(described, model, true);
     const isAccepted = accepts(described, value, model.bodies);
@@ -40,7 +40,7 @@ function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): nu
     const strangers = otherKeysOf(branch, value).length;
     // The schema may take a key that this branch would lose, so then only the JSON control can hold the value.
     const loses = !isAccepted && strangers > 0 && !branch.extra && !branch.rest && !tagOf(descriptor, branch);
-    return loses ? [] : [{ index, isAccepted, strangers }];
+    return loses ? [] : [{ index, isAccepted, strangers: strangers + Number(hasWithheld && !branch.extra) }];
   });
   candidates.sort((a, b) => Number(b.isAccepted) - Number(a.isAccepted) || a.strangers - b.strangers);
   return candidates[0]?.index ?? -1;
@@ -61,7 +61,7 @@ function branchOf(union: FieldState, value: unknown): number {
 const isAnyValue = ({ descriptor }: FieldState) => descriptor.type === 'any';
 
 /** The children for a branch. One that was shown before comes back with what was typed in it. */
-function show(union: FieldState, index: number, value?: unknown): FieldState[] {
+export function showBranch(union: FieldState, index: number, value?: unknown): FieldState[] {
   const { branches = [], secret, name, placeholder, unit } = union.descriptor;
   const branch = branches[index];
   union.branches ??= [];
@@ -76,39 +76,12 @@ function show(union: FieldState, index: number, value?: unknown): FieldState[] {
   return [union.branches[index]];
 }
 
-/** Moves what all branches share from one to another. */
-function carryShared(from: FieldState, to: FieldState, names: readonly string[]): void {
-  to.children = to.children.map((field) => {
-    const old = isRest(field)
-      ? from.children.find(isRest)
-      : names.includes(`${field.descriptor.name}`) && childNamed(from, field.descriptor.name);
-    if (!old || !(old.hasEdits || old.isSaved) || field.descriptor.type === 'constant') return field;
-    const { value } = read(old);
-    return value === undefined || hasType(field.descriptor, value)
-      ? createSuccessor(to, field.described, value)
-      : field;
-  });
-  const kept = Object.entries(from.unseen ?? {}).filter(([key]) => !childNamed(to, key));
-  if (to.descriptor.extra && kept.length) to.unseen = Object.fromEntries(kept);
-  followConditions(to);
-}
-
-/** The children for the branch that the person has picked. */
-export function pickBranch(union: FieldState, index: number): FieldState[] {
-  const [before] = union.children;
-  const children = show(union, index);
-  const [after] = children;
-  const { shared } = union.descriptor;
-  if (shared && before?.descriptor.schema && after?.descriptor.schema) carryShared(before, after, shared);
-  return children;
-}
-
 /** Whether the branch on show was chosen, by the person or by a value, and is not just the one to start with. */
 const isChosen = (union: FieldState) => !isAnyValue(union) && (union.hasEdits || union.value !== undefined);
 
 export const unionStructure: Structure = {
   fits: (value, field) => branchOf(field, value) >= 0,
-  create: (field, initial) => show(field, branchOf(field, initial), initial),
+  create: (field, initial) => showBranch(field, branchOf(field, initial), initial),
   read(union, [part]) {
     if (!part) return { value: undefined, fill: EMPTY };
     const isBegun = isChosen(union) || (isAnyValue(union) && part.value !== undefined);

@@ -2,6 +2,7 @@ import { type Context, FAILED, MAX_DEPTH } from '../../../../core/src/engine/nod
 import { fail, failTooDeep } from '../../../../core/src/engine/report.js';
 import type { Schema } from '../../../../core/src/types/schema.js';
 import { findNonJson } from '../../../../core/src/values/json.js';
+import { getOwn, isPlainObject } from '../../../../core/src/values/shape.js';
 import { describedSchema } from './described.js';
 import { readDocument } from './document/read-document.js';
 import { fillDefaults } from './judge/defaults.js';
@@ -30,6 +31,13 @@ const longestList = (value: unknown): number =>
       )
     : 0;
 
+function withoutHoles(value: unknown): unknown {
+  if (Array.isArray(value)) return Array.from(value, (item) => withoutHoles(item ?? null));
+  return isPlainObject(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutHoles(item)]))
+    : value;
+}
+
 /**
  * A schema from a JSON Schema of draft 4 to 2020-12. It gives the document's verdict, and fills in defaults. What it
  * could not enforce throws `SchemaError` with the keyword's path.
@@ -43,14 +51,16 @@ export function fromJsonSchema<T = unknown>(
   const hasUnique = parts.some((part) => part.uniqueItems);
   const hasDefaults = parts.some((part) => part.default !== undefined);
 
-  const judge = (input: unknown, context: Context) => {
+  const judge = (input: unknown, context: Context): unknown => {
     const stray = findNonJson(input);
     if (stray && stray.length >= MAX_DEPTH) return failTooDeep(context);
-    if (stray)
-      return (
-        context.errors.push({ code: 'type', path: stray, params: { expected: 'JSON' }, message: 'must be JSON' }) &&
-        FAILED
-      );
+    if (stray) {
+      context.errors.push({ code: 'type', path: stray, params: { expected: 'JSON' }, message: 'must be JSON' });
+      // A form's blank row is undefined, and the person is to hear of the other errors at once.
+      const isBlankRow = stray.length > 0 && stray.reduce(getOwn, input) === undefined;
+      if (isBlankRow) judge(withoutHoles(input), context);
+      return FAILED;
+    }
     if (hasUnique && longestList(input) > MAX_UNIQUE_ITEMS) {
       return fail(context, 'too_large', { max: MAX_UNIQUE_ITEMS }, `has a list of more than ${MAX_UNIQUE_ITEMS} items`);
     }

@@ -38,7 +38,10 @@ function keysNamedBy(document: Document, part: Part, value: unknown): string[] {
 
 /** Whether the errors say that the value was meant for another branch: its type or its tag differs. */
 const isOtherBranch = (errors: Errors) =>
-  errors.some(({ code, path }) => (code === 'type' && !path.length) || (code === 'literal' && path.length < 2));
+  errors.some(
+    ({ code, path }) =>
+      ((code === 'type' || code === 'one_of') && !path.length) || (code === 'literal' && path.length < 2),
+  );
 
 const depthOf = (errors: Errors) => Math.max(...errors.map(({ path }) => path.length));
 

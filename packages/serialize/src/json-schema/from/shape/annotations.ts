@@ -17,7 +17,8 @@ type Said = Map<string, unknown>;
 
 function saidBy(flat: Subschema[]): Said {
   const said: Said = new Map();
-  for (const part of flat) for (const name of Object.keys(part)) if (!said.has(name)) said.set(name, part[name]);
+  for (const part of flat)
+    for (const name of Object.keys(part)) if (said.get(name) === undefined) said.set(name, part[name]);
   return said;
 }
 
@@ -53,10 +54,13 @@ function holdsSecret(document: Document, flat: Subschema[]): boolean {
   return false;
 }
 
-/** A nullable value keeps its notes in the branch that is not null. */
-function withOnlyBranch(document: Document, flat: Subschema[]): Subschema[] {
-  const branches = (keyword(flat, 'anyOf') ?? keyword(flat, 'oneOf'))?.filter((branch) => branch.type !== 'null');
-  return branches?.length === 1 ? [...flat, ...flatten(document, branches)] : flat;
+/** The subschemas of a value that may be null, with its one other branch in place of the choice. */
+export function withoutNull(document: Document, flat: Subschema[]): Subschema[] {
+  const holder = flat.find(({ anyOf, oneOf }) => anyOf ?? oneOf);
+  const branches = (holder?.anyOf ?? holder?.oneOf)?.filter((branch) => branch.type !== 'null');
+  if (branches?.length !== 1) return flat;
+  const around = flat.map((part) => (part === holder ? { ...part, anyOf: undefined, oneOf: undefined } : part));
+  return [...around, ...flatten(document, branches)];
 }
 
 /** Some authors mark a required field in its title, which the form does itself. */
@@ -76,7 +80,7 @@ function exampleOf(said: Said): string | undefined {
 
 /** The marker options that the subschemas of a value stand for. Those that they do not set are undefined. */
 export function annotationsOf(document: Document, parts: readonly Part[]): MarkerOptions {
-  const flat = withOnlyBranch(document, flatten(document, parts));
+  const flat = withoutNull(document, flatten(document, parts));
   const said = saidBy(flat);
   const flag = (name: string) => said.get(name) === true || undefined;
   const isNested = flat.length > 1 || HOLDERS.some((name) => said.has(name));

@@ -1,5 +1,5 @@
 // What an object's `if`s, dependencies and leftover branches say about each of its properties, and when.
-import type { Test } from '../../../descriptor.js';
+import type { Test, ValueTest } from '../../../descriptor.js';
 import {
   type Document,
   dependenciesOf,
@@ -9,6 +9,7 @@ import {
   requiredOf,
   type Subschema,
 } from '../document/document.js';
+import { annotationsOf } from './annotations.js';
 import { choicesOf } from './choices.js';
 import { ALWAYS, joined, leavesOf, negated, testOf } from './tests.js';
 
@@ -39,9 +40,16 @@ function selectorOf(document: Document, branch: Part, outside: ReadonlySet<strin
 function* clausesOf(document: Document, { flat, when }: Clause, around: Subschema[]): Generator<Clause> {
   const inForce = [...around, ...flat];
   const needed = requiredOf(inForce);
-  const outside = new Set(propertiesOf(inForce).keys());
+  const properties = propertiesOf(inForce);
+  const outside = new Set(properties.keys());
+  // A form knows that a stored secret is there, and not what it is.
+  const readsSecret = ({ at: [name = ''], is, fits }: ValueTest) =>
+    (is ?? fits) && annotationsOf(document, properties.get(name) ?? []).secret;
   const below = function* (part: Part | undefined, test: Test | undefined) {
-    const clause = { flat: flatten(document, [part]), when: both(when, test) };
+    const clause = {
+      flat: flatten(document, [part]),
+      when: test && !leavesOf(test).some(readsSecret) ? both(when, test) : undefined,
+    };
     if (!clause.flat.length) return;
     yield clause;
     yield* clausesOf(document, clause, inForce);

@@ -3,15 +3,17 @@ import { optional, required } from '../../../../../core/src/dict/markers.js';
 import { lenient } from '../../../../../core/src/dict/remove.js';
 import { bind } from '../../../../../core/src/engine/bind.js';
 import { defineComposite } from '../../../../../core/src/engine/define.js';
+import type { Path } from '../../../../../core/src/errors/invalid.js';
 import type { Definition } from '../../../../../core/src/types/rules.js';
 import type { Test } from '../../../descriptor.js';
-import { flatten, hasProperties, type Part } from '../document/document.js';
-import { notesOf, optionsOf } from './annotations.js';
+import { flatten, hasProperties, type Part, type Subschema } from '../document/document.js';
+import { notesOf, optionsOf, withoutNull } from './annotations.js';
 import { constantOf } from './choices.js';
 import type { Conditional } from './clauses.js';
 import { noted, type Shaper } from './shaper.js';
 import { hasRulesAcrossKeys, type Stake } from './stakes.js';
 import { areExclusive, conditionOf, joined, negated } from './tests.js';
+import { either } from './types.js';
 
 /** Clauses that can hold together multiply. Past this many mixes, each is followed alone. */
 const MAX_CASES = 64;
@@ -84,6 +86,15 @@ function shownWhenOf({ parts, conditional }: Property): Test | undefined {
   return tests.length ? joined('and', tests) : undefined;
 }
 
+/** Where a form cannot tell which definition holds, the person picks one. */
+function anyDefinitionOf({ conditional }: Property, path: Path, { shapeOf }: Shaper): Definition {
+  const unfollowed = conditional?.definitions.filter(({ when }) => !when) ?? [];
+  return either([...new Set(unfollowed.map(({ parts }) => shapeOf(parts, path)))]);
+}
+
+const isSectionAtStake = (flat: Subschema[], stake: Stake) =>
+  hasProperties(flat) && (!!stake || hasRulesAcrossKeys(flat));
+
 /** A form makes a label of `font_size` and `fontSize` itself, and leaves hyphens alone. */
 const labelOfHyphenated = (name: string) =>
   /^[a-z]{2,}(-[a-z\d]{2,})+$/.test(name)
@@ -107,22 +118,24 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   const options: MarkerOptions = optionsOf(shaper, parts, path);
   options.label ??= labelOfHyphenated(name);
   options.secret ??= cases.some((each) => each.options.secret) || undefined;
-  // Only the server could fill in a secret's default, and it does so after it has asked for the key.
-  if (options.secret && (isRequired || conditional?.requiredWhen.length)) options.default = undefined;
+  // Only the server could fill in a secret's default, and it does so after the verdict.
+  if (options.secret && (isRequired || property.stake || path.length > 1)) options.default = undefined;
 
   const flat = flatten(document, parts);
   const { stake } = property;
   // It is filled in after the verdict, where it does no harm. Until then the control only hints at it.
-  if (stake === 'excluded' && !isRequired && !isTag && options.default !== undefined) {
+  const isUnsure = stake === 'excluded' || (!property.parts && !!unfollowed);
+  if (isUnsure && !isRequired && !isTag && options.default !== undefined) {
     if (typeof options.default !== 'object') options.placeholder ??= `${options.default}`;
     options.default = undefined;
   }
-  const sparse = (!isRequired && hasProperties(flat) && (!!stake || hasRulesAcrossKeys(flat))) || undefined;
+  const sparse = (!isRequired && isSectionAtStake(withoutNull(document, flat), stake)) || undefined;
 
   const constant = constantOf(document, flat);
   const isFixed = isTag || ((isRequired || options.default !== undefined) && typeof constant[0] !== 'boolean');
   if (constant.length && isFixed) options.hidden ??= true;
-  let shape = isTag ? (constant[0] as Definition) : shaper.shapeOf(parts, path);
+  let shape = isTag && constant.length ? (constant[0] as Definition) : shaper.shapeOf(parts, path);
+  if (!property.parts && unfollowed) shape = anyDefinitionOf(property, path, shaper);
   if (!property.parts && (needsCases || unfollowed)) shape = lenient(shape);
   if (cases.length) {
     const shapes = cases.map((each) =>

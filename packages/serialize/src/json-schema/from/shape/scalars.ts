@@ -88,7 +88,9 @@ export function textShape(flat: Subschema[]): Definition {
   const pattern = rule ? undefined : keyword(flat, 'pattern');
   const shape = pipeline(rule ?? String, sizeRule(flat, 'Length'), pattern ? patternRule(pattern) : undefined);
   const isOnlyAnnotated = rule && keyword(flat, 'format') === undefined;
-  return isOnlyAnnotated ? lenient(shape) : noted(shape, { format: FORMAT_NOTES.get(format) });
+  // The validator takes `a@localhost` and `01.2.3.4`. A library that spells its format out is as strict as we are.
+  const looseFormat = (rule && format !== 'date' && !keyword(flat, 'pattern')) || undefined;
+  return isOnlyAnnotated ? lenient(shape) : noted(shape, { format: FORMAT_NOTES.get(format), looseFormat });
 }
 
 /** The rule of ours that refuses what one keyword does, or about that. */

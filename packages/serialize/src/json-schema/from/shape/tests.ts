@@ -1,6 +1,7 @@
 // The `if` of a JSON Schema as a test that a form can follow, and what can be known about such tests.
 import type { Condition } from '../../../../../core/src/dict/condition.js';
 import { isEqual } from '../../../../../core/src/values/equality.js';
+import { isOptionValue } from '../../../describe/leaves.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor, OptionValue, Test, ValueTest } from '../../../descriptor.js';
 import { type Document, flatten, type Part, type Subschema } from '../document/document.js';
@@ -83,10 +84,8 @@ function optionsIn(document: Document, part: Part | undefined): OptionValue[] | 
 }
 
 function valueTest(name: string, part: Subschema, { document, at }: Asking): Test | undefined {
-  if (name === 'const' || name === 'enum') {
-    const is = optionsIn(document, { [name]: part[name] });
-    return is && { at, is };
-  }
+  if (name === 'const') return { at, is: [part.const] };
+  if (name === 'enum') return { at, is: part.enum ?? [] };
   if (name === 'type') {
     const typeTest = (type: string): Test =>
       type === 'null' ? { at, is: [null] } : { at, fits: { type: TYPES[type] ?? type } };
@@ -158,7 +157,7 @@ export function areExclusive(first: Test, second: Test): boolean {
     if (isJoin(test, 'or')) return test.conditions.every((part) => isAbsence(part) || areExclusive(part, other));
   }
   if ('condition' in first || 'condition' in second || !first.is || !second.is) return false;
-  return isEqual(first.at, second.at) && !first.is.some((value) => second.is?.includes(value));
+  return isEqual(first.at, second.at) && !first.is.some((value) => second.is?.some((other) => isEqual(value, other)));
 }
 
 /** About the same as a `visible` condition, for renderers that know no tests; undefined where there is none. */
@@ -169,5 +168,6 @@ export function conditionOf(test: Test, fields: ReadonlySet<string>): Condition 
   }
   const [field, ...inner] = test.at;
   if (field === undefined || !fields.has(field) || inner.length || test.fits || test.has) return undefined;
+  if (test.is && !test.is.every(isOptionValue)) return undefined;
   return test.is ? { field, operator: 'in', value: test.is } : { field, operator: 'exists' };
 }

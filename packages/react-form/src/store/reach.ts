@@ -1,0 +1,101 @@
+// No dead ends: what it takes for each error to stand at a field that the person can see and change.
+import { getOwn } from '../../../core/src/values/shape.js';
+import { faultOf } from '../../../serialize/src/read/accepts.js';
+import { createChild, createSuccessor } from './create.js';
+import type { Located } from './errors.js';
+import { childNamed, type FieldState, lineOf, mustBeGiven, notify, type Problem, setFlag } from './field.js';
+import { eachVisible, locate } from './locate.js';
+import { read } from './read.js';
+import { ANY_VALUE } from './resolve.js';
+import { createRecordRow } from './structures/record.js';
+import { isConcealed, isReadOnly, isRest, isUnseenTag } from './traits.js';
+
+/** Gives a row to a key that was only being kept, so that it can be corrected or removed. */
+function revealKey(section: FieldState, key: string): void {
+  const { [key]: value, ...unseen } = section.unseen ?? {};
+  if (getOwn(section.unseen, key) === undefined) return;
+  section.unseen = Object.keys(unseen).length ? unseen : undefined;
+  const known = section.children.find(isRest);
+  const rows = known ?? createChild(section, { type: 'record', item: ANY_VALUE });
+  if (!known) section.children = [...section.children, rows];
+  rows.children = [...rows.children, createRecordRow(rows, [key, value])];
+  notify(rows);
+  notify(section);
+}
+
+/** Shows what an error names, where that is submitted or asked for without having a control. */
+export function reveal(root: FieldState, error: Located): void {
+  const [section, [key]] = locate(root, error);
+  if (key === undefined || !section.descriptor.schema) return;
+  const child = childNamed(section, key);
+  if (!child) {
+    revealKey(section, `${key}`);
+    return;
+  }
+  // A tag is only ever wrong for another branch. A closed object drops what its conditions hide, so that error is stale.
+  const isAboutOtherBranch = isUnseenTag(child) && error.code === 'literal' && !!section.parent?.branches;
+  const isStale = child.isHidden && !section.descriptor.extra && !child.described.shownWhen;
+  if (isAboutOtherBranch || isStale) return;
+  setFlag(child, 'isRevealed', true);
+  setFlag(child, 'isHidden', false);
+  reveal(root, error);
+}
+
+export function unfoldTo(field: FieldState): void {
+  for (const each of lineOf(field)) {
+    if (!each.descriptor.schema || each.isOpen) continue;
+    each.isOpen = true;
+    notify(each);
+  }
+}
+
+export function unlock(field: FieldState): void {
+  if (!isReadOnly(field)) return;
+  setFlag(field, 'isUnlocked', true);
+  eachVisible(field, notify);
+}
+
+/** What is plainly wrong in the branch that is shown, by its descriptors alone. */
+function faultsIn(field: FieldState, found = new Map<FieldState, Problem>()): Map<FieldState, Problem> {
+  if (isConcealed(field)) return found;
+  const { value } = read(field);
+  const isMissing =
+    value === undefined && mustBeGiven(field) && !field.stored && field.descriptor.default === undefined;
+  const fault = isMissing ? { code: 'required' } : value === undefined ? undefined : faultOf(field.descriptor, value);
+  if (fault) found.set(field, fault);
+  else if (value !== undefined && !field.isNull) for (const child of field.children) faultsIn(child, found);
+  return found;
+}
+
+/**
+ * A schema reports the closest of its alternatives, which need not be the one on show. Where an error names none of
+ * that one's controls, what is wrong with those says more.
+ */
+function faultsInPlaceOf(field: FieldState): Map<FieldState, Problem> | undefined {
+  if (!field.rules.structure && !field.parent?.branches) return undefined;
+  const union = [...lineOf(field)].find(({ branches, descriptor }) => branches && !descriptor.discriminator);
+  const faults = union?.children[0] && faultsIn(union.children[0]);
+  return faults?.size ? faults : undefined;
+}
+
+/** The errors, with those of another branch replaced by what is wrong in the one on show. */
+export function inShownBranches(found: Map<FieldState, Problem>): Map<FieldState, Problem> {
+  const result = new Map<FieldState, Problem>();
+  for (const [field, problem] of found) {
+    const isOwn = problem === field.problem || problem.params?.custom;
+    const faults = (isOwn ? undefined : faultsInPlaceOf(field)) ?? new Map([[field, problem]]);
+    for (const [each, fault] of faults)
+      if (!result.has(each)) result.set(each, each === field ? fault : (found.get(each) ?? fault));
+  }
+  return result;
+}
+
+/** Puts an empty field in the place of one, and gives that. */
+export function emptied(field: FieldState): FieldState {
+  const section = field.parent as FieldState;
+  const blank = createSuccessor(section, { ...field.described, default: undefined }, undefined);
+  blank.described = field.described;
+  section.children = section.children.map((child) => (child === field ? blank : child));
+  notify(section);
+  return blank;
+}
