@@ -1,6 +1,6 @@
 // Runs fromJsonSchema on one folder of the JSON Schema Test Suite, such as tests/draft2020-12.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { SchemaError } from 'fieldwright';
 import { fromJsonSchema } from 'fieldwright/json-schema';
 import { deserialize, serialize } from 'fieldwright/serialize';
@@ -18,16 +18,34 @@ if (!folder) {
 }
 
 // The suite says by the folder which draft a schema without $schema is of.
-const $schema = /draft7\/?$/.test(folder)
-  ? 'http://json-schema.org/draft-07/schema#'
-  : 'https://json-schema.org/draft/2020-12/schema';
+const DRAFTS: Record<string, string> = {
+  draft4: 'http://json-schema.org/draft-04/schema#',
+  draft6: 'http://json-schema.org/draft-06/schema#',
+  draft7: 'http://json-schema.org/draft-07/schema#',
+  'draft2019-09': 'https://json-schema.org/draft/2019-09/schema',
+  'draft2020-12': 'https://json-schema.org/draft/2020-12/schema',
+};
+const $schema = DRAFTS[basename(folder)];
+if (!$schema) {
+  console.error(`The folder must be named ${Object.keys(DRAFTS).join(', ')}, as in the suite.`);
+  process.exit(2);
+}
+
+// The suite's cases refer to its `remotes` by these addresses. They are handed over, and nothing is fetched.
+const remotes = join(folder, '../../remotes');
+const documents = Object.fromEntries(
+  (existsSync(remotes) ? readdirSync(remotes, { recursive: true, encoding: 'utf8' }) : [])
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => [`http://localhost:1234/${name}`, JSON.parse(readFileSync(join(remotes, name), 'utf8'))]),
+);
+
 const counts = { right: 0, refused: 0, wrong: 0 };
 const refusals = new Map<string, number>();
 
 for (const file of readdirSync(folder).filter((name) => name.endsWith('.json'))) {
   for (const { description, schema, tests } of JSON.parse(readFileSync(join(folder, file), 'utf8')) as Group[]) {
     try {
-      const converted = fromJsonSchema(typeof schema === 'boolean' ? schema : { $schema, ...schema });
+      const converted = fromJsonSchema(typeof schema === 'boolean' ? schema : { $schema, ...schema }, { documents });
       deserialize(serialize(converted));
       for (const test of tests) {
         const isRight = converted.safeParse(test.data).success === test.valid;

@@ -4,6 +4,7 @@ import * as flow from 'fieldwright/flow';
 import * as ui from 'fieldwright/react';
 import { de } from 'fieldwright/react/de';
 import 'fieldwright/react/styles.css';
+import { fromJsonSchema } from 'fieldwright/json-schema';
 import { serialize } from 'fieldwright/serialize';
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
@@ -21,4 +22,4 @@ function show({ onSubmit, ...props }: { fields: []; onSubmit?: (value: unknown) 
 }
 
 addEventListener('securitypolicyviolation', (event) => console.error(`CSP violation: ${event.blockedURI}`));
-Object.assign(window, { kit: { v, flow, serialize, de, React, ui, render, show, submitted } });
+Object.assign(window, { kit: { v, flow, serialize, fromJsonSchema, de, React, ui, render, show, submitted } });

@@ -62,6 +62,13 @@ const checks = [
     ['-a', 'a..b', 'a_b', '', '1.2.3.999', 'a'.repeat(64)],
   ],
   [
+    'host',
+    v.host(),
+    'host',
+    ['db_1.internal', 'localhost', '192.0.2.1', '2001:db8::1', 'fe80::1%eth0'],
+    ['', 'a b', 'a:80', 'http://a', '1.2.3.999', '192.0.2.1%eth0', 'fe80::1%'],
+  ],
+  [
     'ip',
     v.ip(),
     'ip',

@@ -203,4 +203,15 @@ inBrowser((open) => {
     expect(await form.submit()).toEqual({ a: 'x' });
     expect(form.faults.splice(0).join()).toContain('Failed to fetch');
   });
+
+  test('where the wording of errors cannot be fetched, they are still shown, and can be mended', async () => {
+    const form = await open(({ v }) => ({ schema: v.schema({ a: v.all(String, v.length({ min: 2 })) }) }));
+    await form.page.route(/in-use/, (route) => route.abort());
+    await form.field('A').fill('x');
+    await form.refuse();
+    await expect.poll(form.errors).toEqual([expect.stringMatching(/^A: .*at least 2/)]);
+    await form.field('A').fill('xx');
+    expect(await form.submit()).toEqual({ a: 'xx' });
+    expect(form.faults.splice(0).join()).toContain('Failed to fetch');
+  });
 });

@@ -42,6 +42,8 @@ export const everyWidget = {
       selector: { select: { options: [], multiple: true, custom_value: true } },
     },
     { name: 'distance', selector: { number: { unit_of_measurement: 'km' } } },
+    { name: 'timeout', type: 'string', format: 'duration', default: 'PT90M' },
+    { name: 'anything', type: 'any', default: 5 },
     { name: 'place', default: { latitude: 48.1 }, selector: { location: {} } },
   ],
   initialValues: {

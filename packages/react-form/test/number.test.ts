@@ -18,6 +18,12 @@ test.each([
   ['de-CH', '1’234.5', 1234.5],
   ['fr', '\u22121\u202f234,5', -1234.5],
   ['ar', '١٢٫٥', 12.5],
+  ['ar', '\u061c-١٬٢٣٤', -1234],
+  ['ja', 'ー５', -5],
+  ['ja', '１。５', 1.5],
+  ['hi', '–१२', -12],
+  ['th', '๔๒', 42],
+  ['en', '𝟗𝟢', 90],
 ])('in %s, %j is %d', (locale, text, value) => {
   expect(parseNumber(text, locale, false)).toEqual({ value });
 });
@@ -33,6 +39,17 @@ test.each([
   ]),
 ])('in %s, %j is refused as %s', (locale, text, code) => {
   expect(parseNumber(text, locale, false).error?.code).toBe(code);
+});
+
+test.each([
+  ['de', '10.000', { value: 10_000 }],
+  ['en', '10,000', { value: 10_000 }],
+  ['en', '10.000', { error: { code: 'number_ambiguous', params: { whole: 10_000, fraction: 10 } } }],
+  ['de', '10,000', { error: { code: 'number_ambiguous', params: { whole: 10_000, fraction: 10 } } }],
+  ['en', '1.500', { error: { code: 'integer' } }],
+  ['en', '10.0', { value: 10 }],
+])('in %s, %j as a whole number gives %j', (locale, text, parsed) => {
+  expect(parseNumber(text, locale, true)).toEqual(parsed);
 });
 
 test('an integer past 2^53 is refused, not rounded', () => {

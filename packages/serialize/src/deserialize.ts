@@ -4,8 +4,15 @@ import type { Schema } from '../../core/src/types/schema.js';
 import type { Descriptor, Field } from './descriptor.js';
 import { definitionReader } from './read/definitions.js';
 import { type ReadDescriptors, readDescriptors } from './read/read-descriptors.js';
+import { withoutStrayNames } from './read/stray-names.js';
 
-export const schemaOf = ({ root, bodies }: ReadDescriptors): Schema => createSchema(definitionReader(bodies)(root), {});
+const warnOfStray = (field: string, name: string) =>
+  console.warn(`Fieldwright: a rule of the descriptor "${field}" names "${name}", and no field beside it is so named.`);
+
+/** The schema for a form, which a rule that names a missing field must not cost all its other checks. */
+export function schemaOf({ root, bodies }: ReadDescriptors): Schema {
+  return createSchema(definitionReader(bodies, (fields) => withoutStrayNames(fields, warnOfStray))(root), {});
+}
 
 /**
  * Builds a schema from descriptors, ours or another backend's. It ignores unknown keys and accepts any value for an
@@ -14,9 +21,8 @@ export const schemaOf = ({ root, bodies }: ReadDescriptors): Schema => createSch
 export function deserialize(fields: readonly Field[]): Schema<Record<string, unknown>>;
 export function deserialize(fields: readonly Field[] | Descriptor): Schema;
 export function deserialize(fields: readonly Field[] | Descriptor): Schema {
-  return schemaOf(
-    readDescriptors(fields, (message, path) => {
-      throw new SchemaError(`malformed descriptor: ${message}`, path);
-    }),
-  );
+  const { root, bodies } = readDescriptors(fields, (message, path) => {
+    throw new SchemaError(`malformed descriptor: ${message}`, path);
+  });
+  return createSchema(definitionReader(bodies)(root), {});
 }

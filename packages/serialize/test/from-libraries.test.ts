@@ -124,3 +124,8 @@ test('what cannot be done is named', () => {
   expect(() => fromStandard(zod3.string())).toThrow('takes a schema with Standard JSON Schema');
   expect(() => fromZod(zod4.object({})).partial()).toThrow('make the original partial first');
 });
+
+test.each([zod3, zod4])('a frozen output does not lock its field', (z) => {
+  const [field] = serialize(fromZod(z.object({ tags: z.array(z.string()).readonly() })));
+  expect([field.type, field.readOnly]).toEqual(['list', undefined]);
+});

@@ -82,7 +82,10 @@ function clockOf({ format, selector }: Descriptor): Definition {
 }
 
 /** Makes the reader of descriptors for one document, whose recursive bodies are given. */
-export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): DefinitionOf {
+export function definitionReader(
+  bodies: ReadonlyMap<unknown, Descriptor>,
+  mend = (fields: Field[]) => fields,
+): DefinitionOf {
   const recursions = new Map([...bodies].map(([id, body]) => [id, lazy(() => definitionOf(body))]));
 
   const typeOf = (descriptor: Descriptor): Definition => {
@@ -108,7 +111,7 @@ export function definitionReader(bodies: ReadonlyMap<unknown, Descriptor>): Defi
       case 'datetime':
         return clockOf(descriptor);
       case 'expandable':
-        return fieldsDefinition(descriptor, definitionOf);
+        return fieldsDefinition({ ...descriptor, schema: mend(descriptor.schema ?? []) }, definitionOf);
       case 'list':
         return item ? [definitionOf(item)] : Array;
       case 'tuple':

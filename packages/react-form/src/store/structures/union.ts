@@ -2,15 +2,7 @@ import { getOwn, isDict } from '../../../../core/src/values/shape.js';
 import { accepts, hasType, otherKeysOf } from '../../../../serialize/src/read/accepts.js';
 import { choicesOf, ORIGIN } from '../../../../serialize/src/read/field-facts.js';
 import { createChild } from '../create.js';
-import {
-  type AnyField,
-  CONTENT,
-  childNamed,
-  EMPTY,
-  type FieldState,
-  type FormModel,
-  type Structure,
-} from '../field.js';
+import { type AnyField, CONTENT, EMPTY, type FieldState, type FormModel, type Structure } from '../field.js';
 import { resolve } from '../resolve.js';
 import { namesSecret } from '../traits.js';
 

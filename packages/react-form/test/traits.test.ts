@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { isMasked } from '../src/store/traits.js';
+
+const masks = (name) => isMasked({ name, type: 'string' });
+
+test('a name masks its field where it is that of a secret', () => {
+  const names =
+    'password password2 password_confirm password_admin dbPassword API_TOKEN apitoken client_secret secretKey aws_secret_access_key passphrase token_for_cloud';
+  expect(names.split(' ').filter((name) => !masks(name))).toEqual([]);
+  expect(isMasked({ name: 'passmqtt', label: 'MQTT Password', type: 'string' })).toBe(true);
+});
+
+test('a name masks nothing where it is that of a fact about a secret', () => {
+  const names =
+    'secretName csrf_token_expiration token_url tokenizer max_tokens password_file passwordPolicy existingSecret existingSecretPasswordKey secretKeyRef token_type secretary bypass';
+  expect(names.split(' ').filter(masks)).toEqual([]);
+});
