@@ -1,7 +1,11 @@
-// Builds the package into dist/: one module and one declaration file for each source file.
+// Builds the package into dist/, or the folder that is named: one module and one declaration file for each source file.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 
-rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-copyFileSync('packages/react-form/src/styles.css', 'dist/react-form/src/styles.css');
+const [folder] = process.argv.slice(2);
+const outDir = folder ?? 'dist';
+if (!folder) rmSync(outDir, { recursive: true, force: true });
+const compiler = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', outDir];
+execFileSync(process.execPath, compiler, { stdio: 'inherit' });
+copyFileSync('packages/react-form/src/styles.css', join(outDir, 'react-form/src/styles.css'));
