@@ -13,8 +13,8 @@ import type { Descriptor, Field } from '../../serialize/src/descriptor.js';
 import { FormContext, useForm, useVersion } from './parts/context.js';
 import { useLoaded } from './parts/deferred.js';
 import { FieldView } from './parts/field-view.js';
-import { focusWhenReady, rereadInputs } from './parts/focus.js';
 import { DefaultFrame, type FrameProps } from './parts/frame.js';
+import { rereadInputs } from './parts/reread-inputs.js';
 import { useAfterPointer } from './parts/use-after-pointer.js';
 import { useIsServerMade } from './parts/use-is-server-made.js';
 import { useStable, useStore } from './parts/use-store.js';
@@ -72,8 +72,8 @@ function Body({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'chil
   const { refusals, isBusy } = status;
   const Filter = useLoaded(root.model.isLarge ? filter : undefined)?.default;
   useEffect(() => {
-    return refusals ? focusWhenReady(button.current?.form?.querySelector('[data-invalid]')) : undefined;
-  }, [refusals]);
+    return refusals ? store.inUse()?.focusWhenReady(button.current?.form?.querySelector('[data-invalid]')) : undefined;
+  }, [refusals, store]);
 
   const lines = [...(root.error ? [root.error] : []), ...status.errors].map((error) =>
     store.errorText(error, root, texts),

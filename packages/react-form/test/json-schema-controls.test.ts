@@ -142,6 +142,44 @@ inBrowser(
         expect(await form.errors()).toEqual([]);
       });
 
+      test('a time whose pattern fixes its offset gets that one, and says so', async () => {
+        const form = await open(object({ at: { ...text, format: 'date-time', pattern: '\\+09:00$' } }));
+        await form.field('At').fill('2026-04-02T09:15');
+        await form.page.getByText('UTC+09:00').waitFor();
+        expect(await form.submit()).toEqual({ at: '2026-04-02T09:15:00+09:00' });
+      });
+
+      test('a format tells which branch a saved value is of', async () => {
+        const formatted = (format) => ({ ...text, format });
+        const by = (title, format) => object({ id: formatted(format) }, { title });
+        const form = await open(
+          object({
+            since: { anyOf: ['date', 'date-time'].map(formatted) },
+            user: { oneOf: [by('By id', 'uuid'), by('By mail', 'email')] },
+          }),
+          { since: '2020-01-01T00:00:00Z', user: { id: 'a@b.example' } },
+        );
+        expect(await form.page.locator('option:checked').allTextContents()).toEqual(['Date and time', 'By mail']);
+      });
+
+      test('a box for a number or a text reads the digits of other scripts', async () => {
+        const form = await open(object({ size: { type: ['integer', 'string'] } }));
+        await form.field('Size').fill('ー５');
+        expect(await form.submit()).toEqual({ size: -5 });
+      });
+
+      test.each([
+        [
+          { oneOf: ['a', 'b'].map((name) => object({ [name]: text }, { required: [name] })) },
+          /^\w+: Choose one of the options$/,
+        ],
+        [object({ a: text, b: text }, { minProperties: 1 }), /^Fill in at least one of A, B$/],
+      ])('an error of the whole form names what to fill in, %#', async (document, error) => {
+        const form = await open(document);
+        await form.refuse();
+        await expect.poll(form.errors).toEqual([expect.stringMatching(error)]);
+      });
+
       test('declared other keys have rows, and undeclared ones are kept unseen', async () => {
         const form = await open(object({ name: text }, { patternProperties: { '^x-': { type: 'integer' } } }), {
           name: 'a',

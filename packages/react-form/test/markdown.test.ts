@@ -1,3 +1,5 @@
+import { fromJsonSchema } from 'fieldwright/json-schema';
+import { serialize } from 'fieldwright/serialize';
 import { expect, test } from 'vitest';
 import { inBrowser } from './harness.js';
 
@@ -7,9 +9,12 @@ const link = (href, text) => `<p><a href="${href}" target="_blank" rel="noopener
 
 inBrowser(
   (open) => {
-    async function htmlOf(help) {
+    async function htmlOf(help, isInDescriptor = false) {
+      const texts = isInDescriptor
+        ? { fields: [{ name: 'a', type: 'string', help }] }
+        : { strings: { data_description: { a: help } } };
       const form = await open((_, props) => props, {
-        argument: { fields: [{ name: 'a', type: 'string', help }], placeholders },
+        argument: { fields: [{ name: 'a', type: 'string' }], placeholders, ...texts },
       });
       return () => form.page.locator('.fw-help').innerHTML();
     }
@@ -41,6 +46,20 @@ inBrowser(
       ],
     ])('renders %s', async (_, help, html) => {
       await expect.poll(await htmlOf(help)).toBe(html);
+    });
+
+    test.each([
+      ['**/*.csv or **/*.json, __init__.py, 0 * * * *, a*b*c and C:\\dir\\*.txt'],
+      ['^\\d+\\.\\d+$'],
+      ['**Bold**, *slanted* and `a*b*c`', '<strong>Bold</strong>, <em>slanted</em> and <code>a*b*c</code>'],
+      ['<b>注意：</b>再起動 a<b>(b)</b>c', '<strong>注意：</strong>再起動 a<strong>(b)</strong>c'],
+    ])("renders a JSON Schema's description %s", async (description, html = description) => {
+      const [{ help }] = serialize(fromJsonSchema({ properties: { a: { type: 'string', description } } }));
+      await expect.poll(await htmlOf(help, true)).toBe(`<p>${html}</p>`);
+    });
+
+    test("a single line end in a descriptor's help only wraps", async () => {
+      await expect.poll(await htmlOf('a\nb', true)).toBe('<p>a\nb</p>');
     });
   },
   [19],

@@ -41,6 +41,31 @@ inBrowser(
       await expect.poll(form.errors).toEqual(['A: Use at most 1 character']);
     });
 
+    test("a selector's malformed config costs the selector", async () => {
+      const selectors = [
+        { number: { unit_of_measurement: {} } },
+        { text: { suffix: [{}] } },
+        { constant: { label: {} } },
+        { country: { countries: true } },
+      ];
+      const form = await open(selectors.map((selector, index) => ({ name: `k${index}`, type: 'string', selector })));
+      for (const box of await form.page.getByRole('textbox').all()) await box.fill('x');
+      expect(await form.submit()).toEqual({ k0: 'x', k1: 'x', k2: 'x', k3: 'x' });
+    });
+
+    test('a suggested value of another type is left to the backend until it is edited', async () => {
+      const form = await open([
+        { name: 'a', type: 'string', ...suggesting(true) },
+        { name: 'b', type: 'integer', ...suggesting(30.5) },
+        { name: 'c', type: 'boolean', ...suggesting('enable') },
+        { name: 'd', type: 'integer', default: '' },
+      ]);
+      expect(await form.submit()).toEqual({ a: true, b: 30.5, c: 'enable' });
+      await form.field('B').fill('31.5');
+      await form.refuse();
+      await expect.poll(form.errors).toEqual(['B: Enter a whole number']);
+    });
+
     test('prefills that the backend coerces pass untouched', async () => {
       const form = await open([
         { name: 'port', type: 'integer', default: '8080' },

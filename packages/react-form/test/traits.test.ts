@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isMasked } from '../src/store/traits.js';
+import { isAddress, isMasked } from '../src/store/traits.js';
 
 const masks = (name) => isMasked({ name, type: 'string' });
 
@@ -12,6 +12,13 @@ test('a name masks its field where it is that of a secret', () => {
 
 test('a name masks nothing where it is that of a fact about a secret', () => {
   const names =
-    'secretName csrf_token_expiration token_url tokenizer max_tokens password_file passwordPolicy existingSecret existingSecretPasswordKey secretKeyRef token_type secretary bypass';
+    'secretName csrf_token_expiration token_url tokenizer max_tokens password_file passwordPolicy tlsSecret imagePullSecret existingSecret existingSecretPasswordKey secretKeyRef token_type secretary bypass';
   expect(names.split(' ').filter(masks)).toEqual([]);
+});
+
+test('an address is known by its format, or by the end of its name', () => {
+  const named = (name) => isAddress({ descriptor: { name, type: 'string' } });
+  expect('hostName host_name ip_addr baseURL emailAddress hosts'.split(' ').filter((name) => !named(name))).toEqual([]);
+  expect('name ghost zip host_label user_name'.split(' ').filter(named)).toEqual([]);
+  expect(isAddress({ descriptor: { name: 'a', type: 'string', format: 'idn-email' } })).toBe(true);
 });

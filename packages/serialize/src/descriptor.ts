@@ -164,7 +164,7 @@ export interface Field extends Descriptor {
   requiredWhen?: Test;
   /** The first case that holds describes the value, in place of this descriptor. */
   cases?: Case[];
-  /** A section that is left out while it holds nothing but defaults, since giving it at all sets off a rule. */
+  /** Giving it at all sets off a rule, so it is left out once emptied, and a section while it holds only defaults. */
   sparse?: boolean;
   /** On the first of a list of fields, which has no descriptor around it: those keys of the whole object. */
   root?: OtherKeys & Pick<Field, 'description'>;

@@ -20,6 +20,27 @@ function isDrawnAsSection(node: Node): boolean {
   return !isChoice && !containersOf([node], undefined)[0].includes(node) && inner.some(isDrawnAsSection);
 }
 
+const standIns = new WeakMap<Node, Key>();
+
+/** An item or a row's value has no key to be marked, so a JSON Schema notes its secrecy. This stands in for that key. */
+function secretKeyFor(nodes: readonly Node[]): Key | undefined {
+  const unwrapped = nodes.flatMap((node) => (node.kind === 'lenient' ? (node.children ?? []) : node));
+  const node = unwrapped.find(({ params }) => getOwn(params.notes, 'secret'));
+  if (!node) return undefined;
+  const options = { secret: true };
+  const key = standIns.get(node) ?? {
+    name: '',
+    node,
+    test: undefined,
+    required: true,
+    marker: '',
+    options,
+    fallback: undefined,
+  };
+  standIns.set(node, key);
+  return key;
+}
+
 /** Copies a value with each secret replaced. Where alternatives disagree, a key is secret if one says so. */
 function mapSecrets(
   nodes: Node[],
@@ -35,9 +56,13 @@ function mapSecrets(
   // No schema accepts a value this deep, and passing it on unread could show a secret.
   if (path.length > MAX_DEPTH) return null;
   if (Array.isArray(value) || value instanceof Set) {
-    return [...value].map((item, index) =>
-      mapSecrets(itemNodes(containers, index), item, visit, [...path, index], false),
-    );
+    return [...value].map((item, index) => {
+      const inner = itemNodes(containers, index);
+      const secret = secretKeyFor(inner);
+      return secret
+        ? visit(item, secret, [...path, index], false)
+        : mapSecrets(inner, item, visit, [...path, index], false);
+    });
   }
   if (!isDict(value)) return value;
 
@@ -50,11 +75,12 @@ function mapSecrets(
   for (const [name, keys] of keysByName) {
     const given = getOwn(value, name);
     const inherited = keys.length && keys.every(isTag) ? undefined : secretAbove && (keys[0] ?? secretAbove);
-    const secret = inherited ?? keys.find((key) => key.options.secret);
+    const marked = inherited ?? keys.find((key) => key.options.secret);
+    const secret = marked ?? (keys.length ? undefined : secretKeyFor(patterns));
     const inner = keys.length ? keys.map((key) => key.node) : patterns;
     const staysFixed = isFixed && isSingle && !!keys.length;
     // A secret section stays a section, of secrets.
-    const isSection = secret && isDict(given) && inner.some(isDrawnAsSection);
+    const isSection = marked && isDict(given) && inner.some(isDrawnAsSection);
     const result =
       secret && !isSection
         ? visit(given, secret, [...path, name], staysFixed)

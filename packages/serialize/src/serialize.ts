@@ -4,6 +4,7 @@ import { SchemaError } from '../../core/src/errors/invalid.js';
 import type { Input } from '../../core/src/types/infer.js';
 import type { Definition, DictDefinition } from '../../core/src/types/rules.js';
 import { isEqual } from '../../core/src/values/equality.js';
+import { REASONS, type Reason } from './describe/reasons.js';
 import { describeWhole } from './describe/root.js';
 import { defined, type SerializeOptions } from './describe/state.js';
 import { addSuggestion, beyondFields, suggest } from './describe/suggestions.js';
@@ -40,8 +41,8 @@ function asFields({ schema = [], serverCheck, extra, rest }: Descriptor, suggest
   return fields;
 }
 
-function refuseToLeave(what: string, path: readonly (string | number)[]): never {
-  throw new SchemaError(`a descriptor cannot carry ${what}`, path);
+function refuseToLeave(reason: Reason, path: readonly (string | number)[], kind = ''): never {
+  throw new SchemaError(`a descriptor cannot carry ${REASONS[reason].replace('{kind}', kind)}`, path);
 }
 
 /** What a flow adds to the options. */

@@ -24,8 +24,8 @@ function unseenFor(open: OpenFlow, { suggested }: Question): Unseen {
   return formsOf(open).length > 1 && isEqual(suggested, open.entry.data) ? 'nested' : 'all';
 }
 
-const restored = ({ schema, suggested }: Question, given: unknown, unseen: Unseen) =>
-  restoreStored(toNode(schema), restoreSecrets(schema, given, suggested), suggested, unseen);
+const restored = ({ schema, suggested }: Question, given: unknown, unseen: Unseen, keepsSections = false) =>
+  restoreStored(toNode(schema), restoreSecrets(schema, given, suggested), suggested, unseen, keepsSections);
 
 /** What was typed, with all that the server holds for it: stored secrets, read-only values and keys without a field. */
 export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): unknown =>
@@ -35,6 +35,8 @@ export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): u
 export function completed(open: OpenFlow, question: Question, given: unknown): unknown {
   const whole = draftFrom(open, question, given);
   if (!open.entry) return whole;
+  const withSections = restored(question, given, unseenFor(open, question), true);
+  if (!isEqual(withSections, whole) && !errorsOf(question.schema, withSections).length) return withSections;
   const bare = restored(question, given, 'none');
   const errors = isEqual(whole, bare) ? [] : errorsOf(question.schema, whole);
   if (!errors.length) return whole;

@@ -23,7 +23,7 @@ function digitValue(digit: string): string {
 }
 
 /** The same number in ASCII. An input method for Japanese gives `ー`, `。` and `、` for the keys `-`, `.` and `,`. */
-const inAscii = (typed: string, locale: string) =>
+export const inAscii = (typed: string, locale: string) =>
   typed
     .replace(/\p{Cf}/gu, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))

@@ -4,9 +4,9 @@ import { hasNullSwitch, isConcealed, isReadOnly } from '../store/traits.js';
 import { labelOf, optionsOf } from '../texts/field-texts.js';
 import type { BuiltInProps, Widget } from '../widgets/widget.js';
 import { useForm, useVersion } from './context.js';
-import { rereadInputs } from './focus.js';
 import { describedBy } from './frame.js';
 import { helpFor } from './help.js';
+import { rereadInputs } from './reread-inputs.js';
 
 /** A control hides the property of its form that has its name, and React needs these. */
 const DOM_NAME =

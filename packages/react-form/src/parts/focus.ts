@@ -1,5 +1,3 @@
-import { useEffect, useRef } from 'react';
-
 const CONTROL = ':is(input,select,textarea):enabled';
 
 /** Focuses an element, or the first control in it, and opens the sections around it. */
@@ -22,25 +20,4 @@ export function focusWhenReady(element: Element | null | undefined): () => void 
   if (element) observer.observe(element, { childList: true, subtree: true });
   attempt();
   return () => observer.disconnect();
-}
-
-/** Gives a function that moves the focus to an id, once the next render has put that element in place. */
-export function useFocusLater(): (id: string) => void {
-  const next = useRef<string>(undefined);
-  useEffect(() => {
-    if (next.current) focusWhenReady(document.getElementById(next.current));
-    next.current = undefined;
-  });
-  return (id) => {
-    next.current = id;
-  };
-}
-
-/** Has widgets read their inputs again. A password manager, or typing before hydration, fires no event that we hear. */
-export function rereadInputs(container: Element): void {
-  for (const input of container.querySelectorAll<HTMLInputElement>(
-    'input:not([type=checkbox],[type=radio],[type=range]),textarea',
-  )) {
-    input.dispatchEvent(new Event('input', { bubbles: true }));
-  }
 }

@@ -3,7 +3,7 @@ import type { FieldState } from '../store/field.js';
 import type { BuiltInProps } from '../widgets/widget.js';
 import { Button } from './button.js';
 import { useForm } from './context.js';
-import { useFocusLater } from './focus.js';
+import { useFocusLater } from './use-focus-later.js';
 
 interface RowsProps extends Pick<BuiltInProps, 'state' | 'label' | 'readOnly'> {
   create(): FieldState;

@@ -119,9 +119,13 @@ export const createChild = (
   isWanted?: boolean,
 ): FieldState => createField(parent.model, parent, descriptor, given, isWanted);
 
-/** Makes an item of a list or a value of a record, which is secret where its container is. */
-export const createItem = (parent: FieldState, { item, secret }: AnyField, given?: unknown): FieldState =>
-  createChild(parent, secret ? { ...item, secret } : (item ?? {}), given, true);
+/** A part of a secret is one too. */
+export const withSecrecyOf = ({ descriptor: { secret } }: FieldState, part: AnyField): AnyField =>
+  secret ? { ...part, secret } : part;
+
+/** Makes an item of a list. */
+export const createItem = (list: FieldState, given?: unknown): FieldState =>
+  createChild(list, withSecrecyOf(list, list.descriptor.item ?? {}), given, true);
 
 /** Makes a field that takes over from another, with a value that the person has seen there or with none. */
 export function createSuccessor(parent: FieldState, described: AnyField, value: unknown): FieldState {

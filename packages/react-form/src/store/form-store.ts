@@ -69,7 +69,7 @@ export function createFormStore(
   function verdictNow(): Verdict {
     const schema = handlers.current.schema ?? deserialized;
     const verdict = judge(root, schema);
-    return inUse?.reconsider(root, schema, verdict) ?? verdict;
+    return inUse?.reconsider(root, schema, verdict, schema !== deserialized) ?? verdict;
   }
 
   /** If this cannot be fetched, errors are still shown, in the schema's own words. */
@@ -198,7 +198,7 @@ export function createFormStore(
       for (const error of errors) {
         inUse?.reveal(root, error);
         const [field, rest] = locate(root, error);
-        inUse?.stopKeeping(field);
+        inUse?.stopKeeping(field, error);
         if (field === root || rest.length) unplaced.push(error);
         else {
           field.serverError ??= { ...error, path: [] };

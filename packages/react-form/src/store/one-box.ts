@@ -1,7 +1,9 @@
 // Alternatives that one box can read need no picker: the text itself says which one is meant.
+
 import type { Descriptor } from '../../../serialize/src/descriptor.js';
 import { accepts, type Bodies } from '../../../serialize/src/read/accepts.js';
 import { choicesOf } from '../../../serialize/src/read/field-facts.js';
+import { inAscii } from '../parsing/number.js';
 import type { AnyField } from './field.js';
 
 const isNumber = ({ type }: Descriptor) => type === 'integer' || type === 'float';
@@ -45,8 +47,9 @@ export function boxed(union: AnyField): AnyField {
 
 /** What a text in such a box stands for. Digits are a number, unless only text fits or they were saved as text. */
 export function boxValue({ branches = [] }: AnyField, text: string, saved: unknown, bodies: Bodies): unknown {
-  const number = Number(text);
-  if (`${number}` !== text.trim() || !Number.isFinite(number) || !branches.some(isNumber)) return text;
+  const digits = inAscii(text, 'en');
+  const number = Number(digits);
+  if (`${number}` !== digits || !Number.isFinite(number) || !branches.some(isNumber)) return text;
   const fits = (value: unknown) => branches.some((branch) => accepts(branch, value, bodies));
   return fits(text) && (typeof saved === 'string' || !fits(number)) ? text : number;
 }

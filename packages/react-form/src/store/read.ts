@@ -43,8 +43,9 @@ export const isAsItCame = ({ descriptor, rules, value, saved, hasEdits }: FieldS
 
 /** What a field with nothing in it submits, given what its structure made of that. */
 function blankValue(field: FieldState, bare: unknown): unknown {
-  const { descriptor, rules, hadValue } = field;
+  const { descriptor, rules } = field;
   const required = mustBeGiven(field);
+  const hadValue = field.hadValue && !(descriptor.sparse && field.hasEdits);
   const hasDefault = (descriptor.default ?? null) !== null;
   if (holdsEmptyText(field)) return '';
   if (descriptor.type === 'constant' && (required || (isUnseenTag(field) && sendsTag(field))))
@@ -95,6 +96,7 @@ function readShown(field: FieldState, isBare: boolean): Reading {
 
 /** What the field would submit now. A bare reading leaves out the defaults that the form itself has put in. */
 export function read(field: FieldState, isBare = false): Reading {
+  if (field.isOmitted) return NOTHING;
   if (field.isHidden) return readHidden(field);
   const { descriptor, hasEdits, hadValue, isSaved } = field;
   if (field.keepsNull && !hasEdits) return { value: null, fill: DEFAULTS, isSaved };
@@ -102,7 +104,7 @@ export function read(field: FieldState, isBare = false): Reading {
     return { value: field.value, fill: isSaved ? CONTENT : DEFAULTS, isSaved };
   const isUnasked = isBare && field.isOffered;
   const isUnbegun = !!descriptor.sparse && !isSaved && !hadValue && descriptor.default === undefined;
-  const isLeftOut = field.isOmitted || ((isUnasked || isUnbegun) && !hasEdits && !mustBeGiven(field));
+  const isLeftOut = (isUnasked || isUnbegun) && !hasEdits && !mustBeGiven(field);
   return isLeftOut ? NOTHING : readShown(field, isBare);
 }
 

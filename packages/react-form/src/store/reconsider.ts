@@ -1,15 +1,37 @@
 // Not every refusal is the person's to mend. Some are about what the form has added or passed on.
 import type { Schema } from '../../../core/src/types/schema.js';
-import { type FieldState, lineOf, notify } from './field.js';
+import { getOwn } from '../../../core/src/values/shape.js';
+import { childNamed, type FieldState, lineOf, mustBeGiven, notify, type Problem } from './field.js';
 import { judge, type Verdict } from './judge.js';
+import { findErrors, locate } from './locate.js';
 import { inShownBranches } from './reach.js';
-import { holdsEmptyText, isAsItCame } from './read.js';
+import { holdsEmptyText, isAsItCame, read } from './read.js';
+
+/** Whether a person would say that nothing is filled in. */
+const looksBlank = (field: FieldState): boolean =>
+  !field.stored &&
+  (field.rules.structure
+    ? field.children.every(looksBlank)
+    : [field.value ?? false].flat().every((value) => value === false));
+
+/** Takes out the keys that a rule has counted as given, though their controls are empty. */
+function omitBlanks(field: FieldState, { code, params }: Problem): boolean {
+  const section = code === 'exclusive' ? field.parent : field.branches ? field.children[0] : field;
+  if (!section || (code !== 'exactly_one' && code !== 'exclusive')) return false;
+  const blanks = [params?.keys ?? []]
+    .flat()
+    .flatMap((name) => childNamed(section, name) ?? [])
+    .filter((child) => !child.isOmitted && looksBlank(child) && !mustBeGiven(child) && read(child).value !== undefined);
+  for (const child of blanks) child.isOmitted = true;
+  return blanks.length > 0;
+}
 
 /**
  * Gives up what a field was only passing on, once that is refused: a prefilled '' or null, which was then meant as
  * "no value", or a whole value around it that its controls do not hold. Returns whether there was any such.
  */
-export function stopKeeping(field: FieldState): boolean {
+export function stopKeeping(field: FieldState, problem: Problem): boolean {
+  if (omitBlanks(field, problem)) return true;
   const whole = [...lineOf(field)].filter(isAsItCame);
   for (const each of whole) each.hasEdits = true;
   const isKeptBlank = holdsEmptyText(field) || (field.keepsNull && !field.descriptor.allow_none);
@@ -19,13 +41,32 @@ export function stopKeeping(field: FieldState): boolean {
   return true;
 }
 
-/** Saved data that is valid must stay so: where the defaults that the form shows clash with it, they are left out. */
-export function reconsider(root: FieldState, schema: Schema | undefined, verdict: Verdict): Verdict {
+/**
+ * Descriptors name one type where a backend may read more: it coerces, or has integers of any size. So what it has
+ * suggested or checks itself, and no one has touched, is not refused for its type.
+ */
+function leftToServer(root: FieldState, verdict: Verdict): Verdict {
+  const isServers = ({ descriptor }: FieldState) =>
+    descriptor.serverCheck || getOwn(descriptor.description, 'suggested_value') !== undefined;
+  const errors = verdict.errors.filter((error) => {
+    const [field] = locate(root, error);
+    const isUntouched = field.isSaved && !field.hasEdits && (field.value ?? '') !== '';
+    return !(error.code === 'type' && isUntouched && [...lineOf(field)].some(isServers));
+  });
+  return errors.length === verdict.errors.length ? verdict : { ...verdict, errors, found: findErrors(root, errors) };
+}
+
+/**
+ * Saved data that is valid must stay so: where the defaults that the form shows clash with it, they are left out.
+ * `isFinal`: the schema is the one that decides, and not one made from descriptors.
+ */
+export function reconsider(root: FieldState, schema: Schema | undefined, first: Verdict, isFinal: boolean): Verdict {
+  const verdict = isFinal ? first : leftToServer(root, first);
   if (!verdict.errors.length) return verdict;
   const bare = root.model.hasSaved ? judge(root, schema, true) : verdict;
   if (!bare.errors.length) return bare;
-  const hasChanged = [...verdict.found.keys()].map(stopKeeping).includes(true);
+  const hasChanged = [...verdict.found].map(([field, problem]) => stopKeeping(field, problem)).includes(true);
   return hasChanged
-    ? reconsider(root, schema, judge(root, schema))
+    ? reconsider(root, schema, judge(root, schema), isFinal)
     : { ...verdict, found: inShownBranches(verdict.found) };
 }

@@ -23,8 +23,8 @@ export function namesSecret(name = ''): boolean {
   const words = wordsOf(name).flatMap((word) => word.split(/(?<=secret)(?=key)/));
   const at = words.findLastIndex((word) => SECRET_WORD.test(word));
   const after = words.slice(at + 1);
-  // A chart's `existingSecret` is the name of one that is kept elsewhere.
-  if (at < 0 || words[0] === 'existing') return false;
+  // A chart's `existingSecret`, `tlsSecret` or `imagePullSecret` is the name of one that is kept elsewhere.
+  if (at < 0 || /^existing|(tls|pull) secret$/.test(words.join(' '))) return false;
   if (PASSWORD_WORD.test(words[at] ?? '')) return !ABOUT_IT.test(after.at(-1) ?? '');
   return after[0] === 'for' || after.every((word) => SAME_THING.test(word));
 }
@@ -40,15 +40,25 @@ export const isMasked = (field: AnyField): boolean =>
     readSelector(field)[1].type === 'password' ||
     (field.type === 'string' && (namesSecret(field.name) || isLabelledPassword(field))));
 
-const ADDRESS_FORMATS = new Set<unknown>(['email', 'url', 'fqdnurl', 'uri', 'host', 'hostname', 'ip']);
-const ADDRESS_WORD = /^(host|hostname|server|address|ip|url|uri|endpoint|e?mail|domain)(e?s)?$/;
+const ADDRESS_FORMATS = new Set<unknown>([
+  'email',
+  'url',
+  'fqdnurl',
+  'uri',
+  'host',
+  'hostname',
+  'ip',
+  'idn-email',
+  'idn-hostname',
+]);
+const ADDRESS_NAME = /(^| )((host|domain)( ?name)?|server|addr(ess)?|ip|url|uri|endpoint|e?mail)(e?s)?$/;
 
 /** Whether a text is a host, an address, a URL or an e-mail address: by its format, or else by the name of its field. */
 export function isAddress(field: FieldState): boolean {
   const { descriptor, parent } = field;
   const formats = [descriptor, ...(descriptor.branches ?? [])].map(({ format }) => format);
   if ([...formats, readSelector(descriptor)[1].type].some((format) => ADDRESS_FORMATS.has(format))) return true;
-  return ADDRESS_WORD.test(wordsOf(descriptor.name ?? parent?.descriptor.name ?? '').at(-1) ?? '');
+  return ADDRESS_NAME.test(wordsOf(descriptor.name ?? parent?.descriptor.name ?? '').join(' '));
 }
 
 /** A constant that is sent without being shown. */

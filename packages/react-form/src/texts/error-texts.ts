@@ -95,6 +95,12 @@ function ownText(problem: Problem, field: FieldState, texts: Texts): string {
 
 /** An error in words for the person who fills in the form. One about a key that has no field names that key. */
 export function errorText(problem: Problem, field: FieldState, texts: Texts): string {
+  const names = field.descriptor.schema?.map(({ name }) => name);
+  if (names && problem.code === 'length' && problem.params?.min === 1 && !sizeOf(read(field).value))
+    return ownText({ code: 'at_least_one', params: { keys: names } }, field, texts);
+  // The errors of the root stand at the end of the form, away from its picker.
+  if (!field.parent && field.branches && !field.children.length && problem.code && !problem.params?.custom)
+    return `${labelOf(field, texts)}: ${ownText({ code: 'one_of' }, field, texts)}`;
   const text = ownText(problem, field, texts);
   return problem.path?.length ? `${problem.path.map((key) => humanize(`${key}`)).join(' › ')}: ${text}` : text;
 }

@@ -6,7 +6,7 @@ import type { AnyField } from '../store/field.js';
 import { Text } from './text.js';
 import type { WidgetProps } from './widget.js';
 
-const WRITTEN_ZONE = /(Z|\+00:?00)$/;
+const WRITTEN_ZONE = /(?<!%)Z$|[+-]\d\d:?\d\d$/;
 
 /** How a value is shown and written back. A time keeps the zone that it came with, and a new one is in UTC. */
 function spellingOf({ format = '%Y-%m-%dT%H:%M:%S.%fZ', unchecked, selector }: AnyField, value: unknown) {
@@ -14,13 +14,13 @@ function spellingOf({ format = '%Y-%m-%dT%H:%M:%S.%fZ', unchecked, selector }: A
   // These fields take more spellings than the one that they write.
   const loose = !exact && (unchecked || selector) ? isoToNative(value, format) : undefined;
   const offset = loose?.zone ?? strptime(format)(`${value}`)?.offset ?? '';
-  const written = loose ? format.replace(/(?<!%)Z$|\+00:?00$/, '') + loose.zone : format;
+  const written = loose ? format.replace(WRITTEN_ZONE, '') + loose.zone : format;
   const hasZone = !!offset || format.includes('%z') || WRITTEN_ZONE.test(written);
   return {
     format: written,
     offset,
     text: exact || (loose?.text ?? ''),
-    zone: hasZone ? `UTC${offset.replace(/z/i, '')}` : undefined,
+    zone: hasZone ? `UTC${(offset || (WRITTEN_ZONE.exec(written)?.[0] ?? '')).replace(/z|\+00:?00/i, '')}` : undefined,
   };
 }
 

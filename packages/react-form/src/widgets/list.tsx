@@ -8,7 +8,7 @@ export const List: Widget<BuiltInProps> = (props) => (
   <Rows
     {...props}
     isOrdered
-    create={() => createItem(props.state, props.field)}
+    create={() => createItem(props.state)}
     render={(row, label) => <FieldView state={row} label={label} />}
   />
 );

@@ -52,10 +52,10 @@ function describeAlternatives(nodes: readonly Node[], place: Place, key?: string
   const withKeys = branches.filter((branch) =>
     /"(expandable|record|object|recursive|ref)"/.test(JSON.stringify(branch)),
   );
-  if (key || withKeys.length > 1) leaveToServer(descriptor, place, 'dicts that no required literal tells apart');
+  if (key || withKeys.length > 1) leaveToServer(descriptor, place, 'untagged');
   // What a person types into one branch, and that branch refuses, another may convert and accept.
   if (branches.some((branch, index) => mayRefuse(branch) && coercing.size > Number(coercing.has(index)))) {
-    leaveToServer(Object.assign(descriptor, { unchecked: true }), place, 'coerce() beside other checks in any()');
+    leaveToServer(Object.assign(descriptor, { unchecked: true }), place, 'coerce');
   }
   return { descriptor, opaque: true };
 }
@@ -78,7 +78,7 @@ function describeRest(patterns: NonNullable<DictNode['patterns']>, place: Place)
   const [key, item] = [patterns.map(([name]) => name), patterns.map(([, value]) => value)].map(
     (nodes) => describeEither(nodes, inner).descriptor,
   );
-  return { type: 'record', key: key?.type ? key : { type: 'string' }, item };
+  return { type: 'record', key: key?.type ? key : { type: 'string' }, item, ...(place.secret && { secret: true }) };
 }
 
 function describeSection(node: DictNode, place: Place, collapsed: boolean): Described {
@@ -86,7 +86,7 @@ function describeSection(node: DictNode, place: Place, collapsed: boolean): Desc
   const descriptor: Descriptor = { type: 'expandable', schema, expanded: !collapsed };
   if (node.extra === 'allow') descriptor.extra = true;
   if (!node.patterns) return { descriptor, opaque };
-  leaveToServer(descriptor, place, 'pattern keys beside fixed ones');
+  leaveToServer(descriptor, place, 'patterns');
   descriptor.rest = describeRest(node.patterns, place);
   return { descriptor, opaque: true };
 }
@@ -107,7 +107,7 @@ function describeDict(node: DictNode, place: Place, collapsed: boolean): Describ
   const isLenient = !!more.length || (node.extra !== 'prevent' && !takesEveryKey);
   const descriptor: Descriptor = { type: 'record', key: isText && !isLenient ? key.descriptor : { type: 'string' } };
   if (!more.length) descriptor.item = isLenient ? { ...item.descriptor, unchecked: true } : item.descriptor;
-  if (!isText || isLenient) leaveToServer(descriptor, place, 'these keys');
+  if (!isText || isLenient) leaveToServer(descriptor, place, 'keys');
   return around(descriptor, [key, item, { descriptor, opaque: descriptor.serverCheck }]);
 }
 
@@ -119,7 +119,7 @@ function describeLazy(node: Node, place: Place): Described {
   }
   if ([...place.lazies.values()].filter(({ id }) => !id).length >= MAX_OPEN_LAZIES) {
     const descriptor = {};
-    leaveToServer(descriptor, place, 'a lazy() that never ends');
+    leaveToServer(descriptor, place, 'lazy');
     return { descriptor, opaque: true };
   }
   const entry: { id?: string } = {};
@@ -157,7 +157,7 @@ export function describeContainer(node: Node, place: Place, collapsed: boolean):
       leaveToServer(
         Object.assign(descriptor, { lengthMin: children.length, lengthMax: children.length }),
         place,
-        'unordered()',
+        'unordered',
       );
       return { descriptor, opaque: true };
     }
@@ -167,7 +167,7 @@ export function describeContainer(node: Node, place: Place, collapsed: boolean):
     case 'described': {
       const { descriptor } = describeValue(children[0] as Node, place);
       if (kind === 'lenient') descriptor.unchecked = true;
-      leaveToServer(descriptor, place, kind === 'described' ? "another library's rules" : 'a rule that may be ignored');
+      leaveToServer(descriptor, place, kind === 'described' ? kind : 'lenient');
       return { descriptor, opaque: true };
     }
   }

@@ -73,7 +73,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
     else {
       // The browser cannot fill this default in, so it must not ask for the key either.
       if (!field.secretSet) field.required = false;
-      if (!field.secret) leaveToServer(field, place, 'a default that is no JSON or holds a secret');
+      if (!field.secret) leaveToServer(field, place, 'default');
       described.opaque = described.mayVanish = true;
     }
   }
@@ -100,7 +100,7 @@ function relate(fields: DescribedField[], node: DictNode, place: Place): void {
     }
     // Always shown and never refused, since only the server knows whether it counts.
     Object.assign(field.descriptor, { required: false, unchecked: true });
-    leaveToServer(field.descriptor, field.place, 'a condition on a value that only the server knows');
+    leaveToServer(field.descriptor, field.place, 'condition');
     field.opaque = field.mayVanish = true;
   };
   fields.forEach(settleVisible);
@@ -109,14 +109,14 @@ function relate(fields: DescribedField[], node: DictNode, place: Place): void {
     const { descriptor, key } = field;
     const { sameAs } = key.options;
     if (sameAs !== undefined) {
-      if (field.opaque || named(sameAs).opaque) leaveToServer(descriptor, field.place, 'sameAs on a converted value');
+      if (field.opaque || named(sameAs).opaque) leaveToServer(descriptor, field.place, 'sameAs');
       else descriptor.sameAs = sameAs;
     }
     if (key.options.group === undefined || (isPartial && key.marker === 'inclusive')) continue;
     const members = fields.filter(
       (other) => other.key.options.group === key.options.group && other.key.marker === key.marker,
     );
-    if (members.some((member) => member.mayVanish)) leaveToServer(descriptor, field.place, 'this group');
+    if (members.some((member) => member.mayVanish)) leaveToServer(descriptor, field.place, 'group');
     else descriptor[key.marker] = key.options.group;
   }
 
@@ -129,7 +129,7 @@ function relate(fields: DescribedField[], node: DictNode, place: Place): void {
       if (message) first.descriptor.messages = { ...first.descriptor.messages, [kind]: message };
     } else {
       const blamed = at === undefined ? (first ? members : fields) : [named(at)];
-      for (const { descriptor, key } of blamed) leaveToServer(descriptor, enter(place, key.name), 'a rule across keys');
+      for (const { descriptor, key } of blamed) leaveToServer(descriptor, enter(place, key.name), 'acrossKeys');
     }
   }
 }

@@ -2,6 +2,7 @@ import type { Key } from '../../../core/src/dict/key.js';
 import type { Node } from '../../../core/src/engine/node.js';
 import { findNonJson } from '../../../core/src/values/json.js';
 import type { Descriptor, Field } from '../descriptor.js';
+import type { Reason } from './reasons.js';
 
 /** What a custom serializer returns for a node that it leaves to the built-in one. */
 export const UNSUPPORTED: unique symbol = Symbol.for('fieldwright.unsupported');
@@ -18,7 +19,7 @@ export interface SerializeOptions {
 /** Where the walk over a schema stands. */
 export interface Place {
   readonly options: SerializeOptions & {
-    onLeftToServer?: ((what: string, path: Place['path']) => void) | undefined;
+    onLeftToServer?: ((reason: Reason, path: Place['path'], kind?: string) => void) | undefined;
     addSuggestion?: (field: Field, key: Key, current: unknown) => void;
     /** Takes the secrets out of a default or suggestion. A form whose schema is in the browser has none to keep from it. */
     redact?: (node: Node, value: unknown) => unknown;
@@ -52,8 +53,8 @@ export const enter = (place: Place, key: string | number, suggested?: unknown, s
 });
 
 /** Notes that the server checks something that the descriptor does not say. */
-export function leaveToServer(descriptor: Descriptor, place: Place, what: string): void {
-  place.options.onLeftToServer?.(what, place.path);
+export function leaveToServer(descriptor: Descriptor, place: Place, reason: Reason, kind?: string): void {
+  place.options.onLeftToServer?.(reason, place.path, kind);
   descriptor.serverCheck = true;
 }
 

@@ -74,7 +74,7 @@ export function describeValue(node: Node, place: Place): Described {
       continue;
     }
     if (kind === 'default_to') {
-      leaveToServer(descriptor, place, 'defaultTo()');
+      leaveToServer(descriptor, place, 'defaultTo');
       allowsNull ??= true;
       nullIsGone = true;
       continue;
@@ -108,7 +108,7 @@ export function describeValue(node: Node, place: Place): Described {
       // What is dropped here must not be referred to elsewhere.
       for (const lazy of [...place.lazies.keys()].slice(knownLazies)) place.lazies.delete(lazy);
       if (!opaque && !descriptor.type && takesText(kind)) descriptor.type = 'string';
-      leaveToServer(descriptor, place, keys ? `this order of rules (at ${kind})` : `the rule "${kind}"`);
+      leaveToServer(descriptor, place, keys ? 'order' : 'rule', kind);
       opaque ||= !changesNothing;
       continue;
     }
@@ -117,7 +117,7 @@ export function describeValue(node: Node, place: Place): Described {
       (isChecked || late.length || ['lower', 'upper', 'capitalize', 'title'].some((key) => descriptor[key]))
     ) {
       // Flat keys say strip, then case, then checks. One that also ran earlier cannot stand in both places.
-      leaveToServer(descriptor, place, `${kind}() after a check or a change of case`);
+      leaveToServer(descriptor, place, 'lateTransform', kind);
       if (descriptor[kind]) opaque = true;
       else late.push(kind);
       merged.serverCheck = true;

@@ -39,11 +39,12 @@ export function allowsNull(descriptor: Descriptor): boolean {
   return choicesOf(descriptor)?.includes(null) ?? !!branches?.some(allowsNull);
 }
 
-/** A field's default, in its own type. Python backends write "no default" as null, or as '' on a required field. */
+/** A field's default, in its own type. Python backends write "no default" as null, or as '' where that is no value. */
 export function defaultOf(field: Descriptor): unknown {
   const { default: fallback, type } = field;
   if (fallback === null && !allowsNull(field) && type !== 'ref' && type !== 'recursive') return undefined;
-  if (fallback === '' && field.required && !field.allowEmpty && !choicesOf(field)?.includes('')) return undefined;
+  const wantsMore = field.required || (type && type !== 'string');
+  if (fallback === '' && wantsMore && !field.allowEmpty && !choicesOf(field)?.includes('')) return undefined;
   return coerced(field, fallback);
 }
 

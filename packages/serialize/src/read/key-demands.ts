@@ -11,8 +11,13 @@ const isBoolean = (value: unknown) => typeof value === 'boolean';
 const isOptions = (value: unknown) =>
   isDict(value) || (Array.isArray(value) && value.every((each) => !isDict(each) || 'value' in each));
 
-const isSelector = (value: unknown) =>
-  isDict(value) && Object.values(value).every((config) => config === null || isDict(config));
+/** Of a selector's config, what is drawn as text or gone through as options. */
+const isConfig = (config: unknown) =>
+  isDict(config) &&
+  [config.label, config.prefix, config.suffix, config.unit_of_measurement].every((text) => !isDict([text].flat()[0])) &&
+  isOptions(config.options ?? config.countries ?? config.languages ?? []);
+
+const isSelector = (value: unknown) => isDict(value) && Object.values(value).every((config) => isConfig(config ?? {}));
 
 const isCondition = (value: unknown) => fieldsOf(value as NonNullable<Field['visible']>).every(isText);
 
@@ -35,7 +40,7 @@ export const DEMANDS = new Map([
   ...demanding('schema items branches afterChecks shared', 'a list', Array.isArray),
   ...demanding('atLeastOne exactlyOne', 'a list of lists', (value) => Array.isArray(value) && value.every(isTexts)),
   ...demanding('messages item key body rest root', 'an object', isDict),
-  ...demanding('selector', 'an object of objects', isSelector),
+  ...demanding('selector', 'a kind with its config', isSelector),
   ...demanding('options', 'a list of options or an object', isOptions),
   ...demanding('visible', 'a condition', isCondition),
   ...demanding('shownWhen requiredWhen', 'a test', isTest),

@@ -5,7 +5,9 @@ import { readSelector } from './options.js';
 
 /** The keys that keep our meaning for a field: an empty text is a value, and a value that is only shown is still sent. */
 export function ownMeaningOf(field: Partial<Field>): Pick<Field, 'allowEmpty' | 'readOnly'> {
-  const hasEmptyText = (field.required && field.default === '') || getOwn(field.description, 'suggested_value') === '';
+  const hasEmptyText =
+    ((field.required || field.type !== 'string') && field.default === '') ||
+    getOwn(field.description, 'suggested_value') === '';
   return { ...(hasEmptyText && { allowEmpty: true }), ...(readSelector(field)[1].read_only && { readOnly: true }) };
 }
 

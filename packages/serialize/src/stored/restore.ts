@@ -73,10 +73,24 @@ interface Level {
 /** Which of the stored keys that have no field are put back. */
 export type Unseen = 'all' | 'nested' | 'none';
 
-/** Completes the answer to a form that was made with `suggested: stored` and `marksOrigins`. */
-export function restoreStored(root: Node, answer: unknown, stored: unknown, unseen: Unseen): unknown {
+/**
+ * Completes the answer to a form that was made with `suggested: stored` and `marksOrigins`. With `keepsSections`, a
+ * section that was emptied, and so left out, stays for the sake of its keys without a field.
+ */
+export function restoreStored(
+  root: Node,
+  answer: unknown,
+  stored: unknown,
+  unseen: Unseen,
+  keepsSections = false,
+): unknown {
   /** A stored object goes to one place only, so that no row can be copied with what it hides. */
   const taken = new Set<unknown>();
+
+  const keptNames: Names = (dicts, value, nodes) => [
+    ...readOnlyKeys(dicts).map(({ name }) => name),
+    ...(keepsSections && !nodes.some(mayBeIgnored) ? unseenKeys(dicts, value) : []),
+  ];
 
   function restoreDict(nodes: Node[], given: Dict, atSamePlace: unknown, level: Level): Dict {
     const [, isSingle] = containersOf(nodes, given);
@@ -93,7 +107,7 @@ export function restoreStored(root: Node, answer: unknown, stored: unknown, unse
       const inner = nodesOfKey(dicts, name);
       const sent = getOwn(output, name);
       // Leaving a section out does not remove its read-only values.
-      const isLeftOut = sent === undefined && holdsReadOnly(inner, getOwn(origin, name));
+      const isLeftOut = sent === undefined && holdsAny(inner, getOwn(origin, name), keptNames);
       // Where nothing is stored, the form has shown the default.
       const before =
         getOwn(origin, name) ?? (typeof sent === 'object' ? fresh(keysNamed(dicts, name)[0]?.fallback) : undefined);
@@ -132,12 +146,15 @@ export function restoreStored(root: Node, answer: unknown, stored: unknown, unse
   return visit([root], answer, stored, { depth: 0, isLoose: false });
 }
 
-function holdsReadOnly(nodes: Node[], stored: unknown): boolean {
+type Names = (dicts: DictNode[], stored: Dict, nodes: Node[]) => string[];
+
+/** Whether a stored section, or one inside it, has a value under one of these names. */
+function holdsAny(nodes: Node[], stored: unknown, namesOf: Names): boolean {
   const [containers, isSingle] = containersOf(nodes, stored);
   const dicts = containers.filter(isDictNode);
   if (!isSingle || !isDict(stored) || !dicts.some(({ keys }) => keys.length)) return false;
   return (
-    readOnlyKeys(dicts).some(({ name }) => getOwn(stored, name) !== undefined) ||
-    Object.entries(stored).some(([name, value]) => holdsReadOnly(nodesOfKey(dicts, name), value))
+    namesOf(dicts, stored, nodes).some((name) => getOwn(stored, name) !== undefined) ||
+    Object.entries(stored).some(([name, value]) => holdsAny(nodesOfKey(dicts, name), value, namesOf))
   );
 }

@@ -1,15 +1,15 @@
 import { isDict } from '../../../../core/src/values/shape.js';
-import { createChild, createItem } from '../create.js';
+import { createChild, withSecrecyOf } from '../create.js';
 import { CONTENT, childNamed, EMPTY, type FieldState, type Structure } from '../field.js';
 import { read } from '../read.js';
 import { isRest } from '../traits.js';
 
 /** A row is a tuple of its key and its value. */
 export function createRecordRow(record: FieldState, entry?: [string, unknown]): FieldState {
-  const { key = { type: 'string' } } = record.descriptor;
+  const { key = { type: 'string' }, item = {} } = record.descriptor;
   const row = createChild(record, { type: 'tuple', items: [] });
   row.isSaved = record.isSaved && !!entry;
-  row.children = [createChild(row, key, entry?.[0]), createItem(row, record.descriptor, entry?.[1])];
+  row.children = [createChild(row, key, entry?.[0]), createChild(row, withSecrecyOf(record, item), entry?.[1], true)];
   return row;
 }
 

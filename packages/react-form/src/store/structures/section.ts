@@ -3,7 +3,7 @@ import { accepts, otherKeysOf } from '../../../../serialize/src/read/accepts.js'
 import { ORIGIN } from '../../../../serialize/src/read/field-facts.js';
 import { isShownOnly } from '../../../../serialize/src/read/own-meaning.js';
 import { followConditions } from '../conditions.js';
-import { createChild } from '../create.js';
+import { createChild, withSecrecyOf } from '../create.js';
 import { CONTENT, childNamed, DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
 import { fillOf } from '../read.js';
 import { isRest, isUnseenTag } from '../traits.js';
@@ -15,7 +15,9 @@ const picked = (value: unknown, keys: string[]): Dict | undefined =>
 function create(section: FieldState, initial: unknown): FieldState[] {
   const { descriptor, model } = section;
   const { schema = [], extra, rest } = descriptor;
-  section.children = schema.map((child) => createChild(section, child, getOwn(initial, child.name)));
+  section.children = schema.map((child) =>
+    createChild(section, withSecrecyOf(section, child), getOwn(initial, child.name)),
+  );
 
   const others = extra || rest ? otherKeysOf(descriptor, initial) : [];
   const inRows = rest ? others.filter((key) => !extra || accepts(rest.key ?? {}, key, model.bodies)) : [];

@@ -1,6 +1,6 @@
 import { getOwn } from '../../../../core/src/values/shape.js';
 import { hasTupleLength } from '../../../../serialize/src/read/accepts.js';
-import { createChild } from '../create.js';
+import { createChild, withSecrecyOf } from '../create.js';
 import { DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
 import { fillOf, read } from '../read.js';
 
@@ -17,7 +17,9 @@ function lengthOf({ children, descriptor }: FieldState, parts: Reading[]): numbe
 export const tupleStructure: Structure = {
   fits: (value, { descriptor }) => hasTupleLength(descriptor, value),
   create: (field, initial) =>
-    (field.descriptor.items ?? []).map((item, index) => createChild(field, item, getOwn(initial, index))),
+    (field.descriptor.items ?? []).map((item, index) =>
+      createChild(field, withSecrecyOf(field, item), getOwn(initial, index)),
+    ),
   read(tuple, all) {
     const parts = all.slice(0, lengthOf(tuple, all));
     const isIncomplete = parts.some((part) => part.isIncomplete);

@@ -1,6 +1,6 @@
 import { getOwn, isDict } from '../../../../core/src/values/shape.js';
 import { accepts, hasType, otherKeysOf } from '../../../../serialize/src/read/accepts.js';
-import { choicesOf, ORIGIN } from '../../../../serialize/src/read/field-facts.js';
+import { choicesOf, hasTime, ORIGIN } from '../../../../serialize/src/read/field-facts.js';
 import { createChild } from '../create.js';
 import { type AnyField, CONTENT, EMPTY, type FieldState, type FormModel, type Structure } from '../field.js';
 import { resolve } from '../resolve.js';
@@ -21,13 +21,17 @@ function hasShape(branch: AnyField, value: unknown, model: FormModel): boolean {
   return hasType(branch, value) && schema.every(fitsTag);
 }
 
+/** Tells a date from a moment, which `accepts` does not. */
+const fitsClock = ({ type, format }: AnyField, value: unknown) =>
+  type !== 'datetime' || !format || hasTime(format) === `${value}`.includes(':');
+
 /** The branch for a value: of those that accept it, or else have its shape, the one with a field for most of its keys. */
 function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): number {
   // The server holds more keys for such a value, which only an open branch would take.
   const hasWithheld = getOwn(value, ORIGIN) !== undefined;
   const candidates = (descriptor.branches ?? []).flatMap((described, index) => {
     const branch = resolve(described, model, true);
-    const isAccepted = accepts(described, value, model.bodies);
+    const isAccepted = accepts(described, value, model.bodies) && fitsClock(branch, value);
     if (!isAccepted && !hasShape(branch, value, model)) return [];
     const strangers = otherKeysOf(branch, value).length;
     // The schema may take a key that this branch would lose, so then only the JSON control can hold the value.

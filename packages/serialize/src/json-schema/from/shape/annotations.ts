@@ -7,6 +7,7 @@ import type { Descriptor } from '../../../descriptor.js';
 import { type Document, flatten, keyword, type Part, type Subschema } from '../document/document.js';
 import { defaultOf } from '../judge/defaults.js';
 import { markdownOf } from './html.js';
+import { withLiteralMarks } from './marks.js';
 import type { Shaper } from './shaper.js';
 
 const textOf = (value: unknown) => (typeof value === 'string' && value.trim() ? value : undefined);
@@ -33,23 +34,12 @@ const asksFor = (said: Said, control: string) =>
 const isSecret = (said: Said) =>
   said.get('writeOnly') === true || said.get('airbyte_secret') === true || asksFor(said, 'password');
 
-const HOLDERS = ['anyOf', 'oneOf', 'items', 'prefixItems', 'additionalProperties', 'patternProperties'];
-
-/** Whether a branch of the value, or its items, are secret. Properties further in say so for themselves. */
+/** Whether the value is secret in any of its branches. Its items and properties say so for themselves. */
 function holdsSecret(document: Document, flat: Subschema[]): boolean {
   const found = new Set(flat);
   for (const part of found) {
     if (isSecret(saidBy([part]))) return true;
-    const { anyOf = [], oneOf = [], prefixItems = [], items, additionalProperties, patternProperties = {} } = part;
-    const inner = [
-      ...anyOf,
-      ...oneOf,
-      ...prefixItems,
-      items as Part,
-      additionalProperties,
-      ...Object.values(patternProperties),
-    ];
-    for (const each of flatten(document, inner)) found.add(each);
+    for (const each of flatten(document, [...(part.anyOf ?? []), ...(part.oneOf ?? [])])) found.add(each);
   }
   return false;
 }
@@ -83,10 +73,11 @@ export function annotationsOf(document: Document, parts: readonly Part[]): Marke
   const flat = withoutNull(document, flatten(document, parts));
   const said = saidBy(flat);
   const flag = (name: string) => said.get(name) === true || undefined;
-  const isNested = flat.length > 1 || HOLDERS.some((name) => said.has(name));
+  const isNested = flat.length > 1 || said.has('anyOf') || said.has('oneOf');
   const secret = isNested ? holdsSecret(document, flat) : isSecret(said);
   const described = flat.find((part) => textOf(part.description ?? part.markdownDescription));
-  const help = textOf(described?.markdownDescription) ?? textOf(described?.description);
+  const written = textOf(described?.description);
+  const help = textOf(described?.markdownDescription) ?? (written && withLiteralMarks(written));
   const options = {
     label: titleOf(flat),
     help: help && markdownOf(help),

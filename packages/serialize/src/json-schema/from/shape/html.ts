@@ -41,10 +41,15 @@ function inlineMarkdown(text: string): string {
   });
 }
 
+/** Markdown sees no mark between a letter and punctuation, as in `**Note:**Restart`, unless the letter is an entity. */
+const LETTER_AT_MARK =
+  /(?<=[\p{P}\p{S}]<\/(?:b|strong|i|em)>)[\p{L}\p{N}]|[\p{L}\p{N}](?=<(?:b|strong|i|em)>[\p{P}\p{S}])/giu;
+
 /** Turns the simple HTML in a description into Markdown. Any other tag stays in it as text. */
 export function markdownOf(description: string): string {
   if (!description.includes('<')) return description;
-  const converted = inlineMarkdown(description).replace(
+  const spaced = description.replace(LETTER_AT_MARK, (letter) => `&#${letter.codePointAt(0)};`);
+  const converted = inlineMarkdown(spaced).replace(
     TOKEN,
     (whole, _, slash: string | undefined, tag: string | undefined) =>
       BREAKS.get(`${slash}${tag}`.toLowerCase()) ?? whole,

@@ -14,24 +14,31 @@ const MAX_ROWS_AT_START = 20;
 
 /** The shape of an item or of a record's value, with the title and default that it has no key for. */
 export function itemShape(shaper: Shaper, parts: readonly Part[], step: string | number): Definition {
-  const { hidden: _, ...notes } = notesOf(annotationsOf(shaper.document, parts));
-  return noted(shaper.shapeOf(parts, [...shaper.path, step]), notes);
+  const options = annotationsOf(shaper.document, parts);
+  const { hidden: _, ...notes } = notesOf(options);
+  const secrecy = options.secret && { secret: true, default: undefined };
+  return noted(shaper.shapeOf(parts, [...shaper.path, step]), { ...notes, ...secrecy });
+}
+
+/** The shape of a row that may be of several kinds. A form cannot tell which one a secret was, so then all are. */
+export function rowShape(
+  shaper: Shaper,
+  kinds: readonly Part[][],
+  stepOf: (index: number) => string | number,
+): Definition {
+  const shapes = new Set(kinds.map((parts, index) => itemShape(shaper, parts, stepOf(index))));
+  const isSecret = shapes.size > 1 && kinds.some((parts) => annotationsOf(shaper.document, parts).secret);
+  return noted(either([...shapes]), { secret: isSecret || undefined });
 }
 
 function tupleShape(flat: Subschema[], size: number, shaper: Shaper): Definition {
-  const shapeAt = (index: number) =>
-    itemShape(
-      shaper,
-      flat.flatMap((part) => partOfItem(part, index) ?? []),
-      index,
-    );
-  const positions = Array.from({ length: size }, (_, index) => shapeAt(index));
+  const kinds = Array.from({ length: size + 1 }, (_, index) => flat.flatMap((part) => partOfItem(part, index) ?? []));
   const [least = 0, most, further] = [keyword(flat, 'minItems'), keyword(flat, 'maxItems'), keyword(flat, 'items')];
   const isClosed = (most !== undefined && most <= size) || further === false;
   // With items of its own kind after the fixed ones, it is a list whose rows each pick one of the kinds.
   if (!isClosed && typeof further === 'object')
-    return pipeline([either([...new Set([...positions, shapeAt(size)])])], sizeRule(flat, 'Items'));
-  const tuple = exactSequence(positions);
+    return pipeline([rowShape(shaper, kinds, (index) => index)], sizeRule(flat, 'Items'));
+  const tuple = exactSequence(kinds.slice(0, size).map((parts, index) => itemShape(shaper, parts, index)));
   if (isClosed && least >= size) return tuple;
   return noted(lenient(tuple), { lengthMin: least < size ? least : undefined });
 }

@@ -1,5 +1,4 @@
 import { all } from '../../../../../core/src/combinators/all.js';
-import { any } from '../../../../../core/src/combinators/any.js';
 import { dict } from '../../../../../core/src/dict/dict.js';
 import { lenient } from '../../../../../core/src/dict/remove.js';
 import { bind } from '../../../../../core/src/engine/bind.js';
@@ -11,7 +10,7 @@ import { decisiveKeywords } from '../document/keywords.js';
 import { isPattern } from '../document/patterns.js';
 import { orderOf } from './annotations.js';
 import { conditionalsOf } from './clauses.js';
-import { itemShape } from './lists.js';
+import { rowShape } from './lists.js';
 import { type Property, propertyMarker } from './property.js';
 import { patternRule, pipeline, sizeRule } from './scalars.js';
 import type { Shaper } from './shaper.js';
@@ -51,12 +50,11 @@ function rowsOf(flat: Subschema[], hasFields: boolean, shaper: Shaper): Entry | 
   const values = patterns.map(([, part]) => [part]);
   if (takesAnyKey && (others.some(saysSomething) || !patterns.length)) values.push(others);
   const distinct = new Map(values.map((parts) => [shaper.keyOf(parts), parts]));
-  const shapes = [...distinct.values()].map((parts) => itemShape(shaper, parts, '*'));
   const key = takesAnyKey
     ? shaper.shapeOf([{ type: 'string' }, ...flat.map((part) => part.propertyNames)], [...shaper.path, '*'])
     : keyRule(patterns.map(([pattern]) => pattern));
   // Wrapped, because a bare string would be a fixed key.
-  return [all(key), shapes.length > 1 ? any(...shapes) : (shapes[0] as Definition)];
+  return [all(key), rowShape(shaper, [...distinct.values()], () => '*')];
 }
 
 /** The properties that get a field: those with an `order` by that, and then the rest as they were written. */
@@ -65,6 +63,8 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
   const needed = requiredOf(flat);
   const conditionals = conditionalsOf(document, flat);
   const stakeOf = stakesIn(document, flat);
+  // A pattern holds for the properties that fit it too.
+  const patterned = flat.flatMap(({ patternProperties }) => (patternProperties ? [{ patternProperties }] : []));
   const isAsked = (name: string) => {
     const conditional = conditionals.get(name);
     return !conditional?.forbiddenWhen.length || conditional.definitions.length || conditional.requiredWhen.length;
@@ -74,7 +74,12 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
     const fallbackParts = declared.has(name) ? [] : flat.flatMap((part) => partsOfKey(part, name));
     const isRequired = needed.includes(name);
     const conditional = conditionals.get(name);
-    const parts = declared.get(name) ?? (isRequired ? fallbackParts : undefined);
+    const own = declared.get(name);
+    const parts = own
+      ? [...own, ...patterned.flatMap((part) => partsOfKey(part, name))]
+      : isRequired
+        ? fallbackParts
+        : undefined;
     const order = orderOf(document, parts ?? conditional?.definitions[0]?.parts ?? []) ?? Number.MAX_VALUE;
     return {
       name,

@@ -92,8 +92,10 @@ function anyDefinitionOf({ conditional }: Property, path: Path, { shapeOf }: Sha
   return either([...new Set(unfollowed.map(({ parts }) => shapeOf(parts, path)))]);
 }
 
-const isSectionAtStake = (flat: Subschema[], stake: Stake) =>
-  hasProperties(flat) && (!!stake || hasRulesAcrossKeys(flat));
+const isAtStake = ({ isExcluded, isTested }: Stake) => !!(isExcluded || isTested);
+
+const isSparse = (flat: Subschema[], stake: Stake) =>
+  hasProperties(flat) ? isAtStake(stake) || hasRulesAcrossKeys(flat) : stake.countsWhenBlank;
 
 /** A form makes a label of `font_size` and `fontSize` itself, and leaves hyphens alone. */
 const labelOfHyphenated = (name: string) =>
@@ -119,17 +121,17 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   options.label ??= labelOfHyphenated(name);
   options.secret ??= cases.some((each) => each.options.secret) || undefined;
   // Only the server could fill in a secret's default, and it does so after the verdict.
-  if (options.secret && (isRequired || property.stake || path.length > 1)) options.default = undefined;
+  if (options.secret && (isRequired || isAtStake(property.stake) || path.length > 1)) options.default = undefined;
 
   const flat = flatten(document, parts);
   const { stake } = property;
   // It is filled in after the verdict, where it does no harm. Until then the control only hints at it.
-  const isUnsure = stake === 'excluded' || (!property.parts && !!unfollowed);
+  const isUnsure = stake.isExcluded || (!property.parts && !!unfollowed);
   if (isUnsure && !isRequired && !isTag && options.default !== undefined) {
     if (typeof options.default !== 'object') options.placeholder ??= `${options.default}`;
     options.default = undefined;
   }
-  const sparse = (!isRequired && isSectionAtStake(withoutNull(document, flat), stake)) || undefined;
+  const sparse = (!isRequired && isSparse(withoutNull(document, flat), stake)) || undefined;
 
   const constant = constantOf(document, flat);
   const isFixed = isTag || ((isRequired || options.default !== undefined) && typeof constant[0] !== 'boolean');

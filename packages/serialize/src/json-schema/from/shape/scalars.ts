@@ -28,8 +28,12 @@ const FORMAT_NOTES = new Map<unknown, string>([
   ['url', 'uri'],
   ['uri-reference', 'uri'],
   ['iri-reference', 'uri'],
+  ['idn-email', 'idn-email'],
+  ['idn-hostname', 'idn-hostname'],
   ['duration', 'duration'],
 ]);
+
+const UUID = '^(?:[uU][rR][nN]:[uU]{2}[iI][dD]:)?[\\da-fA-F]{8}(?:-[\\da-fA-F]{4}){3}-[\\da-fA-F]{12}$';
 
 const TYPE_RULES = new Map<unknown, () => Definition>([
   ['string', () => String],
@@ -85,12 +89,15 @@ export function textShape(flat: Subschema[]): Definition {
   if (clock) return clock;
   const rule = FORMAT_RULES.get(format)?.();
   // Libraries state a format twice, the second time as a long pattern.
-  const pattern = rule ? undefined : keyword(flat, 'pattern');
+  const isAsserted = keyword(flat, 'format') !== undefined;
+  const pattern = rule ? undefined : (keyword(flat, 'pattern') ?? (isAsserted && format === 'uuid' ? UUID : undefined));
   const shape = pipeline(rule ?? String, sizeRule(flat, 'Length'), pattern ? patternRule(pattern) : undefined);
-  const isOnlyAnnotated = rule && keyword(flat, 'format') === undefined;
+  const note = FORMAT_NOTES.get(format);
+  // A form takes a `uri` to have a scheme, which a reference need not.
+  const isOnlyHint = isAsserted ? `${format}`.endsWith('-reference') : !!rule || note === 'uri';
   // The validator takes `a@localhost` and `01.2.3.4`. A library that spells its format out is as strict as we are.
   const looseFormat = (rule && format !== 'date' && !keyword(flat, 'pattern')) || undefined;
-  return isOnlyAnnotated ? lenient(shape) : noted(shape, { format: FORMAT_NOTES.get(format), looseFormat });
+  return isOnlyHint ? noted(lenient(shape), { format: note }) : noted(shape, { format: note, looseFormat });
 }
 
 /** The rule of ours that refuses what one keyword does, or about that. */

@@ -9,8 +9,14 @@ import {
   type Subschema,
 } from '../document/document.js';
 
-/** `excluded`: being given may break a rule that no form follows. `tested`: being given may set off another rule. */
-export type Stake = 'excluded' | 'tested' | undefined;
+export interface Stake {
+  /** Being given may break a rule that no form follows. */
+  isExcluded?: boolean;
+  /** Being given may set off another rule. */
+  isTested?: boolean;
+  /** A rule counts it as given whatever it holds, so a control that is emptied must take the key out. */
+  countsWhenBlank?: boolean;
+}
 
 const RULES = [
   'oneOf',
@@ -40,8 +46,8 @@ function below(document: Document, parts: (Part | undefined)[]): Subschema[] {
 
 /** What is at stake in giving each key of an object. */
 export function stakesIn(document: Document, flat: Subschema[]): (name: string) => Stake {
-  if (!hasRulesAcrossKeys(flat)) return () => undefined;
-  if (flat.some((part) => part.maxProperties !== undefined)) return () => 'excluded';
+  if (!hasRulesAcrossKeys(flat)) return () => ({});
+  if (flat.some((part) => part.maxProperties !== undefined)) return () => ({ isExcluded: true, countsWhenBlank: true });
   const all = below(document, flat);
   const negated = below(
     document,
@@ -58,6 +64,21 @@ export function stakesIn(document: Document, flat: Subschema[]): (name: string) 
   ]);
   const conditional = all.filter((part) => !flat.includes(part));
   const dependedOn = all.flatMap((part) => dependenciesOf(part).map(([name]) => name));
-  const tested = new Set([...requiredOf(conditional), ...propertiesOf(conditional).keys(), ...dependedOn]);
-  return (name) => (excluded.has(name) ? 'excluded' : tested.has(name) ? 'tested' : undefined);
+  const read = propertiesOf(conditional);
+  const tested = new Set([...requiredOf(conditional), ...read.keys(), ...dependedOn]);
+  const counted = new Set([
+    ...excluded,
+    ...dependedOn,
+    ...requiredOf(
+      below(
+        document,
+        all.map((part) => part.if),
+      ),
+    ),
+  ]);
+  return (name) => ({
+    isExcluded: excluded.has(name),
+    isTested: tested.has(name),
+    countsWhenBlank: counted.has(name) && !read.has(name),
+  });
 }
