@@ -83,6 +83,21 @@ describe('keys without a field', () => {
     });
   });
 
+  test.each([String, v.optional(String, { readOnly: true })])(
+    'do not bring back a row of a record, %#',
+    async (host) => {
+      const { stored } = await inOneForm(open({ hosts: v.record(String, { host }) }), {
+        hosts: { a: { host: 'a', id: 1 } },
+      });
+      expect(await stored({ hosts: {} })).toEqual({ hosts: {} });
+    },
+  );
+
+  test('do not keep an emptied section that would then be refused, and the others stay', async () => {
+    const { stored } = await inOneForm(open({ tls: { host: v.required(String) } }), { tls: data.tls, note: 'unseen' });
+    expect(await stored({})).toEqual({ note: 'unseen' });
+  });
+
   test('do not reach a schema that refuses them', async () => {
     const { stored } = await inOneForm(v.schema({ host: String }), data);
     expect(await stored({ host: 'z' })).toEqual({ host: 'z' });

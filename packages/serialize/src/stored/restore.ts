@@ -106,8 +106,8 @@ export function restoreStored(
     for (const name of new Set([...Object.keys(output), ...(isSingle ? Object.keys(origin ?? {}) : [])])) {
       const inner = nodesOfKey(dicts, name);
       const sent = getOwn(output, name);
-      // Leaving a section out does not remove its read-only values.
-      const isLeftOut = sent === undefined && holdsAny(inner, getOwn(origin, name), keptNames);
+      // Leaving a section out does not remove what the form could not change in it. Leaving a row out does.
+      const isLeftOut = sent === undefined && holdsAny(fieldNodes(dicts, name), getOwn(origin, name), keptNames);
       // Where nothing is stored, the form has shown the default.
       const before =
         getOwn(origin, name) ?? (typeof sent === 'object' ? fresh(keysNamed(dicts, name)[0]?.fallback) : undefined);
@@ -146,6 +146,8 @@ export function restoreStored(
   return visit([root], answer, stored, { depth: 0, isLoose: false });
 }
 
+const fieldNodes = (dicts: DictNode[], name: string) => keysNamed(dicts, name).map(({ node }) => node);
+
 type Names = (dicts: DictNode[], stored: Dict, nodes: Node[]) => string[];
 
 /** Whether a stored section, or one inside it, has a value under one of these names. */
@@ -155,6 +157,6 @@ function holdsAny(nodes: Node[], stored: unknown, namesOf: Names): boolean {
   if (!isSingle || !isDict(stored) || !dicts.some(({ keys }) => keys.length)) return false;
   return (
     namesOf(dicts, stored, nodes).some((name) => getOwn(stored, name) !== undefined) ||
-    Object.entries(stored).some(([name, value]) => holdsAny(nodesOfKey(dicts, name), value, namesOf))
+    Object.entries(stored).some(([name, value]) => holdsAny(fieldNodes(dicts, name), value, namesOf))
   );
 }
