@@ -8,19 +8,20 @@ import {
   useRef,
 } from 'react';
 import type { Schema } from '../../core/src/types/schema.js';
+import { type FormErrors, listErrors } from '../../form/src/store/errors.js';
+import { createTexts, type TextOptions } from '../../form/src/texts/texts.js';
 import type { SerializeOptions } from '../../serialize/src/describe/state.js';
 import type { Descriptor, Field } from '../../serialize/src/descriptor.js';
 import { FormContext, useForm, useVersion } from './parts/context.js';
 import { useLoaded } from './parts/deferred.js';
 import { FieldView } from './parts/field-view.js';
+import { focusWhenReady } from './parts/focus.js';
 import { DefaultFrame, type FrameProps } from './parts/frame.js';
 import { rereadInputs } from './parts/reread-inputs.js';
 import { useAfterPointer } from './parts/use-after-pointer.js';
 import { useIsServerMade } from './parts/use-is-server-made.js';
 import { useStable, useStore } from './parts/use-store.js';
-import { type FormErrors, listErrors } from './store/errors.js';
 import { Paragraphs } from './texts/description.js';
-import { createTexts, type TextOptions } from './texts/texts.js';
 import { builtInWidgets } from './widgets/table.js';
 import type { Widgets } from './widgets/widget.js';
 
@@ -72,8 +73,8 @@ function Body({ submitLabel, children }: Pick<CommonProps, 'submitLabel' | 'chil
   const { refusals, isBusy } = status;
   const Filter = useLoaded(root.model.isLarge ? filter : undefined)?.default;
   useEffect(() => {
-    return refusals ? store.inUse()?.focusWhenReady(button.current?.form?.querySelector('[data-invalid]')) : undefined;
-  }, [refusals, store]);
+    return refusals ? focusWhenReady(button.current?.form?.querySelector('[data-invalid]')) : undefined;
+  }, [refusals]);
 
   const lines = [...(root.error ? [root.error] : []), ...status.errors].map((error) =>
     store.errorText(error, root, texts),
@@ -125,7 +126,7 @@ export function SchemaForm<T>(props: SchemaFormProps<T>): ReactNode {
   const textOptions = useStable({ strings, step, placeholders, locale, messages });
   // New descriptors may replace the fields that the errors were shown at.
   const given = useStable({ errors: props.errors, fields: props.errors && props.fields });
-  const store = useStore(props, widgets);
+  const store = useStore(props, props.widgets);
   const afterPointer = useAfterPointer();
   const context = useMemo(
     () => ({ store, texts: createTexts(textOptions), widgets, Frame, afterPointer }),

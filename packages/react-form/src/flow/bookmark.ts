@@ -1,17 +1,6 @@
-import type { Chain } from './chain.js';
-import type { ShownResult } from './results.js';
+import type { Bookmark, Bookmarks } from '../../../form/src/flow/bookmark.js';
 
-/** Where this tab is in a flow, for a reload. */
-export interface Bookmark {
-  flowId: string;
-  /** The `flowId` prop, which `next_flow` may since have led away from. */
-  givenId?: string | undefined;
-  chain?: Chain | undefined;
-  /** The step itself, where fetching it would run it again. */
-  step?: ShownResult | undefined;
-}
-
-export function readBookmark(key: string): Bookmark | undefined {
+function read(key: string): Bookmark | undefined {
   try {
     const stored = sessionStorage.getItem(key);
     if (!stored) return undefined;
@@ -22,7 +11,7 @@ export function readBookmark(key: string): Bookmark | undefined {
   }
 }
 
-export function writeBookmark(key: string, bookmark: Bookmark | undefined): void {
+function write(key: string, bookmark: Bookmark | undefined): void {
   try {
     if (bookmark) sessionStorage.setItem(key, JSON.stringify(bookmark));
     else sessionStorage.removeItem(key);
@@ -30,3 +19,6 @@ export function writeBookmark(key: string, bookmark: Bookmark | undefined): void
     // Where storage is forbidden, a reload starts afresh.
   }
 }
+
+/** Bookmarks that last as long as the tab does. */
+export const tabBookmarks: Bookmarks = { read, write };

@@ -1,16 +1,17 @@
 import { type ComponentType, type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react';
 import { getOwn } from '../../../core/src/values/shape.js';
 import type { EntrySummary, FlowClient } from '../../../flow/src/wire.js';
-import { english } from '../messages/en.js';
-import { englishErrors } from '../messages/en-errors.js';
-import { englishFlow } from '../messages/en-flow.js';
+import { isOurs, isPassing, isSuccess, type ShownResult } from '../../../form/src/flow/results.js';
+import { createSession, type SessionOptions } from '../../../form/src/flow/session.js';
+import { stepPathOf } from '../../../form/src/flow/step-path.js';
+import { english } from '../../../form/src/messages/en.js';
+import { englishErrors } from '../../../form/src/messages/en-errors.js';
+import { englishFlow } from '../../../form/src/messages/en-flow.js';
+import { flatten } from '../../../form/src/texts/strings.js';
+import { createTexts, humanize, type TextOptions, type Texts } from '../../../form/src/texts/texts.js';
 import { useVersion } from '../parts/context.js';
 import type { AppearanceProps } from '../schema-form.js';
-import { flatten } from '../texts/strings.js';
-import { createTexts, humanize, type TextOptions, type Texts } from '../texts/texts.js';
-import { isOurs, isPassing, isSuccess, type ShownResult } from './results.js';
-import { createSession, type SessionOptions } from './session.js';
-import { stepPathOf } from './step-path.js';
+import { tabBookmarks } from './bookmark.js';
 import { AbortStep, CreatedStep } from './steps/end.js';
 import { ExternalStep } from './steps/external.js';
 import { FormStep } from './steps/form.js';
@@ -70,7 +71,7 @@ function Wizard(props: ConfigFlowProps) {
   useEffect(() => {
     options.current = props;
   });
-  const [session] = useState(() => createSession(options));
+  const [session] = useState(() => createSession(options, tabBookmarks));
   useVersion(session);
   useEffect(() => session.mount(), [session]);
 

@@ -1,6 +1,6 @@
 import type { SelectHTMLAttributes } from 'react';
-import type { FieldState } from '../store/field.js';
-import { showBranch } from '../store/structures/union.js';
+import type { FieldState } from '../../../form/src/store/field.js';
+import { showBranch } from '../../../form/src/store/structures/union.js';
 import { useForm } from './context.js';
 
 interface BranchPickerProps extends SelectHTMLAttributes<HTMLSelectElement> {

@@ -1,7 +1,7 @@
 import { type ComponentType, createContext, useContext, useEffect, useReducer } from 'react';
-import type { FieldState } from '../store/field.js';
-import type { FormStore } from '../store/form-store.js';
-import type { Texts } from '../texts/texts.js';
+import type { FieldState } from '../../../form/src/store/field.js';
+import type { FormStore } from '../../../form/src/store/form-store.js';
+import type { Texts } from '../../../form/src/texts/texts.js';
 import type { Widgets } from '../widgets/widget.js';
 import type { FrameProps } from './frame.js';
 

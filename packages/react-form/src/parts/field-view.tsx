@@ -1,11 +1,12 @@
 import { type FocusEvent, memo } from 'react';
-import { type FieldState, mustBeGiven } from '../store/field.js';
-import { hasNullSwitch, isConcealed, isReadOnly } from '../store/traits.js';
-import { labelOf, optionsOf } from '../texts/field-texts.js';
+import { type FieldState, mustBeGiven } from '../../../form/src/store/field.js';
+import { hasNullSwitch, isConcealed, isReadOnly } from '../../../form/src/store/traits.js';
+import { labelOf, optionsOf } from '../../../form/src/texts/field-texts.js';
 import type { BuiltInProps, Widget } from '../widgets/widget.js';
 import { useForm, useVersion } from './context.js';
 import { describedBy } from './frame.js';
 import { helpFor } from './help.js';
+import { OmitButton } from './omit-button.js';
 import { rereadInputs } from './reread-inputs.js';
 
 /** A control hides the property of its form that has its name, and React needs these. */
@@ -47,7 +48,6 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
   const required = outer?.required ?? needsInput(state);
   const frame = { label, required, help, error, ids };
   const readOnly = isReadOnly(state);
-  const OmitButton = store.inUse()?.OmitButton;
 
   const control = (
     <Control
@@ -96,7 +96,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
           {!isNull && control}
         </Frame>
       )}
-      {problem && OmitButton && <OmitButton state={state} problem={problem} label={label} />}
+      {problem && <OmitButton state={state} problem={problem} label={label} />}
       {hasNullSwitch(state) && (
         <label className="fw-choice fw-null fw-aside">
           <input

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { applyFilter } from '../store/filter.js';
-import { labelOf } from '../texts/field-texts.js';
+import { applyFilter } from '../../../form/src/store/filter.js';
+import { labelOf } from '../../../form/src/texts/field-texts.js';
 import { useForm } from './context.js';
 import { useLaterTexts } from './use-later-texts.js';
 

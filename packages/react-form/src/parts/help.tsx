@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { type FieldState, isBlank } from '../store/field.js';
-import { holdsEmptyText } from '../store/read.js';
-import { isMasked, isReadOnly } from '../store/traits.js';
+import { type FieldState, isBlank } from '../../../form/src/store/field.js';
+import { holdsEmptyText } from '../../../form/src/store/read.js';
+import { isMasked, isReadOnly } from '../../../form/src/store/traits.js';
+import { helpOf, optionsOf } from '../../../form/src/texts/field-texts.js';
 import { Description } from '../texts/description.js';
-import { helpOf, optionsOf } from '../texts/field-texts.js';
 import { Button } from './button.js';
 import { type FormContextValue, useForm } from './context.js';
 

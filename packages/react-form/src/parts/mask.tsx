@@ -1,6 +1,6 @@
 import { type CSSProperties, useState } from 'react';
-import type { AnyField } from '../store/field.js';
-import { isMasked } from '../store/traits.js';
+import type { AnyField } from '../../../form/src/store/field.js';
+import { isMasked } from '../../../form/src/store/traits.js';
 import { Button } from './button.js';
 
 /** A spell checker may send the text to its maker. */

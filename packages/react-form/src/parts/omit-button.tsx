@@ -1,5 +1,4 @@
-import type { FieldState, Problem } from '../store/field.js';
-import { emptied } from '../store/reach.js';
+import type { FieldState, Problem } from '../../../form/src/store/field.js';
 import { Button } from './button.js';
 import { useForm } from './context.js';
 import { focusIn } from './focus.js';
@@ -12,9 +11,10 @@ export function OmitButton({ state, problem, label }: { state: FieldState; probl
   const { store } = useForm();
   const { descriptor, rules } = state;
   const isUnwanted = UNWANTED.has(problem.code) && !problem.path?.length && descriptor.name !== undefined;
-  if (!isUnwanted || !(rules.empty || rules.structure || descriptor.allow_none)) return null;
+  const inUse = store.inUse();
+  if (!inUse || !isUnwanted || !(rules.empty || rules.structure || descriptor.allow_none)) return null;
   const omit = () => {
-    const blank = emptied(state);
+    const blank = inUse.emptied(state);
     store.change(blank, { isOmitted: true });
     setTimeout(() => focusIn(document.getElementById(blank.id)));
   };

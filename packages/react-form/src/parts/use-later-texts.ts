@@ -1,5 +1,5 @@
-import { englishLater } from '../messages/en-later.js';
-import type { Texts } from '../texts/texts.js';
+import { englishLater } from '../../../form/src/messages/en-later.js';
+import type { Texts } from '../../../form/src/texts/texts.js';
 import { useForm } from './context.js';
 
 /** The catalog, for a control that brings its own part of it along. */

@@ -1,11 +1,11 @@
 import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import type { Schema } from '../../../core/src/types/schema.js';
 import { isEqual } from '../../../core/src/values/equality.js';
+import { createFormStore, type FormStore, type Handlers } from '../../../form/src/store/form-store.js';
+import { widgetPicker } from '../../../form/src/store/widget-rules.js';
 import { describeWhole } from '../../../serialize/src/describe/root.js';
 import type { SerializeOptions } from '../../../serialize/src/describe/state.js';
 import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
-import { createFormStore, type FormStore, type Handlers } from '../store/form-store.js';
-import { widgetPicker } from '../widgets/table.js';
 import type { Widgets } from '../widgets/widget.js';
 
 /** Keeps the identity of a value while its content stays the same, so that an inline prop renders no field again. */
@@ -23,7 +23,7 @@ interface Source extends Handlers, Pick<SerializeOptions, 'customSerializer'> {
 }
 
 /** The form's store, kept in step with these props. */
-export function useStore(props: Source, widgets: Widgets): FormStore {
+export function useStore(props: Source, widgets: Widgets | undefined): FormStore {
   const { schema, fields, customSerializer, initialValues } = props;
   const id = useId();
   const handlers = useRef<Handlers>(props);

@@ -1,5 +1,5 @@
+import { interpolate, type Placeholders, type Texts } from '../../../form/src/texts/texts.js';
 import { useLoaded } from '../parts/deferred.js';
-import { interpolate, type Placeholders, type Texts } from './texts.js';
 
 const markdown = { load: () => import('./markdown.js') };
 

@@ -1,7 +1,7 @@
 import { Lexer, type MarkedToken, type Token, Tokenizer, type Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
+import { interpolate, type Placeholders } from '../../../form/src/texts/texts.js';
 import { decodeEntities } from './entities.js';
-import { interpolate, type Placeholders } from './texts.js';
 
 const BREAK_TAG = /^<\/?br\s*\/?>$/i;
 

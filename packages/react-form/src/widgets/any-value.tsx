@@ -1,8 +1,7 @@
+import { branchNames } from '../../../form/src/texts/branch-names.js';
 import { BranchPicker } from '../parts/branch-picker.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
-import { unionStructure } from '../store/structures/union.js';
-import { branchNames } from '../texts/branch-names.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 /** Any JSON value: the control for its type, and beside the label a small picker for that type. */
@@ -30,4 +29,3 @@ export const AnyValue: Widget<BuiltInProps> = ({ state, label, frame, readOnly }
 };
 
 AnyValue.ownsFrame = true;
-AnyValue.structure = unionStructure;

@@ -10,4 +10,3 @@ export const Checkbox: Widget = ({ value, onChange, readOnly, control }) => (
   />
 );
 Checkbox.layout = 'inline';
-Checkbox.empty = () => false;

@@ -32,4 +32,3 @@ export const Checkboxes: Widget = (props) => {
   ));
 };
 Checkboxes.layout = 'group';
-Checkboxes.empty = () => [];

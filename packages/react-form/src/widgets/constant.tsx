@@ -1,5 +1,5 @@
+import { isRequired } from '../../../form/src/store/field.js';
 import { readSelector } from '../../../serialize/src/read/options.js';
-import { isRequired } from '../store/field.js';
 import type { Widget } from './widget.js';
 
 /** A fixed value: shown where it is required, and a box to tick where it may be left out. */
@@ -19,4 +19,3 @@ export const Constant: Widget = ({ field, value, onChange, readOnly, control }) 
     </span>
   );
 };
-Constant.empty = (field) => (isRequired(field) ? field.value : undefined);

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { strptime, unknownDirective } from '../../../core/src/values/strptime.js';
-import { fromNative, inputTypeOf, isoToNative, toNative } from '../parsing/date.js';
+import { fromNative, inputTypeOf, isoToNative, toNative } from '../../../form/src/parsing/date.js';
+import type { AnyField } from '../../../form/src/store/field.js';
 import { TextInput } from '../parts/text-input.js';
-import type { AnyField } from '../store/field.js';
 import { Text } from './text.js';
 import type { WidgetProps } from './widget.js';
 

@@ -1,7 +1,6 @@
+import { createItem } from '../../../form/src/store/create.js';
 import { FieldView } from '../parts/field-view.js';
 import { Rows } from '../parts/rows.js';
-import { createItem } from '../store/create.js';
-import { listStructure } from '../store/structures/list.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 export const List: Widget<BuiltInProps> = (props) => (
@@ -14,5 +13,3 @@ export const List: Widget<BuiltInProps> = (props) => (
 );
 
 List.layout = 'group';
-List.empty = () => [];
-List.structure = listStructure;

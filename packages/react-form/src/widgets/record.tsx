@@ -1,8 +1,8 @@
+import type { FieldState } from '../../../form/src/store/field.js';
+import { createRecordRow } from '../../../form/src/store/structures/record.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import { Rows } from '../parts/rows.js';
-import type { FieldState } from '../store/field.js';
-import { createRecordRow, recordStructure } from '../store/structures/record.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 export const RecordRows: Widget<BuiltInProps> = (props) => {
@@ -31,5 +31,3 @@ export const RecordRows: Widget<BuiltInProps> = (props) => {
 };
 
 RecordRows.layout = 'group';
-RecordRows.empty = () => ({});
-RecordRows.structure = recordStructure;

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, useEffect, useMemo, useState } from 'react';
+import { namedCodes } from '../../../form/src/texts/regions.js';
 import { type Option, readSelector } from '../../../serialize/src/read/options.js';
 import { Button } from '../parts/button.js';
 import { TextInput } from '../parts/text-input.js';
 import { useLaterTexts } from '../parts/use-later-texts.js';
-import { namedCodes } from '../texts/regions.js';
 import type { WidgetProps } from './widget.js';
 
 /** Only this many matches are put in the page; typing narrows the rest down. */

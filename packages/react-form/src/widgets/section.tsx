@@ -1,9 +1,8 @@
+import { notify } from '../../../form/src/store/field.js';
+import { isRest } from '../../../form/src/store/traits.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import { describedBy, ErrorText, HelpText } from '../parts/frame.js';
-import { notify } from '../store/field.js';
-import { sectionStructure } from '../store/structures/section.js';
-import { isRest } from '../store/traits.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 /** A nested object. One with a name of its own can be folded away, and in a large form then draws nothing. */
@@ -57,4 +56,3 @@ export const Section: Widget<BuiltInProps> = ({ field, state, frame }) => {
 };
 
 Section.ownsFrame = true;
-Section.structure = sectionStructure;

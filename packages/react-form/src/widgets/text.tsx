@@ -1,9 +1,9 @@
 import type { InputHTMLAttributes } from 'react';
+import { isMasked } from '../../../form/src/store/traits.js';
 import { choicesOf } from '../../../serialize/src/read/field-facts.js';
 import { readSelector } from '../../../serialize/src/read/options.js';
 import { SecretText } from '../parts/secret-text.js';
 import { textInput, useSeen } from '../parts/text-input.js';
-import { isMasked } from '../store/traits.js';
 import type { WidgetProps } from './widget.js';
 
 const INPUT_TYPES = new Map<unknown, string>([
@@ -51,5 +51,3 @@ export function Text({ field, value, onChange, label, readOnly, control }: Widge
     </>
   );
 }
-
-Text.holdsText = true;

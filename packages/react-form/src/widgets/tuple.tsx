@@ -1,5 +1,4 @@
 import { FieldView } from '../parts/field-view.js';
-import { tupleStructure } from '../store/structures/tuple.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 export const Tuple: Widget<BuiltInProps> = ({ state, label }) => (
@@ -11,4 +10,3 @@ export const Tuple: Widget<BuiltInProps> = ({ state, label }) => (
 );
 
 Tuple.layout = 'group';
-Tuple.structure = tupleStructure;

@@ -1,10 +1,9 @@
+import type { FieldState } from '../../../form/src/store/field.js';
+import { isUnseenTag } from '../../../form/src/store/traits.js';
+import { branchNames } from '../../../form/src/texts/branch-names.js';
 import { BranchPicker, shownIndex } from '../parts/branch-picker.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
-import type { FieldState } from '../store/field.js';
-import { unionStructure } from '../store/structures/union.js';
-import { isUnseenTag } from '../store/traits.js';
-import { branchNames } from '../texts/branch-names.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 /** Whether picking the branch says all that there is to say. */
@@ -40,4 +39,3 @@ export const Union: Widget<BuiltInProps> = ({ field, state, label, frame, readOn
 };
 
 Union.ownsFrame = true;
-Union.structure = unionStructure;

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
+import type { AnyField, FieldState, Problem } from '../../../form/src/store/field.js';
 import type { OptionValue } from '../../../serialize/src/descriptor.js';
 import type { FrameProps, Layout } from '../parts/frame.js';
-import type { AnyField, FieldState, Problem, Structure } from '../store/field.js';
 
 export interface WidgetProps {
   /** The descriptor. A row's has no name. */
@@ -39,7 +39,7 @@ export type Widget<Props = WidgetProps> = ComponentType<Props> & {
   layout?: Layout;
   /** What is submitted for no value where the field is required, has a default or was prefilled. */
   empty?: (field: AnyField) => unknown;
-} & (Props extends BuiltInProps ? { structure?: Structure; ownsFrame?: boolean } : unknown);
+} & (Props extends BuiltInProps ? { ownsFrame?: boolean } : unknown);
 
 /** Widgets by a descriptor's `widget`, the kind of its selector, or its `type`. */
 export type Widgets = Readonly<Record<string, Widget | undefined>>;

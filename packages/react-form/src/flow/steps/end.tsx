@@ -1,7 +1,7 @@
 import type { AbortResult, CreateEntryResult } from '../../../../flow/src/wire.js';
+import { entryOf, isSuccess, type SavedEntry } from '../../../../form/src/flow/results.js';
+import { humanize, type Texts } from '../../../../form/src/texts/texts.js';
 import { Paragraphs } from '../../texts/description.js';
-import { humanize, type Texts } from '../../texts/texts.js';
-import { entryOf, isSuccess, type SavedEntry } from '../results.js';
 import { Action, type StepProps } from './step.js';
 
 const Saved = ({ entry: { title }, texts }: { entry: SavedEntry; texts: Texts }) => (

@@ -1,7 +1,7 @@
 import { useCallback, useState } from 'react';
 import type { ExternalResult } from '../../../../flow/src/wire.js';
+import { waitsForPerson } from '../../../../form/src/flow/results.js';
 import { Paragraphs } from '../../texts/description.js';
-import { waitsForPerson } from '../results.js';
 import { useReturn } from '../use-return.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 

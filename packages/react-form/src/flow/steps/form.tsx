@@ -1,8 +1,8 @@
 import { useMemo, useRef } from 'react';
 import type { FormResult } from '../../../../flow/src/wire.js';
+import { errorsOf } from '../../../../form/src/flow/results.js';
 import { withOwnMeaning } from '../../../../serialize/src/read/own-meaning.js';
 import { SchemaForm } from '../../schema-form.js';
-import { errorsOf } from '../results.js';
 import { Navigation, type StepProps } from './step.js';
 
 export function FormStep(props: StepProps<FormResult>) {

@@ -1,7 +1,7 @@
 import type { MenuResult } from '../../../../flow/src/wire.js';
+import { isOurs } from '../../../../form/src/flow/results.js';
+import { humanize, type Texts } from '../../../../form/src/texts/texts.js';
 import { Paragraphs } from '../../texts/description.js';
-import { humanize, type Texts } from '../../texts/texts.js';
-import { isOurs } from '../results.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 
 interface Choice {

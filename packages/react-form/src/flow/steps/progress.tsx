@@ -1,6 +1,6 @@
 import type { ProgressResult } from '../../../../flow/src/wire.js';
+import { errorsOf } from '../../../../form/src/flow/results.js';
 import { Paragraphs } from '../../texts/description.js';
-import { errorsOf } from '../results.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 
 export function ProgressStep(props: StepProps<ProgressResult>) {

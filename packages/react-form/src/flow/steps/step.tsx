@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { WireErrors } from '../../../../flow/src/wire.js';
+import { errorsOf, type ShownResult } from '../../../../form/src/flow/results.js';
+import type { Session } from '../../../../form/src/flow/session.js';
+import { listErrors } from '../../../../form/src/store/errors.js';
+import { humanize, type TextOptions, type Texts } from '../../../../form/src/texts/texts.js';
 import type { AppearanceProps } from '../../schema-form.js';
-import { listErrors } from '../../store/errors.js';
-import { humanize, type TextOptions, type Texts } from '../../texts/texts.js';
-import { errorsOf, type ShownResult } from '../results.js';
-import type { Session } from '../session.js';
 
 export interface StepProps<Result extends ShownResult = ShownResult> {
   result: Result;

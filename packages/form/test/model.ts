@@ -5,7 +5,7 @@ import { toNode } from '../../core/src/engine/bind.js';
 import { describeWhole } from '../../serialize/src/describe/root.js';
 import { createFormStore } from '../src/store/form-store.js';
 import { eachVisible } from '../src/store/locate.js';
-import { builtInWidgets, widgetPicker } from '../src/widgets/table.js';
+import { widgetPicker } from '../src/store/widget-rules.js';
 
 const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
@@ -21,7 +21,7 @@ function formOf(fields, initial, { schema, send }) {
       return refusal.error_details ?? refusal.errors;
     }
   };
-  const store = createFormStore(fields, initial, 'form', widgetPicker(builtInWidgets), {
+  const store = createFormStore(fields, initial, 'form', widgetPicker(), {
     current: { schema, onSubmit },
   });
   const visible = () => {

@@ -4,8 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { createItem } from '../src/store/create.js';
 import { createRecordRow } from '../src/store/structures/record.js';
 import { isMasked } from '../src/store/traits.js';
-import { object, text } from './json-schema-forms.js';
 import { pathOf, ways } from './model.js';
+
+const object = (properties, more) => ({ type: 'object', properties, ...more });
+const text = { type: 'string' };
 
 const secret = { ...text, airbyte_secret: true };
 const list = (items) => ({ type: 'array', items });

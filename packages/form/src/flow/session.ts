@@ -1,7 +1,7 @@
 import type { FlowClient, WireErrors } from '../../../flow/src/wire.js';
 import type { FormErrors } from '../store/errors.js';
 import { notify } from '../store/field.js';
-import { readBookmark, writeBookmark } from './bookmark.js';
+import type { Bookmarks } from './bookmark.js';
 import { type Chain, clientFor, extendChain, savedBy } from './chain.js';
 import { follow } from './follow.js';
 import {
@@ -35,8 +35,8 @@ function failureOf({ status }: Refusal): string {
 
 export type Session = ReturnType<typeof createSession>;
 
-/** One person's way through a flow, with no React in it. */
-export function createSession(options: { current: SessionOptions }) {
+/** One person's way through a flow. */
+export function createSession(options: { current: SessionOptions }, bookmarks: Bookmarks) {
   const {
     handler,
     entryId,
@@ -75,7 +75,7 @@ export function createSession(options: { current: SessionOptions }) {
     // With no revision, a step that follows itself is told from a refusal only by having no errors.
     const isRepeat = shown.type === 'form' && !isOurs(shown) && !errorsOf(shown);
     const step = waitsForPerson(shown) ? shown : undefined;
-    writeBookmark(
+    bookmarks.write(
       storageKey,
       isEnd(shown) ? undefined : { flowId: shown.flow_id, givenId, chain: session.chain, step },
     );
@@ -166,7 +166,7 @@ export function createSession(options: { current: SessionOptions }) {
 
   /** Continues the flow that this tab or the caller names, and starts one where there is none. */
   async function open(): Promise<ShownResult> {
-    const stored = readBookmark(storageKey);
+    const stored = bookmarks.read(storageKey);
     const isRelevant = !givenId || givenId === stored?.givenId || givenId === stored?.flowId;
     const bookmark = isRelevant ? stored : undefined;
     const flowId = bookmark?.flowId ?? givenId;
@@ -202,7 +202,7 @@ export function createSession(options: { current: SessionOptions }) {
     failure: undefined as string | undefined,
     retry: undefined as (() => void) | undefined,
 
-    /** Starts or resumes the flow, once however often React mounts it. Gives the function that pauses it. */
+    /** Starts or resumes the flow, once however often it is mounted. Gives the function that pauses it. */
     mount(): () => void {
       isMounted = true;
       if (!isStarted) act(open);

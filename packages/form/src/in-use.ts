@@ -1,7 +1,5 @@
 // What a form needs only once it is in use. It is fetched on first focus, or with the first error.
-export { focusWhenReady } from './parts/focus.js';
-export { OmitButton } from './parts/omit-button.js';
 export { carryOver, carryShared } from './store/carry-over.js';
-export { reveal, unfoldTo, unlock } from './store/reach.js';
+export { emptied, reveal, unfoldTo, unlock } from './store/reach.js';
 export { reconsider, stopKeeping } from './store/reconsider.js';
 export { errorText } from './texts/error-texts.js';

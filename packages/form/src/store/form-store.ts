@@ -83,7 +83,7 @@ export function createFormStore(
   /** If that fails, the input goes to the server unchecked, and the server checks it as it always does. */
   function loadRules(): Promise<void> | undefined {
     if (handlers.current.schema || deserialized) return undefined;
-    return import('../../../serialize/src/deserialize.js')
+    return import('./descriptor-checks.js')
       .then(({ schemaOf }) => {
         deserialized ??= schemaOf(descriptors);
       })

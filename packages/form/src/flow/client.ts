@@ -1,4 +1,11 @@
-import type { EntrySummary, FlowClient, FlowResult, FlowSummary, FlowType } from '../../../flow/src/wire.js';
+import type {
+  EntrySummary,
+  FlowClient,
+  FlowResult,
+  FlowSummary,
+  FlowType,
+  WireErrors,
+} from '../../../flow/src/wire.js';
 
 type HeaderValues = Record<string, string>;
 
@@ -55,15 +62,12 @@ export function flowClient(
       },
     });
     if (response.ok) return response;
-    const {
-      message = `HTTP ${response.status}`,
-      errors,
-      error_details,
-    } = (await response.json().catch(() => null)) ?? {};
+    const refusal = (await response.json().catch(() => null)) as (WireErrors & { message?: string }) | null;
+    const { message = `HTTP ${response.status}`, errors, error_details } = refusal ?? {};
     throw Object.assign(new Error(message), { status: response.status, errors, error_details });
   }
 
-  const json = async (...args: Parameters<typeof request>) => (await request(...args)).json();
+  const json = async <Answer>(...args: Parameters<typeof request>) => (await (await request(...args)).json()) as Answer;
   const flow = (id: string) => `/flow/${encodeURIComponent(id)}`;
 
   return {

@@ -1,0 +1,1 @@
+export { flowClient } from './flow/client.js';

@@ -1,0 +1,77 @@
+// Which widget a field gets, and what each built-in one submits. A renderer has a drawing for each key.
+import { getOwn } from '../../../core/src/values/shape.js';
+import { readOptions, readSelector } from '../../../serialize/src/read/options.js';
+import { type AnyField, type FormModel, isRequired, type WidgetRules } from './field.js';
+import { listStructure } from './structures/list.js';
+import { recordStructure } from './structures/record.js';
+import { recursionStructure } from './structures/recursion.js';
+import { sectionStructure } from './structures/section.js';
+import { tupleStructure } from './structures/tuple.js';
+import { unionStructure } from './structures/union.js';
+import { isMasked } from './traits.js';
+
+/** With more options than this, a list is searched and not scanned. */
+const LONG_LIST = 20;
+
+export const builtInRules = {
+  string: { holdsText: true },
+  integer: { holdsText: true },
+  float: { holdsText: true },
+  boolean: { empty: () => false },
+  constant: { empty: (field) => (isRequired(field) ? field.value : undefined) },
+  select: {},
+  multi_select: { empty: () => [] },
+  datetime: {},
+  slider: {},
+  search: {},
+  multi_search: { empty: () => [] },
+  duration: {},
+  iso_duration: {},
+  radio: {},
+  color_rgb: {},
+  unknown: {},
+  expandable: { structure: sectionStructure },
+  list: { structure: listStructure, empty: () => [] },
+  tuple: { structure: tupleStructure },
+  record: { structure: recordStructure, empty: () => ({}) },
+  union: { structure: unionStructure },
+  any: { structure: unionStructure },
+  ref: { structure: recursionStructure },
+} satisfies Record<string, WidgetRules>;
+
+export type WidgetKey = keyof typeof builtInRules;
+
+/** The widgets that a program adds or overrides. `undefined` takes a built-in one out. */
+export type CustomRules = Readonly<Record<string, WidgetRules | undefined>>;
+
+/** The key of a widget that suits the field better than the plain one for its type. */
+function variantOf(field: AnyField): string | undefined {
+  const [kind, { mode, custom_value, multiple, multiline }] = readSelector(field);
+  if (kind === 'duration' || field.type === 'positive_time_period_dict') return 'duration';
+  if (kind === 'color_rgb') return kind;
+  if (mode === 'slider' && field.type !== 'select') return mode;
+  if (
+    custom_value ||
+    kind === 'country' ||
+    kind === 'language' ||
+    (field.options && readOptions(field.options).length > LONG_LIST)
+  ) {
+    return multiple || field.type === 'multi_select' ? 'multi_search' : 'search';
+  }
+  if (field.type === 'select') return mode === 'list' ? 'radio' : undefined;
+  if (field.type !== 'string') return undefined;
+  if (field.format === 'duration') return 'iso_duration';
+  return multiline ? 'textarea' : isMasked(field) ? 'password' : undefined;
+}
+
+/** Looks a field up by its `widget`, the kind of its selector, its variant and its `type`, in that order. */
+export function widgetPicker(custom?: CustomRules): FormModel['pick'] {
+  const table: CustomRules = { ...builtInRules, ...custom };
+  return (field) => {
+    const [kind] = readSelector(field);
+    // A selector may share its name with a type that does not cover it, as `select` with `multiple` does.
+    const keys = [field.widget, !getOwn(builtInRules, kind) && kind, variantOf(field), field.type];
+    const key = keys.find((each) => each && getOwn(table, each)) || 'unknown';
+    return [key, table[key] ?? builtInRules.unknown];
+  };
+}

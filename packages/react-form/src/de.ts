@@ -1,0 +1,1 @@
+export { de } from '../../form/src/messages/de.js';
