@@ -2,10 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { bypassDoors } from './bypass-doors.mjs';
 
 const [folder] = process.argv.slice(2);
 const outDir = folder ?? 'dist';
 if (!folder) rmSync(outDir, { recursive: true, force: true });
 const compiler = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--outDir', outDir];
 execFileSync(process.execPath, compiler, { stdio: 'inherit' });
+bypassDoors(outDir);
 copyFileSync('packages/react-form/src/styles.css', join(outDir, 'react-form/src/styles.css'));

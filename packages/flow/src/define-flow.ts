@@ -1,4 +1,4 @@
-import { SchemaError } from '../../core/src/errors/invalid.js';
+import { SchemaError } from '../../core/src/index.js';
 import type { Entry, Step, StepContext, Untyped, Work, WorkContext } from './steps.js';
 
 export interface FlowDefinition<State = Untyped, Name extends string = string> {

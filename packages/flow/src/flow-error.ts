@@ -1,4 +1,4 @@
-import type { ValidationError } from '../../core/src/errors/invalid.js';
+import type { ValidationError } from '../../core/src/index.js';
 import type { WireErrors } from './wire.js';
 
 /** A request that the manager refuses, with the HTTP status that stands for the cause. */

@@ -1,4 +1,4 @@
-import type { ValidationError } from '../../core/src/errors/invalid.js';
+import type { ValidationError } from '../../core/src/index.js';
 import type { Placeholders } from './wire.js';
 
 export interface Next<Name extends string = string, State = never> {

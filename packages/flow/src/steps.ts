@@ -1,6 +1,5 @@
-import type { Output } from '../../core/src/types/infer.js';
-import type { Definition } from '../../core/src/types/rules.js';
-import type { SerializeOptions } from '../../serialize/src/describe/state.js';
+import type { Definition, Output } from '../../core/src/index.js';
+import type { SerializeOptions } from '../../serialize/src/index.js';
 import type { Outcome } from './outcomes.js';
 import type { Placeholders } from './wire.js';
 

@@ -1,6 +1,6 @@
 // What goes over HTTP: Home Assistant's flow results, and the keys that we add. Types only.
-import type { ValidationError } from '../../core/src/errors/invalid.js';
-import type { Serialized } from '../../serialize/src/descriptor.js';
+import type { ValidationError } from '../../core/src/index.js';
+import type { Serialized } from '../../serialize/src/index.js';
 
 export type Placeholders = Record<string, string>;
 

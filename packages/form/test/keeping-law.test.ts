@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { schemasWithInputs } from '../../../testing/arbitraries.js';
 import { documentsWithValues } from '../../../testing/json-schemas.js';
 import { breaches, defaultsOf } from '../../../testing/keeping-law.js';
-import { isPlainObject } from '../../core/src/values/shape.js';
+import { isPlainObject } from '../../core/src/internal.js';
 import { isReadOnly } from '../src/store/traits.js';
 import { pathOf, ways } from './model.js';
 

@@ -1,8 +1,8 @@
 // The form's state with no browser, for the tests that open thousands of forms.
 import { createEntry, createFlowManager, defineFlow, form, memoryStore, next } from 'fieldwright/flow';
 import { serialize } from 'fieldwright/serialize';
-import { toNode } from '../../core/src/engine/bind.js';
-import { describeWhole } from '../../serialize/src/describe/root.js';
+import { toNode } from '../../core/src/internal.js';
+import { describeWhole } from '../../serialize/src/internal.js';
 import { createFormStore } from '../src/store/form-store.js';
 import { eachVisible } from '../src/store/locate.js';
 import { widgetPicker } from '../src/store/widget-rules.js';

@@ -1,1 +1,1 @@
-export { de } from '../../form/src/messages/de.js';
+export { de } from '../../form/src/internal.js';

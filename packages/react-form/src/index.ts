@@ -1,9 +1,7 @@
 'use client';
 
-export { flowClient } from '../../form/src/flow/client.js';
-export type { Messages } from '../../form/src/messages/en.js';
-export type { FormErrors } from '../../form/src/store/errors.js';
-export type { Strings } from '../../form/src/texts/texts.js';
+export { flowClient } from '../../form/src/index.js';
+export type { FormErrors, Messages, Strings } from '../../form/src/internal.js';
 export { ConfigFlow, type ConfigFlowProps } from './flow/config-flow.js';
 export type { FrameProps } from './parts/frame.js';
 export { SchemaForm, type SchemaFormProps } from './schema-form.js';

@@ -7,11 +7,10 @@ import {
   useMemo,
   useRef,
 } from 'react';
-import type { Schema } from '../../core/src/types/schema.js';
-import { type FormErrors, listErrors } from '../../form/src/store/errors.js';
-import { createTexts, type TextOptions } from '../../form/src/texts/texts.js';
-import type { SerializeOptions } from '../../serialize/src/describe/state.js';
-import type { Descriptor, Field } from '../../serialize/src/descriptor.js';
+import type { Schema } from '../../core/src/index.js';
+import type { FormErrors } from '../../form/src/internal.js';
+import { createTexts, listErrors, type TextOptions } from '../../form/src/internal.js';
+import type { Descriptor, Field, SerializeOptions } from '../../serialize/src/index.js';
 import { FormContext, useForm, useVersion } from './parts/context.js';
 import { useLoaded } from './parts/deferred.js';
 import { FieldView } from './parts/field-view.js';

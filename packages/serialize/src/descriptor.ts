@@ -1,4 +1,4 @@
-import type { Condition } from '../../core/src/dict/condition.js';
+import type { Condition } from '../../core/src/index.js';
 
 /** A value that a select can offer or a constant can hold. */
 export type OptionValue = string | number | boolean | null;

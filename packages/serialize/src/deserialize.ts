@@ -1,6 +1,5 @@
-import { SchemaError } from '../../core/src/errors/invalid.js';
-import { createSchema } from '../../core/src/schema.js';
-import type { Schema } from '../../core/src/types/schema.js';
+import { type Schema, SchemaError } from '../../core/src/index.js';
+import { createSchema } from '../../core/src/internal.js';
 import type { Descriptor, Field } from './descriptor.js';
 import { definitionReader } from './read/definitions.js';
 import { type ReadDescriptors, readDescriptors } from './read/read-descriptors.js';

@@ -1,10 +1,18 @@
-import { isDictNode, isTag, type Key } from '../../core/src/dict/key.js';
-import { toNode } from '../../core/src/engine/bind.js';
-import { containersOf, itemNodes } from '../../core/src/engine/containers.js';
-import { MAX_DEPTH, type Node } from '../../core/src/engine/node.js';
-import type { Path } from '../../core/src/errors/invalid.js';
-import type { Definition } from '../../core/src/types/rules.js';
-import { type Dict, getOwn, isDict, setOwn } from '../../core/src/values/shape.js';
+import type { Definition, Path } from '../../core/src/index.js';
+import {
+  containersOf,
+  type Dict,
+  getOwn,
+  isDict,
+  isDictNode,
+  isTag,
+  itemNodes,
+  type Key,
+  MAX_DEPTH,
+  type Node,
+  setOwn,
+  toNode,
+} from '../../core/src/internal.js';
 import { isNull } from './describe/value.js';
 import { isSecretReference } from './read/field-facts.js';
 import { dictsFor } from './stored/reach.js';

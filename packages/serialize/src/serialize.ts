@@ -1,9 +1,5 @@
-import { toNode } from '../../core/src/engine/bind.js';
-import type { Node } from '../../core/src/engine/node.js';
-import { SchemaError } from '../../core/src/errors/invalid.js';
-import type { Input } from '../../core/src/types/infer.js';
-import type { Definition, DictDefinition } from '../../core/src/types/rules.js';
-import { isEqual } from '../../core/src/values/equality.js';
+import { type Definition, type DictDefinition, type Input, SchemaError } from '../../core/src/index.js';
+import { isEqual, type Node, toNode } from '../../core/src/internal.js';
 import { REASONS, type Reason } from './describe/reasons.js';
 import { describeWhole } from './describe/root.js';
 import { defined, type SerializeOptions } from './describe/state.js';

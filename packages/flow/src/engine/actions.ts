@@ -1,6 +1,5 @@
-import { toNode } from '../../../core/src/engine/bind.js';
-import { isEqual } from '../../../core/src/values/equality.js';
-import { withStoredSecretsOnly } from '../../../serialize/src/secrets.js';
+import { isEqual, toNode } from '../../../core/src/internal.js';
+import { withStoredSecretsOnly } from '../../../serialize/src/internal.js';
 import { busy, FlowError, notFound } from '../flow-error.js';
 import { next } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';

@@ -1,9 +1,8 @@
 // A schema that is made from the state may call a key secret on one visit and not on the next.
-import { toNode } from '../../../core/src/engine/bind.js';
-import type { Path } from '../../../core/src/errors/invalid.js';
-import type { Schema } from '../../../core/src/types/schema.js';
-import { getOwn } from '../../../core/src/values/shape.js';
-import { collectSecrets } from '../../../serialize/src/secrets.js';
+
+import type { Path, Schema } from '../../../core/src/index.js';
+import { getOwn, toNode } from '../../../core/src/internal.js';
+import { collectSecrets } from '../../../serialize/src/internal.js';
 import { draftKey, type FlowDocument } from './document.js';
 
 /** The places of the secrets in an answer, each a path as JSON. */

@@ -1,7 +1,4 @@
-import { MAX_DEPTH } from '../../../core/src/engine/node.js';
-import { formatPath } from '../../../core/src/errors/invalid.js';
-import { findNonJson } from '../../../core/src/values/json.js';
-import { isPlainObject } from '../../../core/src/values/shape.js';
+import { findNonJson, formatPath, isPlainObject, MAX_DEPTH } from '../../../core/src/internal.js';
 
 /** Why JSON would not bring a value back as it is, or undefined. */
 export function jsonFault(value: unknown): string | undefined {

@@ -1,12 +1,9 @@
 // A reconfigured entry keeps the keys that its schema accepts and no form has a field for. They never leave the server.
-import { toNode } from '../../../core/src/engine/bind.js';
-import type { Path } from '../../../core/src/errors/invalid.js';
-import type { Schema } from '../../../core/src/types/schema.js';
-import { isEqual } from '../../../core/src/values/equality.js';
-import { getOwn } from '../../../core/src/values/shape.js';
-import { restoreSecrets } from '../../../serialize/src/secrets.js';
-import { dictsFor, nodesOfKey, unseenKeys } from '../../../serialize/src/stored/reach.js';
-import { restoreStored, type Unseen } from '../../../serialize/src/stored/restore.js';
+
+import type { Path, Schema } from '../../../core/src/index.js';
+import { getOwn, isEqual, toNode } from '../../../core/src/internal.js';
+import { restoreSecrets } from '../../../serialize/src/index.js';
+import { dictsFor, nodesOfKey, restoreStored, type Unseen, unseenKeys } from '../../../serialize/src/internal.js';
 import type { FormStep } from '../steps.js';
 import { contextOf, isSchemaMaker, type OpenFlow, prefillOf, type Question, schemaOf } from './view.js';
 

@@ -1,7 +1,6 @@
 import type { Flow } from '../define-flow.js';
 import type { Entry } from '../steps.js';
 import type { FlowStore } from '../stores/store.js';
-import type { Lease } from './lease.js';
 
 /** Where an exception came from, as far as that is known. */
 export interface ErrorSource {
@@ -30,6 +29,12 @@ export interface ManagerOptions {
   waitUntil?: (task: Promise<unknown>) => void;
 }
 
+/** What others may do with the lease of a running step. */
+export interface HeldLease {
+  renew(): Promise<void>;
+  abandon(): Promise<void>;
+}
+
 /** What the parts of one manager share. */
 export interface Runtime extends Omit<ManagerOptions, 'flows' | 'onError'> {
   flows: ReadonlyMap<string, Flow>;
@@ -37,7 +42,7 @@ export interface Runtime extends Omit<ManagerOptions, 'flows' | 'onError'> {
   leaseMs: number;
   maxOpenFlows: number;
   /** The leases that this process holds, by flow. */
-  leases: Map<string, Lease>;
+  leases: Map<string, HeldLease>;
   report(error: unknown, source?: ErrorSource): void;
 }
 

@@ -1,12 +1,7 @@
-import { required } from '../../../core/src/dict/markers.js';
-import { toNode } from '../../../core/src/engine/bind.js';
-import { isRule } from '../../../core/src/engine/node.js';
-import { oneOf } from '../../../core/src/rules/choices.js';
-import { isStandardSchema } from '../../../core/src/rules/standard.js';
-import { createSchema } from '../../../core/src/schema.js';
-import type { Schema } from '../../../core/src/types/schema.js';
-import { getOwn } from '../../../core/src/values/shape.js';
-import { serialize, serializeNode } from '../../../serialize/src/serialize.js';
+import { oneOf, required, type Schema } from '../../../core/src/index.js';
+import { createSchema, getOwn, isRule, isStandardSchema, toNode } from '../../../core/src/internal.js';
+import { serialize } from '../../../serialize/src/index.js';
+import { serializeNode } from '../../../serialize/src/internal.js';
 import type { Flow } from '../define-flow.js';
 import type { Entry, FormStep, Step, StepContext } from '../steps.js';
 import type { FlowResult, MenuResult } from '../wire.js';

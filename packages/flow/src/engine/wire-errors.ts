@@ -1,5 +1,5 @@
-import { located, type Path, type ValidationError } from '../../../core/src/errors/invalid.js';
-import { toWireError } from '../../../core/src/http/wire-error.js';
+import type { Path, ValidationError } from '../../../core/src/index.js';
+import { located, toWireError } from '../../../core/src/internal.js';
 import type { Refusals, Reject } from '../outcomes.js';
 import type { WireErrors } from '../wire.js';
 

@@ -2,13 +2,13 @@ import { type Context, Hono } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import {
   BodyError,
+  getOwn,
   isJsonType,
   MAX_BODY_BYTES,
   mediaTypeOf,
   parseJson,
   readBytes,
-} from '../../../core/src/http/body.js';
-import { getOwn } from '../../../core/src/values/shape.js';
+} from '../../../core/src/internal.js';
 import { summarize } from '../engine/entries.js';
 import { FlowError } from '../flow-error.js';
 import type { FlowManager, UserFlows } from '../manager.js';

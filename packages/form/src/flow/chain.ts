@@ -1,5 +1,6 @@
-import { getOwn } from '../../../core/src/values/shape.js';
-import type { FlowClient, FlowType } from '../../../flow/src/wire.js';
+import { getOwn } from '../../../core/src/internal.js';
+import type { FlowClient } from '../../../flow/src/index.js';
+import type { FlowType } from '../../../flow/src/internal.js';
 import { type EndResult, entryOf, isSuccess, type SavedEntry } from './results.js';
 
 /** What a flow that was reached by `next_flow` has from those before it. */

@@ -1,11 +1,5 @@
-import type {
-  EntrySummary,
-  FlowClient,
-  FlowResult,
-  FlowSummary,
-  FlowType,
-  WireErrors,
-} from '../../../flow/src/wire.js';
+import type { EntrySummary, FlowClient, FlowResult } from '../../../flow/src/index.js';
+import type { FlowSummary, FlowType, WireErrors } from '../../../flow/src/internal.js';
 
 type HeaderValues = Record<string, string>;
 

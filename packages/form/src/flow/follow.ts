@@ -1,4 +1,4 @@
-import type { FlowClient, FlowResult } from '../../../flow/src/wire.js';
+import type { FlowClient, FlowResult } from '../../../flow/src/index.js';
 import { isOurs, isPassing, type ShownResult } from './results.js';
 
 const POLL_MS = 1000;

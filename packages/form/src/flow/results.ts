@@ -1,4 +1,5 @@
-import type { AbortResult, CreateEntryResult, EntrySummary, FlowResult, WireErrors } from '../../../flow/src/wire.js';
+import type { EntrySummary, FlowResult } from '../../../flow/src/index.js';
+import type { AbortResult, CreateEntryResult, WireErrors } from '../../../flow/src/internal.js';
 import type { FormErrors } from '../store/errors.js';
 
 /** Has nothing to show, and a `get` gives what follows. `next_flow` is the session's own, between two flows. */

@@ -1,4 +1,5 @@
-import type { FlowClient, WireErrors } from '../../../flow/src/wire.js';
+import type { FlowClient } from '../../../flow/src/index.js';
+import type { WireErrors } from '../../../flow/src/internal.js';
 import type { FormErrors } from '../store/errors.js';
 import { notify } from '../store/field.js';
 import type { Bookmarks } from './bookmark.js';

@@ -1,4 +1,5 @@
-import type { FlowResult, FlowType } from '../../../flow/src/wire.js';
+import type { FlowResult } from '../../../flow/src/index.js';
+import type { FlowType } from '../../../flow/src/internal.js';
 import { componentOf, type FlatStrings, hasTextsBelow } from '../texts/strings.js';
 import { isOurs, stepIdOf } from './results.js';
 

@@ -1,6 +1,5 @@
-import { readIsoClock } from '../../../core/src/values/iso-clock.js';
-import { type DateParts, MONTHS, strptime, utcDay, WEEKDAYS } from '../../../core/src/values/strptime.js';
-import { hasTime } from '../../../serialize/src/read/field-facts.js';
+import { type DateParts, MONTHS, readIsoClock, strptime, utcDay, WEEKDAYS } from '../../../core/src/internal.js';
+import { hasTime } from '../../../serialize/src/internal.js';
 
 // Everything here works on the digits as written. No Date in local time is ever made, so nothing can shift.
 

@@ -1,5 +1,5 @@
-import { isEqual } from '../../../core/src/values/equality.js';
-import { hasType } from '../../../serialize/src/read/accepts.js';
+import { isEqual } from '../../../core/src/internal.js';
+import { hasType } from '../../../serialize/src/internal.js';
 import { followConditions } from './conditions.js';
 import { createChild, createSuccessor } from './create.js';
 import { type AnyField, childNamed, type FieldState } from './field.js';

@@ -1,9 +1,7 @@
 // A field whose descriptor depends on its siblings, and what becomes of its value when that changes.
-import { isEqual } from '../../../core/src/values/equality.js';
-import { getOwn } from '../../../core/src/values/shape.js';
-import type { Case, Field } from '../../../serialize/src/descriptor.js';
-import { accepts, hasType } from '../../../serialize/src/read/accepts.js';
-import { inCase } from '../../../serialize/src/read/field-facts.js';
+import { getOwn, isEqual } from '../../../core/src/internal.js';
+import type { Field } from '../../../serialize/src/index.js';
+import { accepts, type Case, hasType, inCase } from '../../../serialize/src/internal.js';
 import { followConditions } from './conditions.js';
 import { createChild, createSuccessor } from './create.js';
 import { type AnyField, childNamed, type FieldState, notify } from './field.js';

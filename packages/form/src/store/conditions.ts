@@ -1,8 +1,7 @@
-import { type Condition, holds } from '../../../core/src/dict/condition.js';
-import { TEXT_CHANGES } from '../../../core/src/values/text.js';
-import type { Field, Test } from '../../../serialize/src/descriptor.js';
-import { accepts, passes } from '../../../serialize/src/read/accepts.js';
-import { textChangesOf } from '../../../serialize/src/read/field-facts.js';
+import type { Condition } from '../../../core/src/index.js';
+import { holds, TEXT_CHANGES } from '../../../core/src/internal.js';
+import type { Field } from '../../../serialize/src/index.js';
+import { accepts, passes, type Test, textChangesOf } from '../../../serialize/src/internal.js';
 import { followCase } from './cases.js';
 import { childNamed, DEFAULTS, EMPTY, type FieldState, mustBeGiven, setFlag } from './field.js';
 import { read } from './read.js';

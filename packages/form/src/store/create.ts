@@ -1,12 +1,12 @@
-import { getOwn } from '../../../core/src/values/shape.js';
-import { faultOf } from '../../../serialize/src/read/accepts.js';
-import { coerced } from '../../../serialize/src/read/coerced.js';
+import { getOwn } from '../../../core/src/internal.js';
 import {
   allowsNull,
   choicesOf,
+  coerced,
+  faultOf,
   isSecretReference,
   isSuggestedInPieces,
-} from '../../../serialize/src/read/field-facts.js';
+} from '../../../serialize/src/internal.js';
 import { type AnyField, type FieldState, type FormModel, isRequired, type WidgetRules } from './field.js';
 import { resolve } from './resolve.js';
 import { hasNullSwitch } from './traits.js';

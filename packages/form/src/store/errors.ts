@@ -1,5 +1,5 @@
-import type { ValidationError } from '../../../core/src/errors/invalid.js';
-import { getOwn, isDict } from '../../../core/src/values/shape.js';
+import type { ValidationError } from '../../../core/src/index.js';
+import { getOwn, isDict } from '../../../core/src/internal.js';
 import type { Problem } from './field.js';
 
 /** Errors by field name, as Home Assistant sends them. `base` is the form itself; a section nests. */

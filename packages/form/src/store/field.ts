@@ -1,8 +1,6 @@
-import type { Params } from '../../../core/src/engine/node.js';
-import type { Dict } from '../../../core/src/values/shape.js';
-import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
-import type { Bodies } from '../../../serialize/src/read/accepts.js';
-import type { Option } from '../../../serialize/src/read/options.js';
+import type { Dict, Params } from '../../../core/src/internal.js';
+import type { Descriptor, Field } from '../../../serialize/src/index.js';
+import type { Bodies, Option } from '../../../serialize/src/internal.js';
 
 /** A field's descriptor, or that of a row or branch, which has no name. */
 export type AnyField = Descriptor & Partial<Field>;

@@ -1,8 +1,7 @@
-import type { Path } from '../../../core/src/errors/invalid.js';
-import type { Schema } from '../../../core/src/types/schema.js';
-import { isEqual } from '../../../core/src/values/equality.js';
-import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
-import { readDescriptors } from '../../../serialize/src/read/read-descriptors.js';
+import type { Path, Schema } from '../../../core/src/index.js';
+import { isEqual } from '../../../core/src/internal.js';
+import type { Descriptor, Field } from '../../../serialize/src/index.js';
+import { readDescriptors } from '../../../serialize/src/internal.js';
 import type { Texts } from '../texts/texts.js';
 import { followConditions } from './conditions.js';
 import { createField, suggestsAnything } from './create.js';

@@ -1,4 +1,4 @@
-import type { Schema } from '../../../core/src/types/schema.js';
+import type { Schema } from '../../../core/src/index.js';
 import type { Located } from './errors.js';
 import type { FieldState, Problem } from './field.js';
 import { findErrors } from './locate.js';

@@ -1,8 +1,7 @@
 // Alternatives that one box can read need no picker: the text itself says which one is meant.
 
-import type { Descriptor } from '../../../serialize/src/descriptor.js';
-import { accepts, type Bodies } from '../../../serialize/src/read/accepts.js';
-import { choicesOf } from '../../../serialize/src/read/field-facts.js';
+import type { Descriptor } from '../../../serialize/src/index.js';
+import { accepts, type Bodies, choicesOf } from '../../../serialize/src/internal.js';
 import { inAscii } from '../parsing/number.js';
 import type { AnyField } from './field.js';
 

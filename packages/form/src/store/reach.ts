@@ -1,6 +1,6 @@
 // No dead ends: what it takes for each error to stand at a field that the person can see and change.
-import { getOwn } from '../../../core/src/values/shape.js';
-import { faultOf } from '../../../serialize/src/read/accepts.js';
+import { getOwn } from '../../../core/src/internal.js';
+import { faultOf } from '../../../serialize/src/internal.js';
 import { createChild, createSuccessor } from './create.js';
 import type { Located } from './errors.js';
 import { childNamed, type FieldState, lineOf, mustBeGiven, notify, type Problem, setFlag } from './field.js';

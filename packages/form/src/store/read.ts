@@ -1,4 +1,4 @@
-import { isEqual } from '../../../core/src/values/equality.js';
+import { isEqual } from '../../../core/src/internal.js';
 import { CONTENT, DEFAULTS, EMPTY, type FieldState, mustBeGiven, type Reading } from './field.js';
 import { boxValue } from './one-box.js';
 import { isAddress, isMasked, isUnseenTag } from './traits.js';

@@ -1,6 +1,6 @@
 // Not every refusal is the person's to mend. Some are about what the form has added or passed on.
-import type { Schema } from '../../../core/src/types/schema.js';
-import { getOwn } from '../../../core/src/values/shape.js';
+import type { Schema } from '../../../core/src/index.js';
+import { getOwn } from '../../../core/src/internal.js';
 import { childNamed, type FieldState, lineOf, mustBeGiven, notify, type Problem } from './field.js';
 import { judge, type Verdict } from './judge.js';
 import { findErrors, locate } from './locate.js';

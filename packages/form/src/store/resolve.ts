@@ -1,6 +1,5 @@
-import { getOwn } from '../../../core/src/values/shape.js';
-import { defaultOf } from '../../../serialize/src/read/field-facts.js';
-import { withSelectorKeys } from '../../../serialize/src/read/selectors.js';
+import { getOwn } from '../../../core/src/internal.js';
+import { defaultOf, withSelectorKeys } from '../../../serialize/src/internal.js';
 import type { AnyField, FormModel } from './field.js';
 import { boxed } from './one-box.js';
 

@@ -1,5 +1,5 @@
 // What a descriptor or a field is, beyond its type.
-import { readSelector } from '../../../serialize/src/read/options.js';
+import { readSelector } from '../../../serialize/src/internal.js';
 import type { AnyField, FieldState } from './field.js';
 
 const wordsOf = (name: string) =>

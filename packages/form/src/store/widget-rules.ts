@@ -1,6 +1,6 @@
 // Which widget a field gets, and what each built-in one submits. A renderer has a drawing for each key.
-import { getOwn } from '../../../core/src/values/shape.js';
-import { readOptions, readSelector } from '../../../serialize/src/read/options.js';
+import { getOwn } from '../../../core/src/internal.js';
+import { readOptions, readSelector } from '../../../serialize/src/internal.js';
 import { type AnyField, type FormModel, isRequired, type WidgetRules } from './field.js';
 import { listStructure } from './structures/list.js';
 import { recordStructure } from './structures/record.js';

@@ -1,5 +1,4 @@
-import { choicesOf, hasTime } from '../../../serialize/src/read/field-facts.js';
-import { readOptions } from '../../../serialize/src/read/options.js';
+import { choicesOf, hasTime, readOptions } from '../../../serialize/src/internal.js';
 import type { AnyField, FieldState } from '../store/field.js';
 import { resolve } from '../store/resolve.js';
 import { tagOf } from '../store/structures/union.js';

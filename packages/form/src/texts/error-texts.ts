@@ -1,4 +1,4 @@
-import { sizeOf } from '../../../core/src/values/size.js';
+import { sizeOf } from '../../../core/src/internal.js';
 import { englishErrors } from '../messages/en-errors.js';
 import type { FieldState, Problem } from '../store/field.js';
 import { read } from '../store/read.js';

@@ -1,4 +1,4 @@
-import { type Option, readOptions, readSelector } from '../../../serialize/src/read/options.js';
+import { type Option, readOptions, readSelector } from '../../../serialize/src/internal.js';
 import type { FieldState } from '../store/field.js';
 import { tagOf } from '../store/structures/union.js';
 import { humanize, type Texts } from './texts.js';

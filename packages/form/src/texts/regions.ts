@@ -1,4 +1,4 @@
-import type { Option } from '../../../serialize/src/read/options.js';
+import type { Option } from '../../../serialize/src/internal.js';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 /** Codes that CLDR names, but that stand for no country. */

@@ -1,5 +1,4 @@
-import type { Params } from '../../../core/src/engine/node.js';
-import { getOwn } from '../../../core/src/values/shape.js';
+import { getOwn, type Params } from '../../../core/src/internal.js';
 import { english, type Message, type Messages } from '../messages/en.js';
 import { flatten, hasTextsBelow, locateStep, lookUp, type Strings } from './strings.js';
 

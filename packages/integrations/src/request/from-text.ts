@@ -1,9 +1,13 @@
-import { containersOf, firstRules, itemNodes, valueNodes } from '../../../core/src/engine/containers.js';
-import type { Node } from '../../../core/src/engine/node.js';
-import { coerce } from '../../../core/src/rules/coerce.js';
-import { int } from '../../../core/src/rules/primitives.js';
-import { createSchema } from '../../../core/src/schema.js';
-import type { Dict } from '../../../core/src/values/shape.js';
+import { coerce, int } from '../../../core/src/index.js';
+import {
+  containersOf,
+  createSchema,
+  type Dict,
+  firstRules,
+  itemNodes,
+  type Node,
+  valueNodes,
+} from '../../../core/src/internal.js';
 
 const readers = {
   integer: createSchema(coerce(int()), {}),

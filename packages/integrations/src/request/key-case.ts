@@ -1,10 +1,15 @@
-import { isDictNode } from '../../../core/src/dict/key.js';
-import { toNode } from '../../../core/src/engine/bind.js';
-import { containersOf, itemNodes, valueNodes } from '../../../core/src/engine/containers.js';
-import { MAX_DEPTH, type Node } from '../../../core/src/engine/node.js';
-import type { Path } from '../../../core/src/errors/invalid.js';
-import type { Definition } from '../../../core/src/types/rules.js';
-import { getOwn, isDict } from '../../../core/src/values/shape.js';
+import type { Definition, Path } from '../../../core/src/index.js';
+import {
+  containersOf,
+  getOwn,
+  isDict,
+  isDictNode,
+  itemNodes,
+  MAX_DEPTH,
+  type Node,
+  toNode,
+  valueNodes,
+} from '../../../core/src/internal.js';
 
 // Only the keys that a schema names are mapped. Those of a record, or inside `Object`, are the user's data.
 

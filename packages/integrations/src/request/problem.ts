@@ -1,5 +1,5 @@
-import type { ValidationError } from '../../../core/src/errors/invalid.js';
-import { toWireError } from '../../../core/src/http/wire-error.js';
+import type { ValidationError } from '../../../core/src/index.js';
+import { toWireError } from '../../../core/src/internal.js';
 
 export type Source = 'params' | 'query' | 'json' | 'form';
 

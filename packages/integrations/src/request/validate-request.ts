@@ -1,17 +1,16 @@
-import { toNode } from '../../../core/src/engine/bind.js';
-import { containersOf } from '../../../core/src/engine/containers.js';
+import type { Definition, Output } from '../../../core/src/index.js';
 import {
   BodyError,
+  containersOf,
   decodeText,
   isJsonType,
   MAX_BODY_BYTES,
   mediaTypeOf,
   parseJson,
   readBytes,
-} from '../../../core/src/http/body.js';
-import { validate } from '../../../core/src/schema.js';
-import type { Output } from '../../../core/src/types/infer.js';
-import type { Definition } from '../../../core/src/types/rules.js';
+  toNode,
+  validate,
+} from '../../../core/src/internal.js';
 import { fromPairs } from './from-text.js';
 import { fromCamelCase, keyFinder, wirePath } from './key-case.js';
 import { problem, type RequestError, requestError, type Source } from './problem.js';

@@ -1,8 +1,6 @@
 import { expect } from 'vitest';
-import { formatErrors } from '../../../core/src/errors/format.js';
-import { createSchema } from '../../../core/src/schema.js';
-import type { Definition } from '../../../core/src/types/rules.js';
-import type { Schema } from '../../../core/src/types/schema.js';
+import { type Definition, formatErrors, type Schema } from '../../../core/src/index.js';
+import { createSchema } from '../../../core/src/internal.js';
 
 interface MatchOptions {
   /** Allows keys that the definition does not name. Those that it names are still required. */

@@ -1,4 +1,4 @@
-import type { Bookmark, Bookmarks } from '../../../form/src/flow/bookmark.js';
+import type { Bookmark, Bookmarks } from '../../../form/src/internal.js';
 
 function read(key: string): Bookmark | undefined {
   try {

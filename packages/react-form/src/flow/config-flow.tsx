@@ -1,14 +1,23 @@
 import { type ComponentType, type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react';
-import { getOwn } from '../../../core/src/values/shape.js';
-import type { EntrySummary, FlowClient } from '../../../flow/src/wire.js';
-import { isOurs, isPassing, isSuccess, type ShownResult } from '../../../form/src/flow/results.js';
-import { createSession, type SessionOptions } from '../../../form/src/flow/session.js';
-import { stepPathOf } from '../../../form/src/flow/step-path.js';
-import { english } from '../../../form/src/messages/en.js';
-import { englishErrors } from '../../../form/src/messages/en-errors.js';
-import { englishFlow } from '../../../form/src/messages/en-flow.js';
-import { flatten } from '../../../form/src/texts/strings.js';
-import { createTexts, humanize, type TextOptions, type Texts } from '../../../form/src/texts/texts.js';
+import { getOwn } from '../../../core/src/internal.js';
+import type { EntrySummary, FlowClient } from '../../../flow/src/index.js';
+import {
+  createSession,
+  createTexts,
+  english,
+  englishErrors,
+  englishFlow,
+  flatten,
+  humanize,
+  isOurs,
+  isPassing,
+  isSuccess,
+  type SessionOptions,
+  type ShownResult,
+  stepPathOf,
+  type TextOptions,
+  type Texts,
+} from '../../../form/src/internal.js';
 import { useVersion } from '../parts/context.js';
 import type { AppearanceProps } from '../schema-form.js';
 import { tabBookmarks } from './bookmark.js';

@@ -1,6 +1,5 @@
 import type { SelectHTMLAttributes } from 'react';
-import type { FieldState } from '../../../form/src/store/field.js';
-import { showBranch } from '../../../form/src/store/structures/union.js';
+import { type FieldState, showBranch } from '../../../form/src/internal.js';
 import { useForm } from './context.js';
 
 interface BranchPickerProps extends SelectHTMLAttributes<HTMLSelectElement> {

@@ -1,7 +1,5 @@
 import { type ComponentType, createContext, useContext, useEffect, useReducer } from 'react';
-import type { FieldState } from '../../../form/src/store/field.js';
-import type { FormStore } from '../../../form/src/store/form-store.js';
-import type { Texts } from '../../../form/src/texts/texts.js';
+import type { FieldState, FormStore, Texts } from '../../../form/src/internal.js';
 import type { Widgets } from '../widgets/widget.js';
 import type { FrameProps } from './frame.js';
 

@@ -1,7 +1,13 @@
 import { type FocusEvent, memo } from 'react';
-import { type FieldState, mustBeGiven } from '../../../form/src/store/field.js';
-import { hasNullSwitch, isConcealed, isReadOnly } from '../../../form/src/store/traits.js';
-import { labelOf, optionsOf } from '../../../form/src/texts/field-texts.js';
+import {
+  type FieldState,
+  hasNullSwitch,
+  isConcealed,
+  isReadOnly,
+  labelOf,
+  mustBeGiven,
+  optionsOf,
+} from '../../../form/src/internal.js';
 import type { BuiltInProps, Widget } from '../widgets/widget.js';
 import { useForm, useVersion } from './context.js';
 import { describedBy } from './frame.js';

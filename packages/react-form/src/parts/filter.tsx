@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
-import { applyFilter } from '../../../form/src/store/filter.js';
-import { labelOf } from '../../../form/src/texts/field-texts.js';
+import { applyFilter, labelOf } from '../../../form/src/internal.js';
 import { useForm } from './context.js';
 import { useLaterTexts } from './use-later-texts.js';
 

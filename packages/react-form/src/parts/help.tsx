@@ -1,8 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import { type FieldState, isBlank } from '../../../form/src/store/field.js';
-import { holdsEmptyText } from '../../../form/src/store/read.js';
-import { isMasked, isReadOnly } from '../../../form/src/store/traits.js';
-import { helpOf, optionsOf } from '../../../form/src/texts/field-texts.js';
+import {
+  type FieldState,
+  helpOf,
+  holdsEmptyText,
+  isBlank,
+  isMasked,
+  isReadOnly,
+  optionsOf,
+} from '../../../form/src/internal.js';
 import { Description } from '../texts/description.js';
 import { Button } from './button.js';
 import { type FormContextValue, useForm } from './context.js';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { OptionValue } from '../../../serialize/src/descriptor.js';
-import type { Option } from '../../../serialize/src/read/options.js';
+import type { OptionValue } from '../../../serialize/src/index.js';
+import type { Option } from '../../../serialize/src/internal.js';
 import type { WidgetProps } from '../widgets/widget.js';
 
 /** The options, and any prefilled value that is not among them, so that it can be seen and taken out. */

@@ -1,6 +1,5 @@
 import { type CSSProperties, useState } from 'react';
-import type { AnyField } from '../../../form/src/store/field.js';
-import { isMasked } from '../../../form/src/store/traits.js';
+import { type AnyField, isMasked } from '../../../form/src/internal.js';
 import { Button } from './button.js';
 
 /** A spell checker may send the text to its maker. */

@@ -1,4 +1,4 @@
-import type { FieldState, Problem } from '../../../form/src/store/field.js';
+import type { FieldState, Problem } from '../../../form/src/internal.js';
 import { Button } from './button.js';
 import { useForm } from './context.js';
 import { focusIn } from './focus.js';

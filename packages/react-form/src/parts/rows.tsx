@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FieldState } from '../../../form/src/store/field.js';
+import type { FieldState } from '../../../form/src/internal.js';
 import type { BuiltInProps } from '../widgets/widget.js';
 import { Button } from './button.js';
 import { useForm } from './context.js';

@@ -1,5 +1,4 @@
-import { englishLater } from '../../../form/src/messages/en-later.js';
-import type { Texts } from '../../../form/src/texts/texts.js';
+import { englishLater, type Texts } from '../../../form/src/internal.js';
 import { useForm } from './context.js';
 
 /** The catalog, for a control that brings its own part of it along. */

@@ -1,11 +1,9 @@
 import { useEffect, useId, useMemo, useRef, useState } from 'react';
-import type { Schema } from '../../../core/src/types/schema.js';
-import { isEqual } from '../../../core/src/values/equality.js';
-import { createFormStore, type FormStore, type Handlers } from '../../../form/src/store/form-store.js';
-import { widgetPicker } from '../../../form/src/store/widget-rules.js';
-import { describeWhole } from '../../../serialize/src/describe/root.js';
-import type { SerializeOptions } from '../../../serialize/src/describe/state.js';
-import type { Descriptor, Field } from '../../../serialize/src/descriptor.js';
+import type { Schema } from '../../../core/src/index.js';
+import { isEqual } from '../../../core/src/internal.js';
+import { createFormStore, type FormStore, type Handlers, widgetPicker } from '../../../form/src/internal.js';
+import type { Descriptor, Field, SerializeOptions } from '../../../serialize/src/index.js';
+import { describeWhole } from '../../../serialize/src/internal.js';
 import type { Widgets } from '../widgets/widget.js';
 
 /** Keeps the identity of a value while its content stays the same, so that an inline prop renders no field again. */

@@ -1,4 +1,4 @@
-import { interpolate, type Placeholders, type Texts } from '../../../form/src/texts/texts.js';
+import { interpolate, type Placeholders, type Texts } from '../../../form/src/internal.js';
 import { useLoaded } from '../parts/deferred.js';
 
 const markdown = { load: () => import('./markdown.js') };

@@ -1,6 +1,6 @@
 import { Lexer, type MarkedToken, type Token, Tokenizer, type Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
-import { interpolate, type Placeholders } from '../../../form/src/texts/texts.js';
+import { interpolate, type Placeholders } from '../../../form/src/internal.js';
 import { decodeEntities } from './entities.js';
 
 const BREAK_TAG = /^<\/?br\s*\/?>$/i;

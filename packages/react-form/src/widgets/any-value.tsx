@@ -1,4 +1,4 @@
-import { branchNames } from '../../../form/src/texts/branch-names.js';
+import { branchNames } from '../../../form/src/internal.js';
 import { BranchPicker } from '../parts/branch-picker.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';

@@ -1,5 +1,5 @@
-import { isRequired } from '../../../form/src/store/field.js';
-import { readSelector } from '../../../serialize/src/read/options.js';
+import { isRequired } from '../../../form/src/internal.js';
+import { readSelector } from '../../../serialize/src/internal.js';
 import type { Widget } from './widget.js';
 
 /** A fixed value: shown where it is required, and a box to tick where it may be left out. */

@@ -1,7 +1,6 @@
 import { useState } from 'react';
-import { strptime, unknownDirective } from '../../../core/src/values/strptime.js';
-import { fromNative, inputTypeOf, isoToNative, toNative } from '../../../form/src/parsing/date.js';
-import type { AnyField } from '../../../form/src/store/field.js';
+import { strptime, unknownDirective } from '../../../core/src/internal.js';
+import { type AnyField, fromNative, inputTypeOf, isoToNative, toNative } from '../../../form/src/internal.js';
 import { TextInput } from '../parts/text-input.js';
 import { Text } from './text.js';
 import type { WidgetProps } from './widget.js';

@@ -1,6 +1,6 @@
-import { getOwn, isDict } from '../../../core/src/values/shape.js';
-import { formatNumber, parseNumber } from '../../../form/src/parsing/number.js';
-import { readSelector } from '../../../serialize/src/read/options.js';
+import { getOwn, isDict } from '../../../core/src/internal.js';
+import { formatNumber, parseNumber } from '../../../form/src/internal.js';
+import { readSelector } from '../../../serialize/src/internal.js';
 import { TextInput } from '../parts/text-input.js';
 import { useLaterTexts } from '../parts/use-later-texts.js';
 import type { WidgetProps } from './widget.js';

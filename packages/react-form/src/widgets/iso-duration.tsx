@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { readDuration, type Units, writeDuration } from '../../../form/src/parsing/iso-duration.js';
+import { readDuration, type Units, writeDuration } from '../../../form/src/internal.js';
 import Duration from './duration.js';
 import { Text } from './text.js';
 import type { WidgetProps } from './widget.js';

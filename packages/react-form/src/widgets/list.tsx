@@ -1,4 +1,4 @@
-import { createItem } from '../../../form/src/store/create.js';
+import { createItem } from '../../../form/src/internal.js';
 import { FieldView } from '../parts/field-view.js';
 import { Rows } from '../parts/rows.js';
 import type { BuiltInProps, Widget } from './widget.js';

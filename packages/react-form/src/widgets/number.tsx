@@ -1,5 +1,5 @@
-import { formatNumber, parseNumber } from '../../../form/src/parsing/number.js';
-import { readSelector } from '../../../serialize/src/read/options.js';
+import { formatNumber, parseNumber } from '../../../form/src/internal.js';
+import { readSelector } from '../../../serialize/src/internal.js';
 import { useMask } from '../parts/mask.js';
 import { TextInput } from '../parts/text-input.js';
 import type { WidgetProps } from './widget.js';

@@ -1,5 +1,4 @@
-import type { FieldState } from '../../../form/src/store/field.js';
-import { createRecordRow } from '../../../form/src/store/structures/record.js';
+import { createRecordRow, type FieldState } from '../../../form/src/internal.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import { Rows } from '../parts/rows.js';

@@ -1,4 +1,4 @@
-import { createLevel } from '../../../form/src/store/structures/recursion.js';
+import { createLevel } from '../../../form/src/internal.js';
 import { FieldView } from '../parts/field-view.js';
 import { Rows } from '../parts/rows.js';
 import type { BuiltInProps, Widget } from './widget.js';

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, useEffect, useMemo, useState } from 'react';
-import { namedCodes } from '../../../form/src/texts/regions.js';
-import { type Option, readSelector } from '../../../serialize/src/read/options.js';
+import { namedCodes } from '../../../form/src/internal.js';
+import { type Option, readSelector } from '../../../serialize/src/internal.js';
 import { Button } from '../parts/button.js';
 import { TextInput } from '../parts/text-input.js';
 import { useLaterTexts } from '../parts/use-later-texts.js';

@@ -1,5 +1,4 @@
-import { notify } from '../../../form/src/store/field.js';
-import { isRest } from '../../../form/src/store/traits.js';
+import { isRest, notify } from '../../../form/src/internal.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import { describedBy, ErrorText, HelpText } from '../parts/frame.js';

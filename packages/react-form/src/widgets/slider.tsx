@@ -1,4 +1,4 @@
-import { readSelector } from '../../../serialize/src/read/options.js';
+import { readSelector } from '../../../serialize/src/internal.js';
 import { useForm } from '../parts/context.js';
 import { NumberBox } from './number.js';
 import type { WidgetProps } from './widget.js';

@@ -1,7 +1,6 @@
 import type { InputHTMLAttributes } from 'react';
-import { isMasked } from '../../../form/src/store/traits.js';
-import { choicesOf } from '../../../serialize/src/read/field-facts.js';
-import { readSelector } from '../../../serialize/src/read/options.js';
+import { isMasked } from '../../../form/src/internal.js';
+import { choicesOf, readSelector } from '../../../serialize/src/internal.js';
 import { SecretText } from '../parts/secret-text.js';
 import { textInput, useSeen } from '../parts/text-input.js';
 import type { WidgetProps } from './widget.js';

@@ -1,6 +1,4 @@
-import type { FieldState } from '../../../form/src/store/field.js';
-import { isUnseenTag } from '../../../form/src/store/traits.js';
-import { branchNames } from '../../../form/src/texts/branch-names.js';
+import { branchNames, type FieldState, isUnseenTag } from '../../../form/src/internal.js';
 import { BranchPicker, shownIndex } from '../parts/branch-picker.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';

@@ -1,4 +1,4 @@
-import { readSelector } from '../../../serialize/src/read/options.js';
+import { readSelector } from '../../../serialize/src/internal.js';
 import { useMask } from '../parts/mask.js';
 import { TextInput } from '../parts/text-input.js';
 import { useLaterTexts } from '../parts/use-later-texts.js';

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
-import type { AnyField, FieldState, Problem } from '../../../form/src/store/field.js';
-import type { OptionValue } from '../../../serialize/src/descriptor.js';
+import type { AnyField, FieldState, Problem } from '../../../form/src/internal.js';
+import type { OptionValue } from '../../../serialize/src/index.js';
 import type { FrameProps, Layout } from '../parts/frame.js';
 
 export interface WidgetProps {

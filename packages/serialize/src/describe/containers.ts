@@ -1,6 +1,4 @@
-import { keysOf, tagOf, valuesOf } from '../../../core/src/combinators/tags.js';
-import { type DictNode, isDictNode } from '../../../core/src/dict/key.js';
-import type { Node } from '../../../core/src/engine/node.js';
+import { type DictNode, isDictNode, keysOf, type Node, tagOf, valuesOf } from '../../../core/src/internal.js';
 import type { Descriptor, Test } from '../descriptor.js';
 import { readOptions } from '../read/options.js';
 import { describeFields } from './fields.js';

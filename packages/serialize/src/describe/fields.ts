@@ -1,8 +1,4 @@
-import { fieldsOf } from '../../../core/src/dict/condition.js';
-import { type DictNode, isTag, type Key } from '../../../core/src/dict/key.js';
-import { fresh } from '../../../core/src/values/fresh.js';
-import { findNonJson } from '../../../core/src/values/json.js';
-import { getOwn } from '../../../core/src/values/shape.js';
+import { type DictNode, fieldsOf, findNonJson, fresh, getOwn, isTag, type Key } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 import { ownMeaningOf } from '../read/own-meaning.js';
 import { type Described, defined, enter, isShowable, leaveToServer, type Place } from './state.js';

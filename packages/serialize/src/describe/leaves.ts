@@ -1,4 +1,4 @@
-import type { Node } from '../../../core/src/engine/node.js';
+import type { Node } from '../../../core/src/internal.js';
 import type { Descriptor, OptionValue } from '../descriptor.js';
 import { defined } from './state.js';
 

@@ -1,4 +1,4 @@
-import type { Node } from '../../../core/src/engine/node.js';
+import type { Node } from '../../../core/src/internal.js';
 import type { Descriptor } from '../descriptor.js';
 import type { Place } from './state.js';
 import { describeValue } from './value.js';

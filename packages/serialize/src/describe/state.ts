@@ -1,6 +1,4 @@
-import type { Key } from '../../../core/src/dict/key.js';
-import type { Node } from '../../../core/src/engine/node.js';
-import { findNonJson } from '../../../core/src/values/json.js';
+import { findNonJson, type Key, type Node } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
 import type { Reason } from './reasons.js';
 

@@ -1,6 +1,5 @@
 // Stored values in descriptors. Only a server has any, so a form with its schema in the browser loads none of this.
-import type { Key } from '../../../core/src/dict/key.js';
-import { getOwn, isPlainObject } from '../../../core/src/values/shape.js';
+import { getOwn, isPlainObject, type Key } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 import { isSuggestedInPieces } from '../read/field-facts.js';
 import { withoutSecrets } from '../secrets.js';

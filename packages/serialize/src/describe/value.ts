@@ -1,4 +1,4 @@
-import type { Node } from '../../../core/src/engine/node.js';
+import type { Node } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
 import { describeContainer } from './containers.js';
 import { describeLeaf, isTextTransform, takesText } from './leaves.js';

@@ -1,9 +1,6 @@
 // A quick judge of values by descriptors. A form needs one at once, to open a branch or follow a test, before the
 // engine behind `deserialize` is fetched. It knows no rule across keys, so it may accept what that refuses.
-import type { Params } from '../../../core/src/engine/node.js';
-import { isEqual } from '../../../core/src/values/equality.js';
-import { getOwn, isDict } from '../../../core/src/values/shape.js';
-import { sizeOf } from '../../../core/src/values/size.js';
+import { getOwn, isDict, isEqual, type Params, sizeOf } from '../../../core/src/internal.js';
 import type { Descriptor, Test } from '../descriptor.js';
 import { allowsNull, choicesOf, isSecretReference, ORIGIN } from './field-facts.js';
 import { withSelectorKeys } from './selectors.js';

@@ -1,25 +1,42 @@
-import { all } from '../../../core/src/combinators/all.js';
-import { any, maybe } from '../../../core/src/combinators/any.js';
-import { union } from '../../../core/src/combinators/union.js';
-import { record } from '../../../core/src/dict/dict.js';
-import { bind } from '../../../core/src/engine/bind.js';
-import { defineComposite } from '../../../core/src/engine/define.js';
-import type { Rule } from '../../../core/src/engine/node.js';
-import { clamp, length, range } from '../../../core/src/rules/bounds.js';
-import { multiSelect, oneOf } from '../../../core/src/rules/choices.js';
-import { unique } from '../../../core/src/rules/collections.js';
-import { date, datetime } from '../../../core/src/rules/dates.js';
-import { email, fqdnUrl, host, hostname, ip, match, url } from '../../../core/src/rules/formats.js';
-import { anything, int } from '../../../core/src/rules/primitives.js';
-import { defineText } from '../../../core/src/rules/text.js';
-import { check } from '../../../core/src/rules/values.js';
-import { lazy } from '../../../core/src/structures/lazy.js';
-import { exactSequence } from '../../../core/src/structures/sequences.js';
-import type { Definition } from '../../../core/src/types/rules.js';
-import { readIsoClock } from '../../../core/src/values/iso-clock.js';
-import { getOwn } from '../../../core/src/values/shape.js';
-import { strptime, unknownDirective } from '../../../core/src/values/strptime.js';
-import { TEXT_CHANGES } from '../../../core/src/values/text.js';
+import {
+  all,
+  any,
+  anything,
+  check,
+  clamp,
+  type Definition,
+  date,
+  datetime,
+  email,
+  exactSequence,
+  fqdnUrl,
+  host,
+  hostname,
+  int,
+  ip,
+  lazy,
+  length,
+  match,
+  maybe,
+  multiSelect,
+  oneOf,
+  range,
+  record,
+  union,
+  unique,
+  url,
+} from '../../../core/src/index.js';
+import {
+  bind,
+  defineComposite,
+  defineText,
+  getOwn,
+  type Rule,
+  readIsoClock,
+  strptime,
+  TEXT_CHANGES,
+  unknownDirective,
+} from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
 import { resembles } from './accepts.js';
 import { hasTime, isSecretReference, textChangesOf } from './field-facts.js';

@@ -1,5 +1,4 @@
-import { getOwn } from '../../../core/src/values/shape.js';
-import { TEXT_CHANGES, type TextChange } from '../../../core/src/values/text.js';
+import { getOwn, TEXT_CHANGES, type TextChange } from '../../../core/src/internal.js';
 import type { Descriptor, Field, SecretReference } from '../descriptor.js';
 import { coerced } from './coerced.js';
 import { readOptions } from './options.js';

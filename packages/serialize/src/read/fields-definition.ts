@@ -1,16 +1,31 @@
-import { atLeastOne, exactlyOne } from '../../../core/src/dict/cross-field.js';
-import { dictNode } from '../../../core/src/dict/dict-node.js';
-import { exclusive, inclusive } from '../../../core/src/dict/groups.js';
-import type { DictRule, MatchPattern } from '../../../core/src/dict/key.js';
-import { optional, required } from '../../../core/src/dict/markers.js';
-import { remove } from '../../../core/src/dict/remove.js';
-import { bind } from '../../../core/src/engine/bind.js';
-import { defineComposite } from '../../../core/src/engine/define.js';
-import { FAILED, type Rule, type Run, type Scope } from '../../../core/src/engine/node.js';
-import { fail, nest } from '../../../core/src/engine/report.js';
-import { anything } from '../../../core/src/rules/primitives.js';
-import type { Definition } from '../../../core/src/types/rules.js';
-import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/values/shape.js';
+import {
+  anything,
+  atLeastOne,
+  type Definition,
+  type DictRule,
+  exactlyOne,
+  exclusive,
+  inclusive,
+  optional,
+  remove,
+  required,
+} from '../../../core/src/index.js';
+import {
+  bind,
+  type Dict,
+  defineComposite,
+  dictNode,
+  FAILED,
+  fail,
+  getOwn,
+  isDict,
+  type MatchPattern,
+  nest,
+  type Rule,
+  type Run,
+  type Scope,
+  setOwn,
+} from '../../../core/src/internal.js';
 import type { Descriptor, Field, Test } from '../descriptor.js';
 import { passes } from './accepts.js';
 import { defaultOf, inCase } from './field-facts.js';

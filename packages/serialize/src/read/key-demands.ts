@@ -1,5 +1,4 @@
-import { fieldsOf } from '../../../core/src/dict/condition.js';
-import { isDict } from '../../../core/src/values/shape.js';
+import { fieldsOf, isDict } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 
 export type Demand = [noun: string, test: (value: unknown) => boolean];

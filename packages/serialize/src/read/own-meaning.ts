@@ -1,5 +1,5 @@
 // Two descriptors read the same from us and from Home Assistant, and mean something else. Ours get a key that says so.
-import { getOwn, isDict } from '../../../core/src/values/shape.js';
+import { getOwn, isDict } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 import { readSelector } from './options.js';
 

@@ -1,6 +1,5 @@
-import { MAX_DEPTH } from '../../../core/src/engine/node.js';
-import type { Path } from '../../../core/src/errors/invalid.js';
-import { isDict } from '../../../core/src/values/shape.js';
+import type { Path } from '../../../core/src/index.js';
+import { isDict, MAX_DEPTH } from '../../../core/src/internal.js';
 import type { Case, Descriptor, Field } from '../descriptor.js';
 import type { Bodies } from './accepts.js';
 import { asDescriptor } from './field-facts.js';

@@ -1,4 +1,4 @@
-import { fieldsOf } from '../../../core/src/dict/condition.js';
+import { fieldsOf } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 
 /**

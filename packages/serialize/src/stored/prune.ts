@@ -1,8 +1,14 @@
-import { type DictNode, isDictNode } from '../../../core/src/dict/key.js';
-import { containersOf, itemNodes } from '../../../core/src/engine/containers.js';
-import { MAX_DEPTH, type Node } from '../../../core/src/engine/node.js';
-import type { Path } from '../../../core/src/errors/invalid.js';
-import { type Dict, isDict } from '../../../core/src/values/shape.js';
+import type { Path } from '../../../core/src/index.js';
+import {
+  containersOf,
+  type Dict,
+  type DictNode,
+  isDict,
+  isDictNode,
+  itemNodes,
+  MAX_DEPTH,
+  type Node,
+} from '../../../core/src/internal.js';
 import { isSecretReference, ORIGIN } from '../read/field-facts.js';
 import { dictsFor, isMisfit, mayBeIgnored, nodesOfKey, readOnlyKeys, unseenKeys } from './reach.js';
 

@@ -1,9 +1,16 @@
 // Which keys of stored data a form reaches.
-import { type DictNode, isDictNode, isTag, type Key } from '../../../core/src/dict/key.js';
-import { containersOf, firstRules } from '../../../core/src/engine/containers.js';
-import type { Node } from '../../../core/src/engine/node.js';
-import { validate } from '../../../core/src/schema.js';
-import { type Dict, getOwn } from '../../../core/src/values/shape.js';
+import {
+  containersOf,
+  type Dict,
+  type DictNode,
+  firstRules,
+  getOwn,
+  isDictNode,
+  isTag,
+  type Key,
+  type Node,
+  validate,
+} from '../../../core/src/internal.js';
 import { describeLeaf } from '../describe/leaves.js';
 
 const takesScalar = (node: Node) =>

@@ -1,10 +1,20 @@
 // Puts back into an answer what the form could not change: read-only values, and keys that it never got.
-import { type DictNode, isDictNode, type Key } from '../../../core/src/dict/key.js';
-import { containersOf, itemNodes } from '../../../core/src/engine/containers.js';
-import { MAX_DEPTH, type Node } from '../../../core/src/engine/node.js';
-import type { Path } from '../../../core/src/errors/invalid.js';
-import { fresh } from '../../../core/src/values/fresh.js';
-import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/values/shape.js';
+
+import type { Path } from '../../../core/src/index.js';
+import {
+  containersOf,
+  type Dict,
+  type DictNode,
+  fresh,
+  getOwn,
+  isDict,
+  isDictNode,
+  itemNodes,
+  type Key,
+  MAX_DEPTH,
+  type Node,
+  setOwn,
+} from '../../../core/src/internal.js';
 import { ORIGIN } from '../read/field-facts.js';
 import { dictsFor, keysNamed, mayBeIgnored, nodesOfKey, readOnlyKeys, unseenKeys } from './reach.js';
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type $ZodCheck, type $ZodType, regexes, toJSONSchema } from 'zod/v4/core';
-import { SchemaError } from '../../../core/src/errors/invalid.js';
+import { SchemaError } from '../../../core/src/index.js';
 import { type Converted, convertStandard } from '../json-schema/from/from-standard.js';
 import { correctZod3, correctZod4, type Zod3Check } from './corrections.js';
 

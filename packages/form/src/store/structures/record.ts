@@ -1,4 +1,4 @@
-import { isDict } from '../../../../core/src/values/shape.js';
+import { isDict } from '../../../../core/src/internal.js';
 import { createChild, withSecrecyOf } from '../create.js';
 import { CONTENT, childNamed, EMPTY, type FieldState, type Structure } from '../field.js';
 import { read } from '../read.js';

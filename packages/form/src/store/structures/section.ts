@@ -1,7 +1,5 @@
-import { type Dict, getOwn, isDict } from '../../../../core/src/values/shape.js';
-import { accepts, otherKeysOf } from '../../../../serialize/src/read/accepts.js';
-import { ORIGIN } from '../../../../serialize/src/read/field-facts.js';
-import { isShownOnly } from '../../../../serialize/src/read/own-meaning.js';
+import { type Dict, getOwn, isDict } from '../../../../core/src/internal.js';
+import { accepts, isShownOnly, ORIGIN, otherKeysOf } from '../../../../serialize/src/internal.js';
 import { followConditions } from '../conditions.js';
 import { createChild, withSecrecyOf } from '../create.js';
 import { CONTENT, childNamed, DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';

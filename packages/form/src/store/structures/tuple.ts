@@ -1,5 +1,5 @@
-import { getOwn } from '../../../../core/src/values/shape.js';
-import { hasTupleLength } from '../../../../serialize/src/read/accepts.js';
+import { getOwn } from '../../../../core/src/internal.js';
+import { hasTupleLength } from '../../../../serialize/src/internal.js';
 import { createChild, withSecrecyOf } from '../create.js';
 import { DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
 import { fillOf, read } from '../read.js';

@@ -1,6 +1,5 @@
-import { getOwn, isDict } from '../../../../core/src/values/shape.js';
-import { accepts, hasType, otherKeysOf } from '../../../../serialize/src/read/accepts.js';
-import { choicesOf, hasTime, ORIGIN } from '../../../../serialize/src/read/field-facts.js';
+import { getOwn, isDict } from '../../../../core/src/internal.js';
+import { accepts, choicesOf, hasTime, hasType, ORIGIN, otherKeysOf } from '../../../../serialize/src/internal.js';
 import { createChild } from '../create.js';
 import { type AnyField, CONTENT, EMPTY, type FieldState, type FormModel, type Structure } from '../field.js';
 import { resolve } from '../resolve.js';

@@ -1,6 +1,5 @@
-import type { AbortResult, CreateEntryResult } from '../../../../flow/src/wire.js';
-import { entryOf, isSuccess, type SavedEntry } from '../../../../form/src/flow/results.js';
-import { humanize, type Texts } from '../../../../form/src/texts/texts.js';
+import type { AbortResult, CreateEntryResult } from '../../../../flow/src/internal.js';
+import { entryOf, humanize, isSuccess, type SavedEntry, type Texts } from '../../../../form/src/internal.js';
 import { Paragraphs } from '../../texts/description.js';
 import { Action, type StepProps } from './step.js';
 

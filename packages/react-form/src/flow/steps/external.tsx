@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
-import type { ExternalResult } from '../../../../flow/src/wire.js';
-import { waitsForPerson } from '../../../../form/src/flow/results.js';
+import type { ExternalResult } from '../../../../flow/src/internal.js';
+import { waitsForPerson } from '../../../../form/src/internal.js';
 import { Paragraphs } from '../../texts/description.js';
 import { useReturn } from '../use-return.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
-import type { FormResult } from '../../../../flow/src/wire.js';
-import { errorsOf } from '../../../../form/src/flow/results.js';
-import { withOwnMeaning } from '../../../../serialize/src/read/own-meaning.js';
+import type { FormResult } from '../../../../flow/src/internal.js';
+import { errorsOf } from '../../../../form/src/internal.js';
+import { withOwnMeaning } from '../../../../serialize/src/internal.js';
 import { SchemaForm } from '../../schema-form.js';
 import { Navigation, type StepProps } from './step.js';
 

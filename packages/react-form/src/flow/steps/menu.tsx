@@ -1,6 +1,5 @@
-import type { MenuResult } from '../../../../flow/src/wire.js';
-import { isOurs } from '../../../../form/src/flow/results.js';
-import { humanize, type Texts } from '../../../../form/src/texts/texts.js';
+import type { MenuResult } from '../../../../flow/src/internal.js';
+import { humanize, isOurs, type Texts } from '../../../../form/src/internal.js';
 import { Paragraphs } from '../../texts/description.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 

@@ -1,4 +1,4 @@
-import type { PassingResult } from '../../../../form/src/flow/results.js';
+import type { PassingResult } from '../../../../form/src/internal.js';
 import { Navigation, type StepProps } from './step.js';
 
 export const PassingStep = (props: StepProps<PassingResult>) => (

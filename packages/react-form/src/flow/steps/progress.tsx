@@ -1,5 +1,5 @@
-import type { ProgressResult } from '../../../../flow/src/wire.js';
-import { errorsOf } from '../../../../form/src/flow/results.js';
+import type { ProgressResult } from '../../../../flow/src/internal.js';
+import { errorsOf } from '../../../../form/src/internal.js';
 import { Paragraphs } from '../../texts/description.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 

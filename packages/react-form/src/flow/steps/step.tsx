@@ -1,9 +1,14 @@
 import type { ReactNode } from 'react';
-import type { WireErrors } from '../../../../flow/src/wire.js';
-import { errorsOf, type ShownResult } from '../../../../form/src/flow/results.js';
-import type { Session } from '../../../../form/src/flow/session.js';
-import { listErrors } from '../../../../form/src/store/errors.js';
-import { humanize, type TextOptions, type Texts } from '../../../../form/src/texts/texts.js';
+import type { WireErrors } from '../../../../flow/src/internal.js';
+import {
+  errorsOf,
+  humanize,
+  listErrors,
+  type Session,
+  type ShownResult,
+  type TextOptions,
+  type Texts,
+} from '../../../../form/src/internal.js';
 import type { AppearanceProps } from '../../schema-form.js';
 
 export interface StepProps<Result extends ShownResult = ShownResult> {

@@ -1,10 +1,15 @@
-import { concealSecret } from '../../../../core/src/dict/conceal.js';
-import { bind } from '../../../../core/src/engine/bind.js';
-import { defineComposite, refuse } from '../../../../core/src/engine/define.js';
-import { FAILED, MAX_ERRORS, type Run } from '../../../../core/src/engine/node.js';
-import { createSchema } from '../../../../core/src/schema.js';
-import type { Schema } from '../../../../core/src/types/schema.js';
-import { getOwn } from '../../../../core/src/values/shape.js';
+import type { Schema } from '../../../../core/src/index.js';
+import {
+  bind,
+  concealSecret,
+  createSchema,
+  defineComposite,
+  FAILED,
+  getOwn,
+  MAX_ERRORS,
+  type Run,
+  refuse,
+} from '../../../../core/src/internal.js';
 import { collectSecrets } from '../../secrets.js';
 
 /** A schema that is described by one definition and judged by something else. */

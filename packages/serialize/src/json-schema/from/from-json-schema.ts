@@ -1,8 +1,14 @@
-import { type Context, FAILED, MAX_DEPTH } from '../../../../core/src/engine/node.js';
-import { fail, failTooDeep } from '../../../../core/src/engine/report.js';
-import type { Schema } from '../../../../core/src/types/schema.js';
-import { findNonJson } from '../../../../core/src/values/json.js';
-import { getOwn, isPlainObject } from '../../../../core/src/values/shape.js';
+import type { Schema } from '../../../../core/src/index.js';
+import {
+  type Context,
+  FAILED,
+  fail,
+  failTooDeep,
+  findNonJson,
+  getOwn,
+  isPlainObject,
+  MAX_DEPTH,
+} from '../../../../core/src/internal.js';
 import { describedSchema } from './described.js';
 import { readDocument } from './document/read-document.js';
 import { fillDefaults } from './judge/defaults.js';

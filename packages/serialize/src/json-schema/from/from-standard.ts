@@ -1,9 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { FAILED } from '../../../../core/src/engine/node.js';
-import { SchemaError } from '../../../../core/src/errors/invalid.js';
-import { standardNode } from '../../../../core/src/rules/standard.js';
-import type { Schema } from '../../../../core/src/types/schema.js';
-import { getOwn, isDict } from '../../../../core/src/values/shape.js';
+import { type Schema, SchemaError } from '../../../../core/src/index.js';
+import { FAILED, getOwn, isDict, standardNode } from '../../../../core/src/internal.js';
 import { correctZod4 } from '../../zod/corrections.js';
 import { describedSchema } from './described.js';
 import { readDocument } from './document/read-document.js';

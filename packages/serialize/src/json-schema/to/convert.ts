@@ -1,5 +1,4 @@
-import { isDictNode } from '../../../../core/src/dict/key.js';
-import type { Node } from '../../../../core/src/engine/node.js';
+import { isDictNode, type Node } from '../../../../core/src/internal.js';
 import { dictToJson } from './dict.js';
 import { checkToJson, transformToJson } from './leaves.js';
 import { below, both, type Converted, type JsonSchema, omit, type Walk } from './state.js';

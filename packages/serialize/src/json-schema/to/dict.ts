@@ -1,7 +1,4 @@
-import type { DictNode, Key } from '../../../../core/src/dict/key.js';
-import { validate } from '../../../../core/src/schema.js';
-import { fresh } from '../../../../core/src/values/fresh.js';
-import { findNonJson } from '../../../../core/src/values/json.js';
+import { type DictNode, findNonJson, fresh, type Key, validate } from '../../../../core/src/internal.js';
 import { defined } from '../../describe/state.js';
 import { withoutSecrets } from '../../secrets.js';
 import { toJson } from './convert.js';

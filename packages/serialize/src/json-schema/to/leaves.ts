@@ -1,5 +1,4 @@
-import type { Node } from '../../../../core/src/engine/node.js';
-import { findNonJson } from '../../../../core/src/values/json.js';
+import { findNonJson, type Node } from '../../../../core/src/internal.js';
 import { defined } from '../../describe/state.js';
 import type { JsonSchema } from './state.js';
 

@@ -1,5 +1,5 @@
-import type { Node } from '../../../../core/src/engine/node.js';
-import type { Path } from '../../../../core/src/errors/invalid.js';
+import type { Path } from '../../../../core/src/index.js';
+import type { Node } from '../../../../core/src/internal.js';
 
 export type JsonSchema = Record<string, unknown>;
 

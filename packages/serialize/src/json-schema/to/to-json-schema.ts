@@ -1,10 +1,6 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { toNode } from '../../../../core/src/engine/bind.js';
-import { MAX_DEPTH, type Node } from '../../../../core/src/engine/node.js';
-import { SchemaError } from '../../../../core/src/errors/invalid.js';
-import type { Input, Output } from '../../../../core/src/types/infer.js';
-import type { Definition } from '../../../../core/src/types/rules.js';
-import type { Schema } from '../../../../core/src/types/schema.js';
+import { type Definition, type Input, type Output, type Schema, SchemaError } from '../../../../core/src/index.js';
+import { MAX_DEPTH, type Node, toNode } from '../../../../core/src/internal.js';
 import { toJson } from './convert.js';
 import { type JsonSchema, type Omission, omit, type Walk } from './state.js';
 

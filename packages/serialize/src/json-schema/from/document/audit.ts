@@ -1,5 +1,5 @@
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import { type Dict, isDict } from '../../../../../core/src/values/shape.js';
+import type { Path } from '../../../../../core/src/index.js';
+import { type Dict, isDict } from '../../../../../core/src/internal.js';
 import { type Document, type Part, type Subschema, targetOf, unsupported } from './document.js';
 import { BOUNDS, COUNTS, IN_PLACE, isTexts, LISTS, MAPS, subschemasOf, words } from './keywords.js';
 import { isPattern } from './patterns.js';

@@ -1,5 +1,5 @@
 import type { Schema as Subschema } from '@cfworker/json-schema';
-import { type Path, SchemaError } from '../../../../../core/src/errors/invalid.js';
+import { type Path, SchemaError } from '../../../../../core/src/index.js';
 
 export type { Subschema };
 export type Part = Subschema | boolean;

@@ -1,5 +1,5 @@
 // What each draft, and each habit of those who write schemas, means in the keywords of 2020-12.
-import { type Dict, getOwn, isDict } from '../../../../../core/src/values/shape.js';
+import { type Dict, getOwn, isDict } from '../../../../../core/src/internal.js';
 import { DEFINITIONS, decisiveKeywords, isTexts, words } from './keywords.js';
 import { unicodePattern } from './patterns.js';
 

@@ -1,5 +1,5 @@
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import { type Dict, isDict } from '../../../../../core/src/values/shape.js';
+import type { Path } from '../../../../../core/src/index.js';
+import { type Dict, isDict } from '../../../../../core/src/internal.js';
 
 export const words = (text: string): string[] => text.split(' ');
 

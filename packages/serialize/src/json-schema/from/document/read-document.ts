@@ -1,6 +1,5 @@
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import { findNonJson } from '../../../../../core/src/values/json.js';
-import { type Dict, isDict, setOwn } from '../../../../../core/src/values/shape.js';
+import type { Path } from '../../../../../core/src/index.js';
+import { type Dict, findNonJson, isDict, setOwn } from '../../../../../core/src/internal.js';
 import { faultsOf, refuseLoops } from './audit.js';
 import { type Document, type Part, type Subschema, unsupported } from './document.js';
 import { assertsFormats, draftOf, modernize, regroup, wrapBareMap } from './drafts.js';

@@ -1,5 +1,5 @@
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import { type Dict, getOwn, isDict } from '../../../../../core/src/values/shape.js';
+import type { Path } from '../../../../../core/src/index.js';
+import { type Dict, getOwn, isDict } from '../../../../../core/src/internal.js';
 import { type Draft, draftOf, ignoresSiblings } from './drafts.js';
 import { DEFINITIONS, MAPS, subschemasOf } from './keywords.js';
 

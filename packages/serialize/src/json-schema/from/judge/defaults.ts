@@ -1,4 +1,4 @@
-import { getOwn, isDict, setOwn } from '../../../../../core/src/values/shape.js';
+import { getOwn, isDict, setOwn } from '../../../../../core/src/internal.js';
 import {
   type Document,
   flatten,

@@ -1,9 +1,7 @@
 // Says why the validator refuses a value, at the keys that a person would have to change.
-import { MAX_ERRORS } from '../../../../../core/src/engine/node.js';
-import type { ValidationError } from '../../../../../core/src/errors/invalid.js';
-import { multiSelect, oneOf } from '../../../../../core/src/rules/choices.js';
-import { previewAll } from '../../../../../core/src/values/preview.js';
-import { type Dict, getOwn, isDict } from '../../../../../core/src/values/shape.js';
+
+import { multiSelect, oneOf, type ValidationError } from '../../../../../core/src/index.js';
+import { type Dict, getOwn, isDict, MAX_ERRORS, previewAll } from '../../../../../core/src/internal.js';
 import {
   type Document,
   flatten,

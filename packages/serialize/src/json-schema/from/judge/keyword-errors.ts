@@ -1,8 +1,7 @@
 // The validator's own messages quote the value, which may be a secret. Ours are those of the rule that says the same.
-import { toNode } from '../../../../../core/src/engine/bind.js';
-import type { Params } from '../../../../../core/src/engine/node.js';
-import type { ValidationError } from '../../../../../core/src/errors/invalid.js';
-import { validate } from '../../../../../core/src/schema.js';
+
+import type { ValidationError } from '../../../../../core/src/index.js';
+import { type Params, toNode, validate } from '../../../../../core/src/internal.js';
 import type { Document, Subschema } from '../document/document.js';
 import { ruleOfKeyword } from '../shape/scalars.js';
 import { isValid } from './verdict.js';

@@ -1,5 +1,5 @@
 import { validate } from '@cfworker/json-schema';
-import { getOwn } from '../../../../../core/src/values/shape.js';
+import { getOwn } from '../../../../../core/src/internal.js';
 import { type Document, dependenciesOf, flatten, type Part, type Subschema } from '../document/document.js';
 
 export const isValid = ({ lookup }: Document, part: Part, value: unknown): boolean =>

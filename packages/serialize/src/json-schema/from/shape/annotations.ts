@@ -1,7 +1,6 @@
 // What a document says about how a value is to be asked for, in the standard's keywords and in those of its users.
-import type { MarkerOptions } from '../../../../../core/src/dict/key.js';
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import { getOwn, isDict } from '../../../../../core/src/values/shape.js';
+import type { MarkerOptions, Path } from '../../../../../core/src/index.js';
+import { getOwn, isDict } from '../../../../../core/src/internal.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor } from '../../../descriptor.js';
 import { type Document, flatten, keyword, type Part, type Subschema } from '../document/document.js';

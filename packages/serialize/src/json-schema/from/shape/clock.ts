@@ -1,6 +1,5 @@
-import { lenient } from '../../../../../core/src/dict/remove.js';
-import { datetime } from '../../../../../core/src/rules/dates.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import { type Definition, datetime } from '../../../../../core/src/index.js';
+import { lenient } from '../../../../../core/src/internal.js';
 import type { Subschema } from '../document/document.js';
 
 const ZONES_FIRST = ['Z', '+00:00', '+0000', ''];

@@ -1,8 +1,5 @@
-import { lenient } from '../../../../../core/src/dict/remove.js';
-import { multiSelect } from '../../../../../core/src/rules/choices.js';
-import { unique } from '../../../../../core/src/rules/collections.js';
-import { exactSequence } from '../../../../../core/src/structures/sequences.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import { type Definition, exactSequence, multiSelect, unique } from '../../../../../core/src/index.js';
+import { lenient } from '../../../../../core/src/internal.js';
 import { flatten, keyword, type Part, partOfItem, type Subschema } from '../document/document.js';
 import { annotationsOf, notesOf } from './annotations.js';
 import { choicesOf } from './choices.js';

@@ -1,10 +1,5 @@
-import { all } from '../../../../../core/src/combinators/all.js';
-import { dict } from '../../../../../core/src/dict/dict.js';
-import { lenient } from '../../../../../core/src/dict/remove.js';
-import { bind } from '../../../../../core/src/engine/bind.js';
-import { defineComposite } from '../../../../../core/src/engine/define.js';
-import type { Extra } from '../../../../../core/src/engine/node.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import { all, type Definition, dict } from '../../../../../core/src/index.js';
+import { bind, defineComposite, type Extra, lenient } from '../../../../../core/src/internal.js';
 import { keyword, type Part, partsOfKey, propertiesOf, requiredOf, type Subschema } from '../document/document.js';
 import { decisiveKeywords } from '../document/keywords.js';
 import { isPattern } from '../document/patterns.js';

@@ -1,10 +1,5 @@
-import type { MarkerOptions } from '../../../../../core/src/dict/key.js';
-import { optional, required } from '../../../../../core/src/dict/markers.js';
-import { lenient } from '../../../../../core/src/dict/remove.js';
-import { bind } from '../../../../../core/src/engine/bind.js';
-import { defineComposite } from '../../../../../core/src/engine/define.js';
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import { type Definition, type MarkerOptions, optional, type Path, required } from '../../../../../core/src/index.js';
+import { bind, defineComposite, lenient } from '../../../../../core/src/internal.js';
 import type { Test } from '../../../descriptor.js';
 import { flatten, hasProperties, type Part, type Subschema } from '../document/document.js';
 import { notesOf, optionsOf, withoutNull } from './annotations.js';

@@ -1,12 +1,18 @@
-import { all } from '../../../../../core/src/combinators/all.js';
-import { lenient } from '../../../../../core/src/dict/remove.js';
-import { length, range } from '../../../../../core/src/rules/bounds.js';
-import { oneOf } from '../../../../../core/src/rules/choices.js';
-import { unique } from '../../../../../core/src/rules/collections.js';
-import { date } from '../../../../../core/src/rules/dates.js';
-import { email, hostname, ip, match } from '../../../../../core/src/rules/formats.js';
-import { int } from '../../../../../core/src/rules/primitives.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import {
+  all,
+  type Definition,
+  date,
+  email,
+  hostname,
+  int,
+  ip,
+  length,
+  match,
+  oneOf,
+  range,
+  unique,
+} from '../../../../../core/src/index.js';
+import { lenient } from '../../../../../core/src/internal.js';
 import { isOptionValue } from '../../../describe/leaves.js';
 import { formatOf, keyword, type Subschema } from '../document/document.js';
 import { BOUNDS } from '../document/keywords.js';

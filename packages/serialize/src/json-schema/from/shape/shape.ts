@@ -1,11 +1,6 @@
 // The definition that a form is made from. It may say less than the JSON Schema, and should refuse nothing more.
-import { all } from '../../../../../core/src/combinators/all.js';
-import { lenient } from '../../../../../core/src/dict/remove.js';
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import { oneOf } from '../../../../../core/src/rules/choices.js';
-import { truthy } from '../../../../../core/src/rules/values.js';
-import { lazy } from '../../../../../core/src/structures/lazy.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import { all, type Definition, lazy, oneOf, type Path, truthy } from '../../../../../core/src/index.js';
+import { lenient } from '../../../../../core/src/internal.js';
 import { type Document, flatten, formatOf, type Part, propertiesOf, type Subschema } from '../document/document.js';
 import { decisiveKeywords } from '../document/keywords.js';
 import { annotationsOf, notesOf } from './annotations.js';

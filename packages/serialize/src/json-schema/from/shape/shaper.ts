@@ -1,8 +1,5 @@
-import type { MarkerOptions } from '../../../../../core/src/dict/key.js';
-import { bind } from '../../../../../core/src/engine/bind.js';
-import { defineComposite } from '../../../../../core/src/engine/define.js';
-import type { Path } from '../../../../../core/src/errors/invalid.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import type { Definition, MarkerOptions, Path } from '../../../../../core/src/index.js';
+import { bind, defineComposite } from '../../../../../core/src/internal.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor } from '../../../descriptor.js';
 import type { Document, Part } from '../document/document.js';

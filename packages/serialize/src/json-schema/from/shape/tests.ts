@@ -1,6 +1,6 @@
 // The `if` of a JSON Schema as a test that a form can follow, and what can be known about such tests.
-import type { Condition } from '../../../../../core/src/dict/condition.js';
-import { isEqual } from '../../../../../core/src/values/equality.js';
+import type { Condition } from '../../../../../core/src/index.js';
+import { isEqual } from '../../../../../core/src/internal.js';
 import { isOptionValue } from '../../../describe/leaves.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor, OptionValue, Test, ValueTest } from '../../../descriptor.js';

@@ -1,6 +1,4 @@
-import { any, maybe } from '../../../../../core/src/combinators/any.js';
-import { anything } from '../../../../../core/src/rules/primitives.js';
-import type { Definition } from '../../../../../core/src/types/rules.js';
+import { any, anything, type Definition, maybe } from '../../../../../core/src/index.js';
 import type { Subschema } from '../document/document.js';
 import { words } from '../document/keywords.js';
 import { noted } from './shaper.js';

@@ -1,0 +1,49 @@
+// What the other packages use beside index.ts. None of it is public.
+export type { Bookmark, Bookmarks } from './flow/bookmark.js';
+export {
+  entryOf,
+  errorsOf,
+  isOurs,
+  isPassing,
+  isSuccess,
+  type PassingResult,
+  type SavedEntry,
+  type ShownResult,
+  waitsForPerson,
+} from './flow/results.js';
+export { createSession, type Session, type SessionOptions } from './flow/session.js';
+export { stepPathOf } from './flow/step-path.js';
+export { de } from './messages/de.js';
+export type { Messages } from './messages/en.js';
+export { english } from './messages/en.js';
+export { englishErrors } from './messages/en-errors.js';
+export { englishFlow } from './messages/en-flow.js';
+export { englishLater } from './messages/en-later.js';
+export { fromNative, inputTypeOf, isoToNative, toNative } from './parsing/date.js';
+export { readDuration, type Units, writeDuration } from './parsing/iso-duration.js';
+export { formatNumber, parseNumber } from './parsing/number.js';
+export { createItem } from './store/create.js';
+export { type FormErrors, listErrors } from './store/errors.js';
+export {
+  type AnyField,
+  type FieldState,
+  isBlank,
+  isRequired,
+  mustBeGiven,
+  notify,
+  type Problem,
+} from './store/field.js';
+export { applyFilter } from './store/filter.js';
+export { createFormStore, type FormStore, type Handlers } from './store/form-store.js';
+export { holdsEmptyText } from './store/read.js';
+export { createRecordRow } from './store/structures/record.js';
+export { createLevel } from './store/structures/recursion.js';
+export { showBranch } from './store/structures/union.js';
+export { hasNullSwitch, isConcealed, isMasked, isReadOnly, isRest, isUnseenTag } from './store/traits.js';
+export { widgetPicker } from './store/widget-rules.js';
+export { branchNames } from './texts/branch-names.js';
+export { helpOf, labelOf, optionsOf } from './texts/field-texts.js';
+export { namedCodes } from './texts/regions.js';
+export type { Strings } from './texts/strings.js';
+export { flatten } from './texts/strings.js';
+export { createTexts, humanize, interpolate, type Placeholders, type TextOptions, type Texts } from './texts/texts.js';

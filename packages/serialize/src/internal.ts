@@ -1,0 +1,25 @@
+// What the other packages use beside index.ts. None of it is public.
+export { describeWhole } from './describe/root.js';
+export type { Case, Test } from './descriptor.js';
+export { schemaOf } from './deserialize.js';
+export { accepts, type Bodies, faultOf, hasTupleLength, hasType, otherKeysOf, passes } from './read/accepts.js';
+export { coerced } from './read/coerced.js';
+export {
+  allowsNull,
+  choicesOf,
+  defaultOf,
+  hasTime,
+  inCase,
+  isSecretReference,
+  isSuggestedInPieces,
+  ORIGIN,
+  textChangesOf,
+} from './read/field-facts.js';
+export { type Option, readOptions, readSelector } from './read/options.js';
+export { isShownOnly, withOwnMeaning } from './read/own-meaning.js';
+export { readDescriptors } from './read/read-descriptors.js';
+export { withSelectorKeys } from './read/selectors.js';
+export { collectSecrets, withStoredSecretsOnly } from './secrets.js';
+export { serializeNode } from './serialize.js';
+export { dictsFor, nodesOfKey, unseenKeys } from './stored/reach.js';
+export { restoreStored, type Unseen } from './stored/restore.js';
