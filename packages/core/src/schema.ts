@@ -1,5 +1,6 @@
 import { isPlainDict, merge } from './dict/extend.js';
 import type { DictRule } from './dict/key.js';
+import { type Ask, awaiting } from './engine/awaiting.js';
 import { toNode } from './engine/bind.js';
 import { refuse } from './engine/define.js';
 import { createContext, type Extra, FAILED, MAX_ERRORS, type Node, type Scope, type Settings } from './engine/node.js';
@@ -9,14 +10,17 @@ import type { Definition } from './types/rules.js';
 import type { DefinedSchema, Result, Schema, SchemaOptions } from './types/schema.js';
 
 /** Runs a node as the whole of a validation. */
-export function validate({ run }: Node, input: unknown): Result<unknown> {
-  const context = createContext();
+export function validate({ run }: Node, input: unknown, ask?: Ask): Result<unknown> {
+  const context = createContext(ask);
   const data = run(input, context);
   if (data !== FAILED) return { success: true, data };
   const { errors, partial = {} } = context;
   if (errors.length > MAX_ERRORS) errors.length = MAX_ERRORS;
   return { success: false, errors, partial };
 }
+
+export const asStandard = (result: Result<unknown>) =>
+  result.success ? { value: result.data } : { issues: result.errors };
 
 export function createSchema(definition: unknown, settings: Settings): Schema<unknown> {
   const roots: Node[] = [];
@@ -53,10 +57,7 @@ export function createSchema(definition: unknown, settings: Settings): Schema<un
     '~standard': {
       version: 1 as const,
       vendor: 'fieldwright',
-      validate(input: unknown) {
-        const result = self.safeParse(input);
-        return result.success ? { value: result.data } : { issues: result.errors };
-      },
+      validate: (input: unknown) => awaiting((ask) => asStandard(validate(root, input, ask))),
     },
     '~bind'(outer: Scope): Node {
       const node = rootIn(outer);

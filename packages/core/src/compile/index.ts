@@ -1,5 +1,5 @@
 import { toNode } from '../engine/bind.js';
-import { createSchema } from '../schema.js';
+import { asStandard, createSchema } from '../schema.js';
 import type { Schema } from '../types/schema.js';
 import { shortcutOf } from './shortcut.js';
 import { optimize } from './walk.js';
@@ -19,6 +19,11 @@ function canGenerate(): boolean {
 export function compile<S extends Schema>(schema: S): S {
   if (!canGenerate()) return schema;
   const compiled = createSchema(schema.definition, { ...schema.params, optimize });
-  compiled.safeParse = shortcutOf(toNode(compiled), compiled.safeParse) ?? compiled.safeParse;
+  const shortcut = shortcutOf(toNode(compiled), compiled.safeParse);
+  if (shortcut) {
+    compiled.safeParse = shortcut;
+    // A schema with a shortcut calls no other library, so there is nothing to wait for.
+    Object.assign(compiled['~standard'], { validate: (input: unknown) => asStandard(shortcut(input)) });
+  }
   return compiled as S;
 }

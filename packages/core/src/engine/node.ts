@@ -1,5 +1,6 @@
 import type { DictRule } from '../dict/key.js';
 import type { ValidationError } from '../errors/invalid.js';
+import type { Ask } from './awaiting.js';
 
 export const MAX_DEPTH = 256;
 export const MAX_ERRORS = 1000;
@@ -22,6 +23,8 @@ export interface Context {
   partial: object | undefined;
   /** While an `any` tries alternatives: what each recursive node made of each object. */
   memo: Map<Node, Map<unknown, [result: unknown, errors: ValidationError[]]>> | undefined;
+  /** Present where the caller can wait for an asynchronous Standard Schema. */
+  ask: Ask | undefined;
 }
 
 /** One step of a built schema. Serializers read `kind`, `params` and `children`. */
@@ -70,10 +73,11 @@ export interface Rule {
 export const isRule = (value: unknown): value is Rule =>
   typeof (value as Partial<Rule> | null | undefined)?.['~bind'] === 'function';
 
-export const createContext = (): Context => ({
+export const createContext = (ask?: Ask): Context => ({
   errors: [],
   depth: 0,
   limit: MAX_ERRORS,
   partial: undefined,
   memo: undefined,
+  ask,
 });

@@ -18,7 +18,8 @@ export const standardNode = (schema: StandardSchemaV1): Node => ({
   source: schema,
   run(value, context) {
     if (isTooDeep(value, context.depth)) return failTooDeep(context);
-    const result = callUser((given) => schema['~standard'].validate(given), value, context);
+    const validate = () => schema['~standard'].validate(value);
+    const result = callUser(() => (context.ask ? context.ask(validate) : validate()), value, context);
     if (result === FAILED) return result;
     const { issues, value: output } = result as StandardSchemaV1.FailureResult & { value?: unknown };
     if (!issues) return output;
