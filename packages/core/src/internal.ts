@@ -29,6 +29,7 @@ export { isStandardSchema, standardNode } from './rules/standard.js';
 export { defineText } from './rules/text.js';
 export { createSchema, validate } from './schema.js';
 export { isEqual } from './values/equality.js';
+export { isFraction } from './values/fraction.js';
 export { fresh } from './values/fresh.js';
 export { readIsoClock } from './values/iso-clock.js';
 export { findNonJson } from './values/json.js';

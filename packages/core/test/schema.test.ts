@@ -345,6 +345,10 @@ describe('a bad definition', () => {
     [{ a: v.optional(String, { visible: { field: 'a' } }) }, 'a: its condition depends on itself'],
     [{ a: v.union('k', [{ k: 1 }, { k: 1 }]) }, 'a: two branches of the union have 1 at "k"'],
     [{ a: v.union('k', [{ k: String }]) }, 'a: branch 0 of the union has no literal at "k"'],
+    ...[0, -0.5, 1.5, Number.NaN, '0.5', null].map((width) => [
+      { a: { b: v.optional(String, { width }) } },
+      'a.b: width must be a number above 0 and at most 1',
+    ]),
     [loop, 'use lazy() for a definition that contains itself'],
   ])('throws SchemaError with its path (%#)', (definition, message) => {
     expect(() => v.schema(definition)).toThrow(v.SchemaError);

@@ -144,6 +144,8 @@ export interface Field extends Descriptor {
   widget?: string;
   /** A text after the control. */
   unit?: string;
+  /** The fraction of a row that the field takes: above 0 and at most 1. Without it, the whole row. */
+  width?: number;
   /** Shown, but not editable. */
   readOnly?: boolean;
   /** Has no control, but keeps its value. */

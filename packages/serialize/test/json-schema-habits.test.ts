@@ -95,6 +95,7 @@ describe('annotations', () => {
     [{ examples: ['db.example', 'other'] }, { placeholder: 'db.example' }],
     [{ examples: ['db.example'], placeholder: 'Yours' }, { placeholder: 'Yours' }],
     [{ units: 'ms' }, { unit: 'ms' }],
+    [{ 'x-fieldwright': { width: 0.5 } }, { width: 0.5 }],
     [{ format: 'uri' }, { format: 'uri' }],
     [{ airbyte_hidden: true }, { hidden: true }],
     [
@@ -103,6 +104,11 @@ describe('annotations', () => {
     ],
   ])('%j', (keywords, expected) => {
     expect(fieldOf({ ...text, ...keywords })).toMatchObject(expected);
+  });
+
+  test('a hint gives a width, and one that is no fraction is refused by path', () => {
+    expect(fieldOf(text, { hints: () => ({ width: 0.25 }) }).width).toBe(0.25);
+    expect(() => fieldOf({ ...text, 'x-fieldwright': { width: 50 } })).toThrow('a: width must be a number above 0');
   });
 
   test('`order` sorts, and the rest follow as written', () => {

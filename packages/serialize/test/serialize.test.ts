@@ -1,6 +1,7 @@
 import * as v from 'fieldwright';
 import { deserialize, restoreSecrets, serialize, UNSUPPORTED } from 'fieldwright/serialize';
 import { describe, expect, test } from 'vitest';
+import { readDescriptors } from '../src/internal.js';
 
 const text = { type: 'string' };
 const tree = v.schema({ kids: [v.lazy(() => tree)] });
@@ -143,6 +144,26 @@ test('suggested values reach into sections, and keep the description', () => {
     undefined,
     { suggested_value: 0 },
   ]);
+});
+
+describe('width', () => {
+  test('goes into the descriptor, and changes no verdict', () => {
+    const fields = serialize({
+      host: v.required(String, { width: 2 / 3 }),
+      tls: v.optional({ port: v.optional(Number, { width: 1 }) }, { width: 1 / 3 }),
+      note: String,
+    });
+    expect([...fields, ...fields[1].schema].map(({ width }) => width)).toEqual([2 / 3, 1 / 3, undefined, 1]);
+    expect(deserialize(fields).parse({ host: 'a' })).toEqual({ host: 'a' });
+  });
+
+  test.each([0, 2, '50%'])('of %j is reported and left out of a form', (width) => {
+    const faults = [];
+    const { root } = readDescriptors([{ name: 'a', width }], (message, path) => faults.push([message, path]));
+    expect(root.schema).toEqual([{ name: 'a' }]);
+    expect(faults).toEqual([['must be a number above 0 and at most 1', [0, 'width']]]);
+    expect(() => deserialize([{ name: 'a', width }])).toThrow('[0].width: malformed descriptor');
+  });
 });
 
 test('autofill hints', () => {

@@ -1,7 +1,9 @@
 import { bindAt, innerScope } from '../engine/bind.js';
 import { type Context, FAILED, MAX_DEPTH, type Scope } from '../engine/node.js';
 import { fail, failTooDeep, nest } from '../engine/report.js';
+import { SchemaError } from '../errors/invalid.js';
 import { dictType } from '../rules/primitives.js';
+import { isFraction } from '../values/fraction.js';
 import { type Dict, getOwn, isDict, setOwn } from '../values/shape.js';
 import type { DictNode, Key, MatchPattern, Relate } from './key.js';
 import { isMarker, type MarkerRule } from './markers.js';
@@ -33,6 +35,9 @@ export const dictNode = (
   const keys = entries.map(([name, definition], index): Key => {
     const marker: Partial<MarkerRule> = isMarker(definition) ? definition : { schema: definition };
     const { kind = '', params: options = {}, schema, relate, asValue } = marker;
+    if (options.width !== undefined && !isFraction(options.width)) {
+      throw new SchemaError('width must be a number above 0 and at most 1', [...scope.path, name]);
+    }
     const node = bindAt(name, asValue?.(schema, scope) ?? schema, inner);
     indexes.set(name, index);
     if (relate) relates.push(relate);

@@ -17,6 +17,8 @@ export interface MarkerOptions<T = unknown> {
   widget?: string;
   /** A text after the control, such as `ms`. */
   unit?: string;
+  /** The fraction of a row that the field takes in a form, such as `2 / 3`: above 0 and at most 1. */
+  width?: number;
   /** Shown, but not editable. A flow keeps its own value, whatever is sent. */
   readOnly?: boolean;
   /** Has no control, but keeps its value. */

@@ -21,7 +21,7 @@ function autocompleteOf(name: string, isSecret: boolean) {
 
 function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const { name, options, marker } = key;
-  const { label, help, placeholder, widget, unit, readOnly, hidden, deprecated, description } = options;
+  const { label, help, placeholder, widget, unit, width, readOnly, hidden, deprecated, description } = options;
   const secret = (outer.secret && !isTag(key)) || !!options.secret;
   // A confirmation is not stored, so it is set where the secret that it confirms is.
   const current = getOwn(outer.suggested, secret ? (options.sameAs ?? name) : name);
@@ -42,6 +42,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
       placeholder,
       widget,
       unit,
+      width,
       readOnly: readOnly || undefined,
       hidden: hidden || undefined,
       deprecated: deprecated || undefined,

@@ -1,4 +1,4 @@
-import { fieldsOf, isDict } from '../../../core/src/internal.js';
+import { fieldsOf, isDict, isFraction } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 
 export type Demand = [noun: string, test: (value: unknown) => boolean];
@@ -35,6 +35,7 @@ export const DEMANDS = new Map([
   // voluptuous-serialize up to 2.4 names the kind of marker, and not its group.
   ...demanding('exclusive inclusive', 'a string', (value) => isText(value) || isBoolean(value)),
   ...demanding('valueMin valueMax lengthMin lengthMax rowsAtStart', 'a number', Number.isFinite),
+  ...demanding('width', 'a number above 0 and at most 1', isFraction),
   ...demanding('required optional allow_none secret expanded', 'a boolean', isBoolean),
   ...demanding('schema items branches afterChecks shared', 'a list', Array.isArray),
   ...demanding('atLeastOne exactlyOne', 'a list of lists', (value) => Array.isArray(value) && value.every(isTexts)),
