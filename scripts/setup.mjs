@@ -1,10 +1,12 @@
-// Installs what a fresh clone lacks: the dependencies, and with --test or --browser also the programs that tests
-// and benchmarks drive. It is plain JavaScript because it runs before anything is installed.
+// Installs what a fresh clone lacks: the dependencies, and with --test, --browser or --other-browsers also the
+// programs that tests and benchmarks drive. It is plain JavaScript because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { findChromium } from '../testing/find-chromium.mjs';
+import { findFirefox } from '../testing/find-firefox.mjs';
 import { findPython, VENV, VENV_PYTHON } from '../testing/find-python.mjs';
+import { findMiniBrowser, findWebKitDriver, findXvfb } from '../testing/find-webkit.mjs';
 
 /** @type {(command: string, ...args: string[]) => boolean} */
 function run(command, ...args) {
@@ -21,13 +23,13 @@ function stop(message) {
 
 /**
  * Only as root, as in a container: no one's own machine is changed without their asking.
- * @type {(name: string) => boolean}
+ * @type {(...names: string[]) => boolean}
  */
-const installDebianPackage = (name) =>
+const installFromDebian = (...names) =>
   process.getuid?.() === 0 &&
   existsSync('/usr/bin/apt-get') &&
   run('apt-get', 'update', '-qq') &&
-  run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', name);
+  run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...names);
 
 const stamp = 'node_modules/.lock-hash';
 const lockHash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
@@ -37,15 +39,41 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
 }
 
 const isForTests = process.argv.includes('--test');
+const isForOtherBrowsers = process.argv.includes('--other-browsers');
+const needsChromium = isForTests || isForOtherBrowsers || process.argv.includes('--browser');
 
-if ((isForTests || process.argv.includes('--browser')) && !(await findChromium())) {
-  if (!installDebianPackage('chromium')) run('npx', 'playwright-core', 'install', 'chromium', '--no-shell');
+if (needsChromium && !(await findChromium())) {
+  if (!installFromDebian('chromium')) run('npx', 'playwright-core', 'install', 'chromium', '--no-shell');
   if (!(await findChromium())) stop('no Chromium. Install it, or set CHROMIUM_PATH to Chromium or Chrome.');
 }
 
 if (isForTests && !findPython()) {
-  if (!installDebianPackage('python3-voluptuous-serialize') && run('python3', '-m', 'venv', VENV)) {
+  if (!installFromDebian('python3-voluptuous-serialize') && run('python3', '-m', 'venv', VENV)) {
     run(VENV_PYTHON, '-m', 'pip', 'install', 'voluptuous-serialize');
   }
   if (!findPython()) stop('no Python 3.10 or later with voluptuous-serialize. Install it, or set PYTHON to one.');
 }
+
+const OTHER_BROWSERS = [
+  { name: 'Firefox', find: findFirefox, debian: 'firefox-esr', variable: 'FIREFOX_PATH' },
+  { name: 'WebKitWebDriver', find: findWebKitDriver, debian: 'webkit2gtk-driver', variable: 'WEBKIT_DRIVER_PATH' },
+  { name: 'MiniBrowser', find: findMiniBrowser, debian: 'webkit2gtk-driver', variable: 'MINIBROWSER_PATH' },
+  { name: 'Xvfb', find: findXvfb, debian: 'xvfb', variable: 'XVFB_PATH' },
+];
+
+function installOtherBrowsers() {
+  const findMissing = () => OTHER_BROWSERS.filter(({ find }) => !find());
+  const packages = [...new Set(findMissing().map(({ debian }) => debian))];
+  if (packages.length > 0) installFromDebian(...packages);
+  const missing = findMissing();
+  if (missing.length === 0) return;
+  const lines = [
+    `no ${missing.map(({ name }) => name).join(', ')}.`,
+    `On Debian, run: sudo apt-get install ${packages.join(' ')}`,
+    `Elsewhere, install the same, and set ${missing.map(({ variable }) => variable).join(', ')} if they are not found.`,
+  ];
+  if (process.platform !== 'linux') lines.push('WebKitGTK needs Linux, so run these tests in a Debian container.');
+  stop(lines.join('\n'));
+}
+
+if (isForOtherBrowsers) installOtherBrowsers();
