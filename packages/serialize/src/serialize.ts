@@ -7,6 +7,7 @@ import { addSuggestion, beyondFields, suggest } from './describe/suggestions.js'
 import type { Descriptor, Field, Serialized } from './descriptor.js';
 import { maskSecrets, withoutSecrets } from './secrets.js';
 import { prune } from './stored/prune.js';
+import { isZod } from './zod/vendor.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -74,5 +75,9 @@ export function serializeNode(
 }
 
 /** Describes a dict schema as an ordered list of fields, and any other schema as one descriptor. */
-export const serialize = <const D extends Definition>(schema: D, options?: SerializeOptions): SerializedAs<D> =>
-  serializeNode(toNode(schema), options) as SerializedAs<D>;
+export function serialize<const D extends Definition>(schema: D, options?: SerializeOptions): SerializedAs<D> {
+  // Only a custom serializer could look inside it. Without one, there would be no field to show.
+  if (isZod(schema) && !options?.customSerializer)
+    throw new SchemaError("a Zod schema must be converted first: use fromZod(schema), from 'fieldwright/zod'");
+  return serializeNode(toNode(schema), options) as SerializedAs<D>;
+}

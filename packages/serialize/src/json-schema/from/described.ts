@@ -1,16 +1,33 @@
-import type { Schema } from '../../../../core/src/index.js';
+import type { Schema, ValidationError } from '../../../../core/src/index.js';
 import {
   bind,
   concealSecret,
+  containersOf,
   createSchema,
   defineComposite,
   FAILED,
   getOwn,
+  itemNodes,
   MAX_ERRORS,
+  type Node,
   type Run,
   refuse,
 } from '../../../../core/src/internal.js';
 import { collectSecrets } from '../../secrets.js';
+import { dictsFor, keysNamed, nodesOfKey } from '../../stored/reach.js';
+
+/** Gives the error of a missing key the `message` of that key's marker, where it has one. */
+function giveOwnMessage(root: Node, input: unknown, error: ValidationError): void {
+  let [nodes, value] = [[root], input];
+  for (const step of error.path.slice(0, -1)) {
+    nodes = Array.isArray(value)
+      ? itemNodes(containersOf(nodes, value)[0], Number(step))
+      : nodesOfKey(dictsFor(nodes, value), `${step}`);
+    value = getOwn(value, step);
+  }
+  const message = keysNamed(dictsFor(nodes, value), `${error.path.at(-1)}`)[0]?.options.message;
+  if (message) Object.assign(error, { message, params: { ...error.params, custom: true } });
+}
 
 /** A schema that is described by one definition and judged by something else. */
 export function describedSchema<O, I>(shape: unknown, run: Run): Schema<O, I> {
@@ -26,6 +43,7 @@ export function describedSchema<O, I>(shape: unknown, run: Run): Schema<O, I> {
         // Another library's message may quote the value.
         const secrets = collectSecrets(node, value);
         for (const error of context.errors.slice(from, from + MAX_ERRORS)) {
+          if (error.code === 'required') giveOwnMessage(node, value, error);
           for (const size of error.path.keys()) {
             const found = secrets.get(JSON.stringify(error.path.slice(0, size + 1)));
             if (found) concealSecret([error], [found[1], error.path.reduce(getOwn, value)].flat());

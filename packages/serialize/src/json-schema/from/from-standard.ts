@@ -1,7 +1,12 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { type Schema, SchemaError } from '../../../../core/src/index.js';
-import { FAILED, getOwn, isDict, standardNode } from '../../../../core/src/internal.js';
-import { correctZod4 } from '../../zod/corrections.js';
+import { FAILED, type Run, standardNode } from '../../../../core/src/internal.js';
+import { type Issue, rewordingOf } from '../../zod/issues.js';
+import type { Reading } from '../../zod/reading.js';
+import { isZod4 } from '../../zod/v4/nodes.js';
+import { readZod4 } from '../../zod/v4/read.js';
+import { silence } from '../../zod/validation.js';
+import { isZod } from '../../zod/vendor.js';
 import { describedSchema } from './described.js';
 import { readDocument } from './document/read-document.js';
 import { shapeOfDocument } from './shape/shape.js';
@@ -11,39 +16,67 @@ export type Converted<S extends StandardSchemaV1> = Schema<
   StandardSchemaV1.InferInput<S>
 >;
 
+/** Asks the original where the caller cannot wait for its answer. */
+function askAtOnce(call: () => unknown): unknown {
+  const answer = call();
+  if (!(answer instanceof Promise)) return answer;
+  silence(answer);
+  throw new SchemaError(
+    "this schema is asynchronous, so parse() and safeParse() cannot run it; use await schema['~standard'].validate(input)",
+  );
+}
+
+/** Runs another library's validation, and words its issues for a person at a form. */
+function runOf(validate: Reading['validate']): Run {
+  const { run } = standardNode({ '~standard': { version: 1, vendor: 'converted', validate } });
+  return (value, context) => {
+    const { ask, errors } = context;
+    const from = errors.length;
+    let issues: readonly Issue[] = [];
+    // The node makes one error of each issue, and keeps only its path and message.
+    context.ask = (call) => {
+      const verdict = (ask ?? askAtOnce)(call) as StandardSchemaV1.Result<unknown>;
+      issues = verdict.issues ?? [];
+      return verdict;
+    };
+    try {
+      const result = run(value, context);
+      if (result !== FAILED) return result;
+    } finally {
+      context.ask = ask;
+    }
+    for (const [index, error] of errors.slice(from).entries())
+      Object.assign(error, rewordingOf(issues[index] ?? error, error, value));
+    return FAILED;
+  };
+}
+
 /** A schema that is described by a JSON Schema of its input, and validated by the original. */
-export function convertStandard<S extends StandardSchemaV1>(original: S, jsonSchema: unknown): Converted<S> {
-  const { run } = standardNode(original);
+export function convertStandard<S extends StandardSchemaV1>(original: S, reading: Reading): Converted<S> {
+  const { jsonSchema, hints, validate } = reading;
   // Through JSON, since a library may leave undefined or hidden keys in its document.
   const document = readDocument(JSON.parse(JSON.stringify(jsonSchema)), { isAdvisory: true, assertFormats: true });
-  const shape = shapeOfDocument(document, { stripsByDefault: original['~standard'].vendor === 'zod' });
-  return describedSchema(shape, (value, context) => {
-    const from = context.errors.length;
-    const result = run(value, context);
-    for (const error of result === FAILED ? context.errors.slice(from) : []) {
-      // "Expected string, received undefined" is no message for a person who has left a field blank.
-      const isMissing =
-        isDict(error.path.slice(0, -1).reduce(getOwn, value)) && error.path.reduce(getOwn, value) === undefined;
-      if (isMissing && /undefined|missing|^Required$/.test(error.message))
-        Object.assign(error, { code: 'required', params: {}, message: 'is required' });
-    }
-    return result;
-  });
+  return describedSchema(shapeOfDocument(document, { hints, stripsByDefault: isZod(original) }), runOf(validate));
 }
 
 /** What a library should do with a rule that JSON Schema has no word for: leave it to the validation. */
 const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
   arktype: { fallback: ({ base }: { base: unknown }) => base },
   valibot: { errorMode: 'ignore' },
-  zod: { unrepresentable: 'any', override: correctZod4 },
 };
 
-/** Converts a synchronous schema of any library that has Standard JSON Schema. Its own rules and transforms still run. */
+/** Converts a schema of any library that has Standard JSON Schema. Its own rules and transforms still run. */
 export function fromStandard<S extends StandardSchemaV1 & StandardJSONSchemaV1>(schema: S): Converted<S> {
   const standard: Partial<StandardJSONSchemaV1.Props> | undefined = schema?.['~standard'];
-  if (!standard?.jsonSchema) throw new SchemaError('fromStandard() takes a schema with Standard JSON Schema');
-  return convertStandard(
-    schema,
-    standard.jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[`${standard.vendor}`] }),
-  );
+  const converter = standard?.jsonSchema;
+  if (!converter) throw new SchemaError('fromStandard() takes a schema with Standard JSON Schema');
+  const describe = (libraryOptions: Record<string, unknown> | undefined) =>
+    converter.input({ target: 'draft-2020-12', libraryOptions });
+  const reading: Reading = isZod4(schema)
+    ? readZod4(schema, { metaOf: (node) => node.meta?.(), toJsonSchema: (_, options) => describe(options) })
+    : {
+        jsonSchema: describe(LIBRARY_OPTIONS[`${standard.vendor}`]),
+        validate: (value) => schema['~standard'].validate(value),
+      };
+  return convertStandard(schema, reading);
 }
