@@ -1,4 +1,5 @@
 import type { ValidationError } from '../../core/src/index.js';
+import type { Refusals, RefusalsOf } from './refusals.js';
 import type { Placeholders } from './wire.js';
 
 export interface Next<Name extends string = string, State = never> {
@@ -10,12 +11,8 @@ export interface Next<Name extends string = string, State = never> {
   '~state'?: (state: State) => void;
 }
 
-/** Errors by field name. `base` is the step as a whole, and a section or list nests. */
-export interface Refusals {
-  [field: string]: string | Refusals;
-}
-
-export interface Reject {
+/** `_Input` holds nothing. It hands the input of the step that returns this to `reject`, which offers its keys. */
+export interface Reject<_Input = unknown> {
   type: 'reject';
   errors: Refusals | readonly ValidationError[];
   placeholders?: Placeholders | undefined;
@@ -37,7 +34,8 @@ export interface CreateEntry {
   placeholders?: Placeholders | undefined;
 }
 
-export type Outcome<Name extends string = string, State = never> = Next<Name, State> | Reject | Abort | CreateEntry;
+export type Outcome<Name extends string = string, State = never, Input = unknown> =
+  Next<Name, State> | Reject<Input> | Abort | CreateEntry;
 
 /** Moves to a step, with these keys merged into the state. A `uniqueId` that is taken aborts at once. */
 export const next = <const Name extends string, State>(
@@ -47,11 +45,21 @@ export const next = <const Name extends string, State>(
 ): Next<Name, State> => ({ type: 'next', step, state, uniqueId });
 
 /** Shows the step again, with its input kept and these errors: texts, or keys of strings.json. */
-export const reject = (errors: Reject['errors'], placeholders?: Placeholders): Reject => ({
+export const reject = <Input = unknown>(
+  errors: Reject['errors'] | NoInfer<RefusalsOf<Input>>,
+  placeholders?: Placeholders,
+): Reject<Input> => ({
   type: 'reject',
-  errors,
+  // The keys of any input are among those of `Refusals`, which the compiler cannot see while the input is open.
+  errors: errors as Reject['errors'],
   placeholders,
 });
+
+/** `reject`, for the keys of one form and no others. */
+export type StrictReject<Input> = (
+  errors: RefusalsOf<Input> | readonly ValidationError[],
+  placeholders?: Placeholders,
+) => Reject;
 
 /** Ends the flow with no entry. */
 export const abort = (reason: string, placeholders?: Placeholders): Abort => ({ type: 'abort', reason, placeholders });

@@ -1,6 +1,7 @@
-import type { Definition, Output } from '../../core/src/index.js';
+import type { Definition, Input, Output } from '../../core/src/index.js';
 import type { SerializeOptions } from '../../serialize/src/index.js';
-import type { Outcome } from './outcomes.js';
+import type { Outcome, reject, StrictReject } from './outcomes.js';
+import { refuseUnconverted } from './unconverted.js';
 import type { Placeholders } from './wire.js';
 
 /** The state of a flow that declares no type for it, and the data of an entry. */
@@ -38,7 +39,9 @@ export interface WorkContext<State = Untyped> extends StepContext<State> {
   signal: AbortSignal;
 }
 
-export type Work<Context, Name extends string, State> = (context: Context) => Awaitable<Outcome<Name, State>>;
+export type Work<Context, Name extends string, State, Fields = unknown> = (
+  context: Context,
+) => Awaitable<Outcome<Name, State, Fields>>;
 
 interface CommonOptions<State> {
   /** `false` forbids going back past this step. */
@@ -47,7 +50,7 @@ interface CommonOptions<State> {
   placeholders?: (context: StepContext<State>) => Awaitable<Placeholders>;
 }
 
-interface FormOptions<State, Name extends string, D, Input>
+interface FormOptions<State, Name extends string, D, Given, Fields>
   extends CommonOptions<State>,
     Pick<SerializeOptions, 'customSerializer'> {
   /** Left out, the step only asks for a confirmation. A function here makes the schema, on every request. */
@@ -56,7 +59,7 @@ interface FormOptions<State, Name extends string, D, Input>
   suggested?: (context: StepContext<State>) => Awaitable<unknown>;
   /** Lets the button say "Finish". */
   lastStep?: boolean;
-  submit: Work<WorkContext<State> & { input: Input }, Name, State>;
+  submit: Work<WorkContext<State> & Given, Name, State, Fields>;
 }
 
 type MenuChoices<Name extends string> = readonly Name[] | { readonly [Key in Name]?: string };
@@ -86,7 +89,8 @@ export type FormStep<State = Untyped, Name extends string = string> = { kind: 'f
   State,
   Name,
   Definition,
-  never
+  { input: never; reject: typeof reject },
+  unknown
 >;
 
 /** One step, which reads a `State` and may lead to the steps in `Name`. */
@@ -105,8 +109,11 @@ export const form = <
   const Name extends string = never,
   const D extends FormDefinition = Record<never, never>,
 >(
-  options: FormOptions<State, Name, D, Output<D>>,
-): Step<State, NoInfer<Name>> => ({ ...options, kind: 'form' });
+  options: FormOptions<State, Name, D, { input: Output<D>; reject: StrictReject<Input<D>> }, Input<D>>,
+): Step<State, NoInfer<Name>> => {
+  refuseUnconverted(options.schema, options);
+  return { ...options, kind: 'form' };
+};
 
 /** Offers a choice of steps. */
 export const menu = <State = Untyped, const Name extends string = never>(

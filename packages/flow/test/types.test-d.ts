@@ -1,6 +1,19 @@
 import * as v from 'fieldwright';
-import { abort, createEntry, defineFlow, external, form, menu, next, progress, reject } from 'fieldwright/flow';
+import {
+  abort,
+  createEntry,
+  defineFlow,
+  external,
+  form,
+  menu,
+  next,
+  type Outcome,
+  progress,
+  reject,
+} from 'fieldwright/flow';
+import { fromZod } from 'fieldwright/zod';
 import { expectTypeOf, test } from 'vitest';
+import { z } from 'zod';
 
 const account = v.schema({ host: v.required(String), port: v.optional(v.coerce(v.int()), { default: 25 }) });
 
@@ -64,5 +77,76 @@ test('a declared state types what steps read and write', () => {
       // @ts-expect-error
       c: form({ submit: () => next('pcik') }),
     },
+  });
+});
+
+const server = v.schema({
+  host: v.required(String),
+  tls: { certificate: String },
+  users: [{ name: String }],
+  link: v.union('type', [{ type: 'usb' }, { type: 'tcp', port: Number }]),
+  labels: v.record(String, String),
+  anything: v.anything(),
+});
+
+test("a form's own reject takes the keys of its fields, and no others", () => {
+  form({
+    schema: server,
+    submit({ reject }) {
+      reject({ base: 'a', host: 'a', tls: 'a', users: 'a' }, { name: 'value' });
+      reject({ tls: { base: 'a', certificate: 'a' }, users: { base: 'a', 1: { name: 'a' } }, link: { port: 'a' } });
+      reject({ labels: { any: 'a' }, anything: { at: { all: 'a' } } });
+      reject([{ code: 'invalid', path: ['host'], params: {}, message: 'a' }]);
+      // @ts-expect-error
+      reject({ hots: 'a' });
+      // @ts-expect-error
+      reject({ host: 'a', tls: { certifcate: 'a' } });
+      // @ts-expect-error
+      reject({ users: { 0: { nmae: 'a' } } });
+      // @ts-expect-error
+      reject({ host: { inner: 'a' } });
+      return reject({ host: 'a' });
+    },
+  });
+  form({
+    // @ts-expect-error
+    submit: ({ reject }) => reject({ base: 'a', host: 'a' }),
+  });
+});
+
+test('those keys are the ones that the form has, before any transform', () => {
+  const event = fromZod(z.object({ when: z.date() }).transform(({ when }) => ({ time: when.getTime() })));
+  form({
+    schema: async () => event,
+    async submit({ reject }) {
+      // @ts-expect-error
+      reject({ time: 'a' });
+      // @ts-expect-error
+      reject({ when: { getTime: 'a' } });
+      return reject({ when: 'a' });
+    },
+  });
+});
+
+test('a recursive schema has keys at any depth', () => {
+  type Tree = { name: string; kids: Tree[] };
+  const tree: v.Schema<Tree, Tree> = v.schema({ name: v.required(String), kids: v.required([v.lazy(() => tree)]) });
+  form({ schema: tree, submit: ({ reject }) => reject({ kids: { 0: { kids: { 1: { name: 'a' } } } } }) });
+  // @ts-expect-error
+  form({ schema: tree, submit: ({ reject }) => reject({ kids: { 0: { kids: { 1: { nmae: 'a' } } } } }) });
+});
+
+test("the imported reject takes any key, and offers the schema's", () => {
+  /** Stands where an argument is wanted, and shows the type that an editor completes from. */
+  const wanted = <T>(_look: (keys: T extends readonly unknown[] ? never : T) => void) => ({}) as T;
+  type Named<T> = T extends unknown ? (string extends keyof T ? never : keyof T) : never;
+  const errors: Record<string, string> = {};
+  const shared = (): Outcome<never, unknown> => reject({ elsewhere: 'a' });
+  form({ schema: account, submit: () => reject({ other: { key: 'a' } }) });
+  form({ schema: account, submit: async ({ input }) => (input.port ? reject(errors) : shared()) });
+  form({
+    schema: account,
+    submit: (_context) =>
+      reject(wanted((keys) => expectTypeOf<Named<typeof keys>>().toEqualTypeOf<'host' | 'port' | 'base'>())),
   });
 });

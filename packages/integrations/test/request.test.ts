@@ -1,6 +1,8 @@
 import * as v from 'fieldwright';
 import { toCamelCase, validateRequest } from 'fieldwright/request';
+import { fromZod } from 'fieldwright/zod';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 
 const request = (body, type = 'application/json', query = '') =>
   new Request(`https://app.example/${query}`, { method: 'POST', body, headers: type ? { 'content-type': type } : {} });
@@ -153,4 +155,24 @@ test("camelCase maps to the schema's keys and back, and leaves a record's keys a
   expect((await query('pageSize=5', { page_size: v.int() }, { camelCase: true })).data).toEqual({
     query: { page_size: 5 },
   });
+});
+
+test("waits for another library's asynchronous schema, converted or not", async () => {
+  const name = z.object({ name: z.string().refine(async (text) => text !== 'root', 'Taken') });
+  for (const json of [name, fromZod(name)]) {
+    expect((await validateRequest(request('{"name":"a"}'), { json })).data).toEqual({ json: { name: 'a' } });
+    const { errors } = await validateRequest(request('{"name":"root"}'), { json });
+    expect(errors).toMatchObject([{ in: 'json', path: ['name'], message: 'Taken' }]);
+  }
+  const bug = new Error('a bug');
+  const broken = fromZod(z.string().refine(() => Promise.reject(bug)));
+  await expect(validateRequest(request('"a"'), { json: broken })).rejects.toBe(bug);
+});
+
+test('reads the date and the bigint of a converted schema from a query', async () => {
+  const { data } = await query(
+    'id=9007199254740993&since=2026-03-01',
+    fromZod(z.object({ id: z.bigint(), since: z.date() })),
+  );
+  expect(data.query).toEqual({ id: 9007199254740993n, since: new Date('2026-03-01T00:00:00Z') });
 });

@@ -1,7 +1,7 @@
 import { isEqual, toNode } from '../../../core/src/internal.js';
 import { withStoredSecretsOnly } from '../../../serialize/src/internal.js';
 import { busy, FlowError, notFound } from '../flow-error.js';
-import { next } from '../outcomes.js';
+import { next, reject } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
 import type { FlowResult } from '../wire.js';
 import { draftKey, isLeased, saveFlow, sourceOf } from './document.js';
@@ -13,6 +13,7 @@ import { completed, draftFrom } from './keeping.js';
 import { Lease } from './lease.js';
 import { arrive, forcedAbort, planReject } from './plan.js';
 import type { Runtime } from './runtime.js';
+import { type Verdict, verdictOn } from './verdict.js';
 import { canGoBack, type OpenFlow, questionOf, stepOf, view } from './view.js';
 import { schemaErrorsOf, UNKNOWN } from './wire-errors.js';
 import { ensureTask, perform } from './work.js';
@@ -67,7 +68,7 @@ export async function submitFlow(
 
   const question = await questionOf(open, step);
   const { schema, suggested } = question;
-  const input = completed(open, question, given);
+  const input = await completed(open, question, given);
   // `submit` may change what it is given, and parts of that are the input itself.
   const answer = structuredClone({
     given,
@@ -75,23 +76,23 @@ export async function submitFlow(
     shown: withStoredSecretsOnly(toNode(schema), given, suggested),
     secretPlaces: secretPlaces(schema, input),
   });
-  let parsed: ReturnType<typeof schema.safeParse>;
+  let verdict: Verdict;
   try {
-    parsed = schema.safeParse(input);
+    verdict = await verdictOn(schema, input);
   } catch (error) {
     runtime.report(error, sourceOf(open));
     return (await planReject(runtime, open, { errors: UNKNOWN }, answer)).shown as FlowResult;
   }
-  if (!parsed.success) {
+  if (verdict.issues) {
     // With no revision to go by, the answer that led here, and that does not fit here, is a retry.
     if (revision === undefined && isEqual(open.document.stay.lastInput, given)) return view(open);
-    throw new FlowError(400, 'The input does not fit the schema.', schemaErrorsOf(parsed.errors));
+    throw new FlowError(400, 'The input does not fit the schema.', schemaErrorsOf(verdict.issues));
   }
-  const { data } = parsed;
+  const { value: data } = verdict;
   const work = (context: WorkContext) =>
     step.kind === 'menu'
       ? next((data as { next_step_id: string }).next_step_id)
-      : step.submit({ ...context, input: data as never });
+      : step.submit({ ...context, input: data as never, reject });
   return perform(runtime, open, await takeLease(runtime, open), work, answer);
 }
 

@@ -1,10 +1,16 @@
-import { findNonJson, formatPath, isPlainObject, MAX_DEPTH } from '../../../core/src/internal.js';
+import { findNonJson, formatPath, getOwn, isPlainObject, MAX_DEPTH } from '../../../core/src/internal.js';
+
+/** A form gives these two, and takes their text as a prefill. */
+function adviceOn(value: unknown): string {
+  if (value instanceof Date) return '; store its toISOString()';
+  return typeof value === 'bigint' ? '; store its toString()' : '';
+}
 
 /** Why JSON would not bring a value back as it is, or undefined. */
 export function jsonFault(value: unknown): string | undefined {
   const path = findNonJson(value);
   if (path && path.length >= MAX_DEPTH) return `it is cyclic or nested more than ${MAX_DEPTH} levels deep`;
-  return path && `${formatPath(path) || 'it'} is not JSON`;
+  return path && `${formatPath(path) || 'it'} is not JSON${adviceOn(path.reduce(getOwn, value))}`;
 }
 
 export function demandJson(value: unknown, what: string): void {
@@ -14,7 +20,10 @@ export function demandJson(value: unknown, what: string): void {
 
 const FORMAT = 1;
 
-export const writeBody = (content: object): string => JSON.stringify({ format: FORMAT, ...content });
+/** An answer that is kept for Back has what `suggested` gave for a read-only field or a secret, which may be a bigint. */
+const asDigits = (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}` : value);
+
+export const writeBody = (content: object): string => JSON.stringify({ format: FORMAT, ...content }, asDigits);
 
 /** Reads a record's body. A later format brings its upgrade here. */
 export function readBody<T>({ id, body }: { id: string; body: string }): T {

@@ -5,6 +5,7 @@ import { getOwn, isEqual, toNode } from '../../../core/src/internal.js';
 import { restoreSecrets } from '../../../serialize/src/index.js';
 import { dictsFor, nodesOfKey, restoreStored, type Unseen, unseenKeys } from '../../../serialize/src/internal.js';
 import type { FormStep } from '../steps.js';
+import { verdictOn } from './verdict.js';
 import { contextOf, isSchemaMaker, type OpenFlow, prefillOf, type Question, schemaOf } from './view.js';
 
 const formsOf = ({ flow }: OpenFlow) =>
@@ -29,25 +30,25 @@ export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): u
   restored(question, typed, unseenFor(open, question));
 
 /** The same for an answer. A key without a field is dropped where it is refused, since no one could mend it. */
-export function completed(open: OpenFlow, question: Question, given: unknown): unknown {
+export async function completed(open: OpenFlow, question: Question, given: unknown): Promise<unknown> {
   const whole = draftFrom(open, question, given);
   if (!open.entry) return whole;
   const withSections = restored(question, given, unseenFor(open, question), true);
-  if (!isEqual(withSections, whole) && !errorsOf(question.schema, withSections).length) return withSections;
+  if (!isEqual(withSections, whole) && !(await errorsOf(question.schema, withSections)).length) return withSections;
   const bare = restored(question, given, 'none');
-  const errors = isEqual(whole, bare) ? [] : errorsOf(question.schema, whole);
+  const errors = isEqual(whole, bare) ? [] : await errorsOf(question.schema, whole);
   if (!errors.length) return whole;
   for (const { path } of errors) {
     const size = path.findIndex((_, at) => path.slice(0, at + 1).reduce(getOwn, bare) === undefined);
     if (size >= 0) Reflect.deleteProperty(Object(path.slice(0, size).reduce(getOwn, whole)), `${path[size]}`);
   }
-  return errorsOf(question.schema, whole).length ? bare : whole;
+  return (await errorsOf(question.schema, whole)).length ? bare : whole;
 }
 
-function errorsOf(schema: Schema, input: unknown): { path: Path }[] {
+async function errorsOf(schema: Schema, input: unknown): Promise<{ path: Path }[]> {
   try {
-    const result = schema.safeParse(structuredClone(input));
-    return result.success ? [] : result.errors;
+    const { issues = [] } = await verdictOn(schema, structuredClone(input));
+    return issues;
   } catch {
     // The submit runs the schema again, and reports what it throws.
     return [{ path: [] }];

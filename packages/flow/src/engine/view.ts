@@ -4,6 +4,7 @@ import { serialize } from '../../../serialize/src/index.js';
 import { serializeNode } from '../../../serialize/src/internal.js';
 import type { Flow } from '../define-flow.js';
 import type { Entry, FormStep, Step, StepContext } from '../steps.js';
+import { refuseUnconverted } from '../unconverted.js';
 import type { FlowResult, MenuResult } from '../wire.js';
 import { draftKey, type FlowDocument, type SavedFlow } from './document.js';
 import { draftOf } from './draft-secrets.js';
@@ -38,6 +39,7 @@ export async function schemaOf(step: FormStep, context: StepContext): Promise<Sc
   const definition = isSchemaMaker(step)
     ? await (step.schema as (context: StepContext) => unknown)(context)
     : (step.schema ?? {});
+  refuseUnconverted(definition, step);
   return isRule(definition) && definition.kind === 'schema' ? (definition as Schema) : createSchema(definition, {});
 }
 

@@ -1,6 +1,7 @@
 import type { Path, ValidationError } from '../../../core/src/index.js';
 import { located, toWireError } from '../../../core/src/internal.js';
-import type { Refusals, Reject } from '../outcomes.js';
+import type { Reject } from '../outcomes.js';
+import type { Refusals } from '../refusals.js';
 import type { WireErrors } from '../wire.js';
 
 /** What a person sees of an exception. */

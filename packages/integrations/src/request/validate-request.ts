@@ -1,7 +1,8 @@
-import type { Definition, Output } from '../../../core/src/index.js';
+import type { Definition, Output, Schema, ValidationError } from '../../../core/src/index.js';
 import {
   BodyError,
   containersOf,
+  createSchema,
   decodeText,
   isJsonType,
   MAX_BODY_BYTES,
@@ -9,7 +10,6 @@ import {
   parseJson,
   readBytes,
   toNode,
-  validate,
 } from '../../../core/src/internal.js';
 import { fromPairs } from './from-text.js';
 import { fromCamelCase, keyFinder, wirePath } from './key-case.js';
@@ -33,6 +33,11 @@ export interface RequestOptions {
 export type RequestResult<S> =
   | { success: true; data: { -readonly [K in keyof S]: Output<S[K]> } }
   | { success: false; response: Response; errors: RequestError[] };
+
+type Verdict = { value: unknown; issues?: undefined } | { issues: ValidationError[] };
+
+/** Waits for any asynchronous schema of another library. Our own issues are whole errors, which the cast says. */
+const verdictOn = async (schema: Schema, input: unknown) => (await schema['~standard'].validate(input)) as Verdict;
 
 async function readJson(request: Request, limit: number): Promise<unknown> {
   if (!isJsonType(mediaTypeOf(request))) throw new BodyError(415, 'The body must be application/json.');
@@ -92,14 +97,15 @@ export async function validateRequest<const S extends RequestSchemas>(
   try {
     for (const source of ['params', 'query', 'json', 'form'] as const) {
       if (schemas[source] === undefined) continue;
-      const node = toNode(schemas[source]);
+      const schema = createSchema(schemas[source], {});
+      const node = toNode(schema);
       const keyOf = camelCase ? keyFinder(containersOf([node], undefined)[0]) : String;
       const sent = source === 'json' ? await readJson(request, limit) : fromPairs(node, await pairsOf[source](), keyOf);
-      const result = validate(node, camelCase ? fromCamelCase(node, sent) : sent);
-      if (result.success) data[source] = result.data;
+      const result = await verdictOn(schema, camelCase ? fromCamelCase(node, sent) : sent);
+      if (!result.issues) data[source] = result.value;
       else
         errors.push(
-          ...result.errors.map((error) =>
+          ...result.issues.map((error) =>
             requestError(source, camelCase ? { ...error, path: wirePath(error.path, sent) } : error),
           ),
         );
