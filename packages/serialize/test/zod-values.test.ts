@@ -190,6 +190,15 @@ test.each([
   );
 });
 
+test('a bigint default is shown also by a Zod that cannot write it', () => {
+  const schema = fromZod(earlyZod4.object({ a: earlyZod4.bigint().default(BIG) }));
+  expect([serialize(schema)[0].default, schema.parse({})]).toEqual([DIGITS, { a: BIG }]);
+});
+
+test.each([zod4, earlyZod4])('a partial record stays partial', (z) => {
+  expect(fromZod(z.partialRecord(z.enum(['a', 'b']), z.date())).parse({ a: ISO })).toEqual({ a: AT });
+});
+
 test('a file is refused, unless a widget of the author gives it', () => {
   expect(() => fromZod(zod4.object({ a: zod4.file() }))).toThrow('a: no form can give z.file()');
   expect(serialize(fromZod(zod4.object({ a: zod4.file().meta({ widget: 'upload' }) })))).toMatchObject([

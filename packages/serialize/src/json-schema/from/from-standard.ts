@@ -65,18 +65,18 @@ const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
   valibot: { errorMode: 'ignore' },
 };
 
+function inputJsonOf(schema: object, libraryOptions: Record<string, unknown> | undefined): unknown {
+  const converter = (schema as Partial<StandardJSONSchemaV1> | undefined)?.['~standard']?.jsonSchema;
+  if (!converter) throw new SchemaError('fromStandard() takes a schema with Standard JSON Schema');
+  return converter.input({ target: 'draft-2020-12', libraryOptions });
+}
+
 /** Converts a schema of any library that has Standard JSON Schema. Its own rules and transforms still run. */
 export function fromStandard<S extends StandardSchemaV1 & StandardJSONSchemaV1>(schema: S): Converted<S> {
-  const standard: Partial<StandardJSONSchemaV1.Props> | undefined = schema?.['~standard'];
-  const converter = standard?.jsonSchema;
-  if (!converter) throw new SchemaError('fromStandard() takes a schema with Standard JSON Schema');
-  const describe = (libraryOptions: Record<string, unknown> | undefined) =>
-    converter.input({ target: 'draft-2020-12', libraryOptions });
-  const reading: Reading = isZod4(schema)
-    ? readZod4(schema, { metaOf: (node) => node.meta?.(), toJsonSchema: (_, options) => describe(options) })
-    : {
-        jsonSchema: describe(LIBRARY_OPTIONS[`${standard.vendor}`]),
-        validate: (value) => schema['~standard'].validate(value),
-      };
-  return convertStandard(schema, reading);
+  if (isZod4(schema))
+    return convertStandard(schema, readZod4(schema, { metaOf: (node) => node.meta?.(), toJsonSchema: inputJsonOf }));
+  return convertStandard(schema, {
+    jsonSchema: inputJsonOf(schema, LIBRARY_OPTIONS[schema?.['~standard']?.vendor]),
+    validate: (value) => schema['~standard'].validate(value),
+  });
 }

@@ -1,6 +1,6 @@
-// Zod has no hook into a parse, and the author's schema is not ours to change. So a copy of it runs, whose nodes
-// revive what came as text and lose no promise.
+// The twin of a Zod 3 schema revives what came as text, and loses no promise.
 import type { Reading, Verdict } from '../reading.js';
+import { type Side, twinsBy } from '../twins.js';
 import { Validation } from '../validation.js';
 import { reviveBigInt, reviveDate, reviveLiteral } from '../wire.js';
 import { Calls, MUST_WAIT } from './calls.js';
@@ -21,8 +21,6 @@ interface Shared extends Common {
   validation?: Validation;
 }
 
-type TwinOf = (node: Zod3) => Zod3;
-
 const ABORTED: ParseResult = { status: 'aborted' };
 
 /** The node with another definition. It reads that on each parse, and only an object keeps anything of it. */
@@ -37,7 +35,7 @@ function revive(def: Def, value: unknown): unknown {
 }
 
 /** The keys of a definition that hold schemas, with their twins. */
-function twinParts(def: Def, twinOf: TwinOf, outputTwinOf: TwinOf): object {
+function twinParts(def: Def, { twinOf, outputTwinOf }: Side<Zod3>): object {
   const mapValues = (entries: Iterable<[unknown, Zod3]>) =>
     [...entries].map(([key, node]) => [key, twinOf(node)] as const);
   switch (def.typeName) {
@@ -72,33 +70,17 @@ function withCalls(def: DefOf<'ZodEffects'>, { calls, async }: Shared): object {
   return { ...def, effect: { type: effect.type, refinement: call, transform: call } };
 }
 
-function twinMaker(): TwinOf {
-  function build(node: Zod3, isInput: boolean): Zod3 {
-    const def: Def = { ...node._def, ...twinParts(node._def, isInput ? inputTwinOf : outputTwinOf, outputTwinOf) };
-    const twin = withDef(node, def);
-    twin._parse = (input: ParseInput<Shared>) => {
-      const { common } = input.parent;
-      if (isInput) input.data = revive(def, input.data);
-      const run = () =>
-        node._parse.call(def.typeName === 'ZodEffects' ? withDef(node, withCalls(def, common)) : twin, input);
-      return common.validation ? common.validation.guard(run, () => ABORTED) : run();
-    };
-    return twin;
-  }
-
-  /** Nothing comes as text to the far end of a pipe, so a node has another twin there. */
-  function twinsFor(isInput: boolean): TwinOf {
-    // Weak, since a lazy schema may make new nodes for each parse.
-    const twins = new WeakMap<Zod3, Zod3>();
-    return (node) => {
-      const twin = twins.get(node) ?? build(node, isInput);
-      twins.set(node, twin);
-      return twin;
-    };
-  }
-  const inputTwinOf = twinsFor(true);
-  const outputTwinOf = twinsFor(false);
-  return inputTwinOf;
+function buildTwin(node: Zod3, side: Side<Zod3>): Zod3 {
+  const def: Def = { ...node._def, ...twinParts(node._def, side) };
+  const twin = withDef(node, def);
+  twin._parse = (input: ParseInput<Shared>) => {
+    const { common } = input.parent;
+    if (side.isInput) input.data = revive(def, input.data);
+    const self = def.typeName === 'ZodEffects' ? withDef(node, withCalls(def, common)) : twin;
+    const run = () => node._parse.call(self, input);
+    return common.validation ? common.validation.guard(run, () => ABORTED) : run();
+  };
+  return twin;
 }
 
 function parse(twin: Zod3, data: unknown, common: Shared): Verdict | Promise<Verdict> {
@@ -110,7 +92,7 @@ function parse(twin: Zod3, data: unknown, common: Shared): Verdict | Promise<Ver
 
 /** Makes a function that gives the validator of any node. They share the copies of the nodes. */
 export function validatorMaker(): (node: Zod3) => Reading['validate'] {
-  const twinOf = twinMaker();
+  const twinOf = twinsBy(buildTwin);
   return (node) => (value) => {
     const calls = new Calls();
     try {

@@ -7,8 +7,9 @@ import { omissionsIn } from '../ungivable.js';
 import { dropUnsure } from '../unsure.js';
 import { BIGINT_JSON, DATE_JSON, toWire } from '../wire.js';
 import { demandOf } from './demands.js';
-import type { MarkersOf, MetaOf } from './markers.js';
-import { chainOf, defOf, hasDefault, isBigIntLiteral, isDate, isPreprocess, nodesIn, type Zod4 } from './nodes.js';
+import { type MarkersOf, type MetaOf, markerReader } from './markers.js';
+import { chainOf, defOf, hasDefault, isBigIntLiteral, isDate, isPreprocess, type Zod4 } from './nodes.js';
+import { withWireDefaults } from './wire-defaults.js';
 
 /** What is needed of Zod itself. */
 export interface Zod4Tools {
@@ -28,21 +29,6 @@ function wireKeywordsOf(node: Zod4): Json | undefined {
   return isBigIntLiteral(def) ? { type: undefined, const: undefined, enum: toWire(def.values) } : undefined;
 }
 
-const holdsBigInt = (node: Zod4) =>
-  nodesIn(node).some((inner) => defOf(inner).type === 'bigint' || isBigIntLiteral(defOf(inner)));
-
-/** Zod leaves out a default that has a bigint in it, and fails on such a `.catch()`. */
-function wireDefaultOf(node: Zod4): unknown {
-  const def = defOf(node);
-  if (!(hasDefault(def) || def.catchValue) || !holdsBigInt(node)) return undefined;
-  try {
-    return toWire(def.catchValue ? def.catchValue(undefined) : def.defaultValue);
-  } catch {
-    // It wants the error that it is to catch.
-    return undefined;
-  }
-}
-
 /** `.default(() => new Date())` must not stay at the moment of the conversion. */
 function factoryOf(node: Zod4, markersOf: MarkersOf): (() => unknown) | undefined {
   const { default: marked } = markersOf(node);
@@ -60,7 +46,6 @@ function keywordsOf(node: Zod4, metaOf: MetaOf, markersOf: MarkersOf): Json {
   const isFactory = typeof markers.default === 'function';
   return {
     ...(meta.type === undefined && wireKeywordsOf(node)),
-    ...defined({ default: wireDefaultOf(node) }),
     ...(toWire(meta) as Json),
     ...defined({
       // A branch and an option are named by their title, and one secret branch makes a union secret.
@@ -104,12 +89,14 @@ function leaveOut(json: Json, parts: ReadonlySet<string | number>): void {
   }
 }
 
-export function describeZod4(root: Zod4, tools: Zod4Tools, markersOf: MarkersOf): Omit<Reading, 'validate'> {
+export function describeZod4(schema: Zod4, tools: Zod4Tools): Omit<Reading, 'validate'> {
+  const { root, metaOf } = withWireDefaults(schema, tools.metaOf);
+  const markersOf = markerReader(metaOf);
   const omissions = omissionsIn(root, (node) => demandOf(node, markersOf));
   const factories = new Factories();
   const metadata = {
     get: (node: Zod4): Json => ({
-      ...keywordsOf(node, tools.metaOf, markersOf),
+      ...keywordsOf(node, metaOf, markersOf),
       ...factories.keywordFor(factoryOf(node, markersOf)),
     }),
   };

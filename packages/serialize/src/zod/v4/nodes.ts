@@ -62,7 +62,9 @@ export interface Zod4 {
     optin?: string;
     /** What `z.lazy()` stands for. */
     innerType?: Zod4;
-    bag: { Class?: { name: string } };
+    /** All values that the schema takes, where they can be listed. */
+    values?: ReadonlySet<unknown>;
+    bag: { Class?: { name: string } | undefined };
     parent?: Zod4;
   };
   safeParse(value: unknown): Parsed;
@@ -102,7 +104,7 @@ export function nodesIn(root: Zod4): Zod4[] {
       ...CHILD_KEYS.map((key) => def[key]),
       ...(def.options ?? def.items ?? Object.values(def.shape ?? {})),
     ];
-    for (const child of children) if (isZod4(child)) found.add(child);
+    for (const child of children) if (child) found.add(child);
   }
   return [...found];
 }

@@ -41,7 +41,7 @@ function validatorOf(root: Zod4, markersOf: MarkersOf): Reading['validate'] {
   };
 }
 
-export function readZod4(root: Zod4, tools: Zod4Tools): Reading {
-  const markersOf = markerReader(tools.metaOf);
-  return { ...describeZod4(root, tools, markersOf), validate: validatorOf(root, markersOf) };
-}
+export const readZod4 = (root: Zod4, tools: Zod4Tools): Reading => ({
+  ...describeZod4(root, tools),
+  validate: validatorOf(root, markerReader(tools.metaOf)),
+});
