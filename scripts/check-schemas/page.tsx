@@ -73,7 +73,7 @@ async function countLeaves() {
   return {
     leaves: count('.fw-field:not(:has(.fw-field))'),
     raw: count('[aria-label^="Enter as JSON"]'),
-    untyped: count('.fw-any:not(:has(.fw-any))'),
+    untyped: count('.fw-field:has(> .fw-aside > select):not(:has(.fw-field > .fw-aside > select))'),
   };
 }
 

@@ -13,13 +13,15 @@ export {
 } from './flow/results.js';
 export { createSession, type Session, type SessionOptions } from './flow/session.js';
 export { stepPathOf } from './flow/step-path.js';
+export { errorLines, menuChoices, reasonText, titleOf } from './flow/step-texts.js';
 export { de } from './messages/de.js';
 export type { Messages } from './messages/en.js';
 export { english } from './messages/en.js';
 export { englishErrors } from './messages/en-errors.js';
 export { englishFlow } from './messages/en-flow.js';
 export { englishLater } from './messages/en-later.js';
-export { fromNative, inputTypeOf, isoToNative, toNative } from './parsing/date.js';
+export { type DateSpelling, fromNative, inputTypeOf, spellingOf } from './parsing/date.js';
+export { type Durations, durationOf, unitsOf } from './parsing/duration.js';
 export { readDuration, type Units, writeDuration } from './parsing/iso-duration.js';
 export { formatNumber, parseNumber } from './parsing/number.js';
 export { createItem } from './store/create.js';
@@ -29,18 +31,26 @@ export {
   type FieldState,
   isBlank,
   isRequired,
+  lineOf,
   mustBeGiven,
-  notify,
   type Problem,
+  shownIndex,
 } from './store/field.js';
 export { applyFilter } from './store/filter.js';
-export { createFormStore, type FormStore, type Handlers } from './store/form-store.js';
-export { holdsEmptyText } from './store/read.js';
+export type { FormState, Handlers } from './store/form-state.js';
+export { createFormStore, type FormStore } from './store/form-store.js';
+export { createHandle, type Handle } from './store/handle.js';
+export { createInUse, type InUse } from './store/in-use.js';
+export type { FieldPath, FormValues, GivenValues, ValueAt } from './store/path-types.js';
+export { fieldAt, type Keys, keysOf, pathOf, valueAt } from './store/paths.js';
+export { holdsEmptyText, read } from './store/read.js';
+export { createSignal, notify, type Signal, subscribe } from './store/signal.js';
+export { descriptorsOf, type Source } from './store/source.js';
 export { createRecordRow } from './store/structures/record.js';
 export { createLevel } from './store/structures/recursion.js';
 export { showBranch } from './store/structures/union.js';
-export { hasNullSwitch, isConcealed, isMasked, isReadOnly, isRest, isUnseenTag } from './store/traits.js';
-export { widgetPicker } from './store/widget-rules.js';
+export { hasNullSwitch, isConcealed, isMasked, isReadOnly, isRest, isUnseenTag, needsInput } from './store/traits.js';
+export { builtInRules, type WidgetKey, widgetPicker } from './store/widget-rules.js';
 export { branchNames } from './texts/branch-names.js';
 export { helpOf, labelOf, optionsOf } from './texts/field-texts.js';
 export { namedCodes } from './texts/regions.js';

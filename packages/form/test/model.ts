@@ -4,8 +4,8 @@ import { serialize } from 'fieldwright/serialize';
 import { toNode } from '../../core/src/internal.js';
 import { describeWhole } from '../../serialize/src/internal.js';
 import { createFormStore } from '../src/store/form-store.js';
-import { eachVisible } from '../src/store/locate.js';
-import { widgetPicker } from '../src/store/widget-rules.js';
+import { createInUse } from '../src/store/in-use.js';
+import { eachVisible } from '../src/store/traits.js';
 
 const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
@@ -21,12 +21,16 @@ function formOf(fields, initial, { schema, send }) {
       return refusal.error_details ?? refusal.errors;
     }
   };
-  const store = createFormStore(fields, initial, 'form', widgetPicker(), {
-    current: { schema, onSubmit },
+  const store = createFormStore({
+    fields,
+    initial,
+    idPrefix: 'form',
+    handlers: { current: { schema, onSubmit } },
+    load: async () => ({ default: createInUse }),
   });
   const visible = () => {
     const found = [];
-    eachVisible(store.root(), (field) => found.push(field));
+    eachVisible(store.root, (field) => found.push(field));
     return found;
   };
   const submit = async () => {
@@ -35,9 +39,7 @@ function formOf(fields, initial, { schema, send }) {
     const shown = visible().flatMap((field) =>
       (field.error ?? field.serverError) ? [{ ...(field.error ?? field.serverError), field }] : [],
     );
-    return (
-      outcome ?? { errors: [...shown, ...store.status.errors.map((error) => ({ ...error, field: store.root() }))] }
-    );
+    return outcome ?? { errors: [...shown, ...store.status.errors.map((error) => ({ ...error, field: store.root }))] };
   };
   return { store, visible, submit };
 }

@@ -198,7 +198,7 @@ inBrowser((open) => {
 
   test('where the checks cannot be fetched, the server gets the input', async () => {
     const form = await open(() => ({ fields: [{ name: 'a', type: 'string', lengthMin: 5 }] }));
-    await form.page.route(/deserialize/, (route) => route.abort());
+    await form.page.route(/descriptor-checks/, (route) => route.abort());
     await form.field('A').fill('x');
     expect(await form.submit()).toEqual({ a: 'x' });
     expect(form.faults.splice(0).join()).toContain('Failed to fetch');

@@ -1,7 +1,7 @@
-import type { FlowClient } from '../../../flow/src/index.js';
+import type { FlowClient, FlowResult } from '../../../flow/src/index.js';
 import type { WireErrors } from '../../../flow/src/internal.js';
 import type { FormErrors } from '../store/errors.js';
-import { notify } from '../store/field.js';
+import { createSignal, notify } from '../store/signal.js';
 import type { Bookmarks } from './bookmark.js';
 import { type Chain, clientFor, extendChain, savedBy } from './chain.js';
 import { follow } from './follow.js';
@@ -11,6 +11,7 @@ import {
   isEnd,
   isFollowed,
   isOurs,
+  isPassing,
   type SavedEntry,
   type ShownResult,
   stepIdOf,
@@ -22,6 +23,7 @@ export interface SessionOptions {
   handler: string;
   entryId?: string | undefined;
   flowId?: string | undefined;
+  onStep?(result: FlowResult): void;
   onDone?(entry: SavedEntry): void;
   onAbort?(reason: string): void;
 }
@@ -32,6 +34,15 @@ type Refusal = Error & WireErrors & { status?: number };
 function failureOf({ status }: Refusal): string {
   if (status === undefined || status > 501) return 'network_failed';
   return { 401: 'unauthorized', 403: 'unauthorized', 409: 'busy', 429: 'too_many_flows' }[status] ?? 'unknown';
+}
+
+/** An exception in a listener is the page's bug, and must not be shown as a request that failed. */
+function tell(listener: () => void): void {
+  try {
+    listener();
+  } catch (error) {
+    console.error(error);
+  }
 }
 
 export type Session = ReturnType<typeof createSession>;
@@ -80,14 +91,16 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
       storageKey,
       isEnd(shown) ? undefined : { flowId: shown.flow_id, givenId, chain: session.chain, step },
     );
+    const hasMoved = isRepeat || place(before) !== place(shown);
     update({
       result: shown,
       failure: undefined,
       retry: undefined,
-      moves: session.moves + Number(isRepeat || place(before) !== place(shown)),
+      moves: session.moves + Number(hasMoved),
     });
-    if (isEnd(shown)) reportEnd(shown);
     watch();
+    if (hasMoved && !isPassing(shown)) tell(() => options.current.onStep?.(shown));
+    if (isEnd(shown)) reportEnd(shown);
   }
 
   /** Gives what to show on the way to the flow that an end leads to, if the client can reach one. */
@@ -191,8 +204,7 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
   const current = () => session.result as ShownResult;
 
   const session = {
-    version: 0,
-    listener: undefined as (() => void) | undefined,
+    ...createSignal(),
     result: undefined as ShownResult | undefined,
     /** Set once `next_flow` has led on from the first flow. */
     chain: undefined as Chain | undefined,

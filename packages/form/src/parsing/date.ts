@@ -1,5 +1,14 @@
-import { type DateParts, MONTHS, readIsoClock, strptime, utcDay, WEEKDAYS } from '../../../core/src/internal.js';
+import {
+  type DateParts,
+  MONTHS,
+  readIsoClock,
+  strptime,
+  unknownDirective,
+  utcDay,
+  WEEKDAYS,
+} from '../../../core/src/internal.js';
 import { hasTime } from '../../../serialize/src/internal.js';
+import type { AnyField } from '../store/field.js';
 
 // Everything here works on the digits as written. No Date in local time is ever made, so nothing can shift.
 
@@ -39,13 +48,13 @@ export const inputTypeOf = (format: string): InputType =>
 const NATIVE = { date: '%Y-%m-%d', time: '%H:%M', 'datetime-local': '%Y-%m-%dT%H:%M' };
 
 /** A value in the descriptor's format, as the native control wants it; '' where it is no such value. */
-export function toNative(value: unknown, format: string): string {
+function toNative(value: unknown, format: string): string {
   const parts = typeof value === 'string' && strptime(format)(value);
   return parts ? strftime(NATIVE[inputTypeOf(format)] + (parts.second ? ':%S' : ''), parts) : '';
 }
 
 /** The same for a value in any spelling of ISO 8601, with the zone that it has. */
-export function isoToNative(value: unknown, format: string): { text: string; zone: string } | undefined {
+function isoToNative(value: unknown, format: string): { text: string; zone: string } | undefined {
   const clock = typeof value === 'string' ? readIsoClock(value) : undefined;
   const text = [clock?.day, clock?.time].filter(Boolean).join('T');
   return clock && fromNative(text, format) ? { text, zone: clock.zone } : undefined;
@@ -58,4 +67,37 @@ export function fromNative(text: string, format: string, offset = ''): string | 
   // A year of two digits reads back as 1969 to 2068.
   if (!parts || (format.includes('%y') && (parts.year < 1969 || parts.year > 2068))) return undefined;
   return strftime(format, { ...parts, offset });
+}
+
+const WRITTEN_ZONE = /(?<!%)Z$|[+-]\d\d:?\d\d$/;
+
+/** How a value is shown, and how it is written back. */
+export interface DateSpelling {
+  format: string;
+  offset: string;
+  /** What the native control holds. */
+  text: string;
+  /** The name of its zone, where it has one. */
+  zone: string | undefined;
+}
+
+/** A time keeps the zone that it came with, and a new one is in UTC. Undefined where no native control can show it. */
+export function spellingOf(field: AnyField, value: unknown): DateSpelling | undefined {
+  const { format = '%Y-%m-%dT%H:%M:%S.%fZ', unchecked, selector } = field;
+  if (unknownDirective(format)) return undefined;
+  const exact = toNative(value, format);
+  // These fields take more spellings than the one that they write.
+  const loose = !exact && (unchecked || selector) ? isoToNative(value, format) : undefined;
+  const text = exact || (loose?.text ?? '');
+  if (value !== undefined && !text) return undefined;
+  const offset = loose?.zone ?? strptime(format)(`${value}`)?.offset ?? '';
+  const written = loose ? format.replace(WRITTEN_ZONE, '') + loose.zone : format;
+  const zone = offset || WRITTEN_ZONE.exec(written)?.[0] || (format.includes('%z') ? 'Z' : undefined);
+  return {
+    format: written,
+    offset,
+    // The control drops seconds that are zero, which must not look like an edit.
+    text: text.replace(/(\d\d:\d\d):00$/, '$1'),
+    zone: zone && `UTC${zone.replace(/z|\+00:?00/i, '')}`,
+  };
 }

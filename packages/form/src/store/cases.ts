@@ -4,9 +4,10 @@ import type { Field } from '../../../serialize/src/index.js';
 import { accepts, type Case, hasType, inCase } from '../../../serialize/src/internal.js';
 import { followConditions } from './conditions.js';
 import { createChild, createSuccessor } from './create.js';
-import { type AnyField, childNamed, type FieldState, notify } from './field.js';
+import { type AnyField, childNamed, type FieldState } from './field.js';
 import { read } from './read.js';
 import { resolve } from './resolve.js';
+import { notify } from './signal.js';
 import { isRest } from './traits.js';
 
 const descriptorsOfCases = new WeakMap<Case, Field>();

@@ -4,11 +4,13 @@ import {
   choicesOf,
   coerced,
   faultOf,
+  hasTime,
   isSecretReference,
   isSuggestedInPieces,
 } from '../../../serialize/src/internal.js';
 import { type AnyField, type FieldState, type FormModel, isRequired, type WidgetRules } from './field.js';
 import { resolve } from './resolve.js';
+import { NO_LISTENERS } from './signal.js';
 import { hasNullSwitch } from './traits.js';
 
 const suggestionOf = ({ description }: AnyField) => getOwn(description, 'suggested_value');
@@ -24,12 +26,18 @@ export const suggestsAnything = (field: AnyField): boolean =>
 const mayBeNull = (field: AnyField) =>
   allowsNull(field) || (!!field.unchecked && (field.name === undefined || !(field.format ?? field.branches)));
 
+/** A control holds a date or a big integer as the text that would be sent. */
+function asJson(given: unknown, { type, format = '%H' }: AnyField): unknown {
+  if (given instanceof Date && type === 'datetime') return given.toJSON()?.slice(0, hasTime(format) ? undefined : 10);
+  return typeof given === 'bigint' && type !== undefined ? `${given}` : given;
+}
+
 /** The value that a field is given or suggested, in its own type. What could only be refused unseen is a blank. */
 function prefillOf(descriptor: AnyField, given: unknown, model: FormModel): unknown {
-  const suggested = suggestionOf(descriptor);
+  const suggested = model.ignoresSuggestions ? undefined : suggestionOf(descriptor);
   // Home Assistant suggests '' for a field that has no value.
   const isNone = suggested === '' && !descriptor.allowEmpty && !choicesOf(descriptor)?.includes('');
-  const prefill = given === undefined && !isNone ? suggested : given;
+  const prefill = given === undefined && !isNone ? suggested : asJson(given, descriptor);
   if (prefill === null) return mayBeNull(resolve(descriptor, model, true)) ? null : undefined;
   if (prefill === '') return descriptor.name !== undefined && faultOf(descriptor, '') ? undefined : '';
   // A constant that must be sent has no control to correct it with.
@@ -96,7 +104,7 @@ export function createField(
     problem: undefined,
     isEdited: false,
     hasEdits: false,
-    listener: undefined,
+    listeners: NO_LISTENERS,
     version: 0,
   };
   if (initial === null && (descriptor.allow_none || descriptor.unchecked)) {

@@ -1,6 +1,7 @@
 import type { Dict, Params } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../../../serialize/src/index.js';
 import type { Bodies, Option } from '../../../serialize/src/internal.js';
+import { notify, type Signal } from './signal.js';
 
 /** A field's descriptor, or that of a row or branch, which has no name. */
 export type AnyField = Descriptor & Partial<Field>;
@@ -61,6 +62,8 @@ export interface FormModel {
   cleared: null | undefined;
   /** The fields that are being made are those that the form opens with. */
   isOpening: boolean;
+  /** The fields that are being made hold what they are given, and nothing that a server suggests. */
+  ignoresSuggestions?: boolean;
   /** It was opened on saved values, and not to make new ones. */
   hasSaved: boolean;
   /** It has too many fields to show at once. */
@@ -100,7 +103,7 @@ interface Standing {
 }
 
 /** The state of one field. It is changed in place, and `notify` tells its subscribers. */
-export interface FieldState extends Start, Standing {
+export interface FieldState extends Start, Standing, Signal {
   readonly id: string;
   readonly model: FormModel;
   /** The descriptor as it was given, and as it is drawn. */
@@ -112,7 +115,7 @@ export interface FieldState extends Start, Standing {
   /** The fields inside that are in use. */
   children: FieldState[];
   /** A union's branches that have been shown, so that each keeps what was typed. */
-  branches?: (FieldState | undefined)[];
+  branches?: (FieldState | undefined)[] | undefined;
   /** A section's fields of other cases, by their descriptors, so that each keeps what was typed. */
   former?: Map<AnyField, FieldState>;
   /** A section's keys that have no control, and are submitted as they came. */
@@ -137,13 +140,6 @@ export interface FieldState extends Start, Standing {
   isOpen?: boolean | undefined;
   isFilteredOut?: boolean;
   named?: { texts: unknown; options: Option[] } | undefined;
-  version: number;
-  listener?: (() => void) | undefined;
-}
-
-export function notify(field: Pick<FieldState, 'version' | 'listener'>): void {
-  field.version++;
-  field.listener?.();
 }
 
 /** Sets one of a field's flags, and tells its subscribers if that is news. Returns whether it was. */
@@ -173,3 +169,7 @@ export function* lineOf(field: FieldState | undefined): Generator<FieldState> {
 
 export const childNamed = ({ children }: FieldState, name: unknown): FieldState | undefined =>
   name === undefined ? undefined : children.find((child) => child.descriptor.name === `${name}`);
+
+/** Which branch of a union is on show, or -1. */
+export const shownIndex = ({ children: [shown], branches = [] }: FieldState): number =>
+  shown ? branches.indexOf(shown) : -1;

@@ -1,4 +1,5 @@
-import { type FieldState, notify, setFlag } from './field.js';
+import { type FieldState, setFlag } from './field.js';
+import { notify } from './signal.js';
 import { isConcealed } from './traits.js';
 
 /** More matches than this are not drawn, so that a short query costs no more than a long one. */

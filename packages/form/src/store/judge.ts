@@ -1,4 +1,5 @@
 import type { Schema } from '../../../core/src/index.js';
+import { isEqual } from '../../../core/src/internal.js';
 import type { Located } from './errors.js';
 import type { FieldState, Problem } from './field.js';
 import { findErrors } from './locate.js';
@@ -12,10 +13,70 @@ export interface Verdict {
   found: Map<FieldState, Problem>;
 }
 
+interface Answer {
+  value?: unknown;
+  issues?: readonly unknown[] | undefined;
+}
+
 /** Validates what the form would submit, or with `isBare`, that without the defaults which it has put in itself. */
-export function judge(root: FieldState, schema: Schema | undefined, isBare = false): Verdict {
-  const input = read(root, isBare).value;
-  const result = schema?.safeParse(input);
-  const errors = result?.success === false ? result.errors : [];
-  return { input, output: result?.success ? result.data : undefined, errors, found: findErrors(root, errors) };
+export type Judge = (isBare?: boolean) => Verdict;
+
+/** One verdict asks about a few inputs: as it is, bare, and after each thing that is given up. */
+const MAX_ANSWERS = 16;
+
+/** An input that holds NaN is never one that has been answered. */
+const MAX_WAITS = 1000;
+
+/** Stops a verdict that needs an answer which has not come yet. */
+class Unanswered {
+  constructor(readonly arrival: Promise<unknown>) {}
+}
+
+/** Lets work that asks a schema several questions be written without waiting, though the schema may be asynchronous. */
+export function createCourt(current: () => { root: FieldState; schema: Schema | undefined }) {
+  let asked: { input: unknown; answer?: Answer; arrival: Promise<unknown> }[] = [];
+
+  function answerTo(schema: Schema, input: unknown): Answer {
+    const known = asked.find((each) => isEqual(each.input, input));
+    if (known?.answer) return known.answer;
+    if (known) throw new Unanswered(known.arrival);
+    const result = schema['~standard'].validate(input);
+    if (!(result instanceof Promise)) return result;
+    const question: (typeof asked)[number] = {
+      input,
+      arrival: result.then((answer) => {
+        question.answer = answer;
+      }),
+    };
+    asked = [question, ...asked.slice(0, MAX_ANSWERS - 1)];
+    throw new Unanswered(question.arrival);
+  }
+
+  const judge: Judge = (isBare) => {
+    const { root, schema } = current();
+    const input = read(root, isBare).value;
+    const { value, issues = [] } = schema ? answerTo(schema, input) : {};
+    // The issues of our own schemas are our errors.
+    const errors = issues as Located[];
+    return { input, output: value, errors, found: findErrors(root, errors) };
+  };
+
+  /** Runs the work, and again after each wait, so that its result is always about the input as it is then. */
+  function hear<Result>(work: (judge: Judge) => Result, waits = 0): Result | Promise<Result> {
+    try {
+      return work(judge);
+    } catch (thrown) {
+      if (!(thrown instanceof Unanswered)) throw thrown;
+      if (waits > MAX_WAITS) throw new Error('The input changes whenever it is read, so it cannot be validated.');
+      return thrown.arrival.then(() => hear(work, waits + 1));
+    }
+  }
+
+  return {
+    hear,
+    /** What was free or reachable a moment ago may be so no longer. */
+    forget() {
+      asked = [];
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import type { Located } from './errors.js';
 import { EMPTY, type FieldState, lineOf, type Problem, type Reading } from './field.js';
 import { isAsItCame, read } from './read.js';
-import { isConcealed } from './traits.js';
+import { eachVisible, isConcealed } from './traits.js';
 
 type Path = Located['path'];
 
@@ -12,13 +12,6 @@ export function locate(field: FieldState, error: Located, path = error.path): [F
   const [child, used] = structure.find(field, path, error);
   if (!child || isConcealed(child)) return [field, path];
   return child === field ? [field, []] : locate(child, error, path.slice(used));
-}
-
-/** Calls `visit` for each field that has a control, though that may be folded away. */
-export function eachVisible(field: FieldState, visit: (field: FieldState) => void): void {
-  if (isConcealed(field)) return;
-  visit(field);
-  if (!field.isNull) for (const child of field.children) eachVisible(child, visit);
 }
 
 /** A list has no way to leave one row out, and would send null for it. */

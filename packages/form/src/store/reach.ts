@@ -3,12 +3,13 @@ import { getOwn } from '../../../core/src/internal.js';
 import { faultOf } from '../../../serialize/src/internal.js';
 import { createChild, createSuccessor } from './create.js';
 import type { Located } from './errors.js';
-import { childNamed, type FieldState, lineOf, mustBeGiven, notify, type Problem, setFlag } from './field.js';
-import { eachVisible, locate } from './locate.js';
+import { childNamed, type FieldState, lineOf, mustBeGiven, type Problem, setFlag } from './field.js';
+import { locate } from './locate.js';
 import { read } from './read.js';
 import { ANY_VALUE } from './resolve.js';
+import { notify } from './signal.js';
 import { createRecordRow } from './structures/record.js';
-import { isConcealed, isReadOnly, isRest, isUnseenTag } from './traits.js';
+import { eachVisible, isConcealed, isReadOnly, isRest, isUnseenTag } from './traits.js';
 
 /** Gives a row to a key that was only being kept, so that it can be corrected or removed. */
 function revealKey(section: FieldState, key: string): void {

@@ -1,11 +1,11 @@
 // Not every refusal is the person's to mend. Some are about what the form has added or passed on.
-import type { Schema } from '../../../core/src/index.js';
 import { getOwn } from '../../../core/src/internal.js';
-import { childNamed, type FieldState, lineOf, mustBeGiven, notify, type Problem } from './field.js';
-import { judge, type Verdict } from './judge.js';
+import { childNamed, type FieldState, lineOf, mustBeGiven, type Problem } from './field.js';
+import type { Judge, Verdict } from './judge.js';
 import { findErrors, locate } from './locate.js';
 import { inShownBranches } from './reach.js';
 import { holdsEmptyText, isAsItCame, read } from './read.js';
+import { notify } from './signal.js';
 
 /** Whether a person would say that nothing is filled in. */
 const looksBlank = (field: FieldState): boolean =>
@@ -60,13 +60,12 @@ function leftToServer(root: FieldState, verdict: Verdict): Verdict {
  * Saved data that is valid must stay so: where the defaults that the form shows clash with it, they are left out.
  * `isFinal`: the schema is the one that decides, and not one made from descriptors.
  */
-export function reconsider(root: FieldState, schema: Schema | undefined, first: Verdict, isFinal: boolean): Verdict {
+export function reconsider(root: FieldState, judge: Judge, isFinal: boolean): Verdict {
+  const first = judge();
   const verdict = isFinal ? first : leftToServer(root, first);
   if (!verdict.errors.length) return verdict;
-  const bare = root.model.hasSaved ? judge(root, schema, true) : verdict;
+  const bare = root.model.hasSaved ? judge(true) : verdict;
   if (!bare.errors.length) return bare;
   const hasChanged = [...verdict.found].map(([field, problem]) => stopKeeping(field, problem)).includes(true);
-  return hasChanged
-    ? reconsider(root, schema, judge(root, schema), isFinal)
-    : { ...verdict, found: inShownBranches(verdict.found) };
+  return hasChanged ? reconsider(root, judge, isFinal) : { ...verdict, found: inShownBranches(verdict.found) };
 }

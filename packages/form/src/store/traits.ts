@@ -1,6 +1,6 @@
 // What a descriptor or a field is, beyond its type.
 import { readSelector } from '../../../serialize/src/internal.js';
-import type { AnyField, FieldState } from './field.js';
+import { type AnyField, type FieldState, mustBeGiven } from './field.js';
 
 const wordsOf = (name: string) =>
   name
@@ -72,6 +72,17 @@ export const isUnseenTag = ({ descriptor, parent, isRevealed }: FieldState): boo
 export const isConcealed = (field: FieldState): boolean =>
   !!field.isHidden || isUnseenTag(field) || (!!field.descriptor.hidden && !field.isRevealed);
 
+/** Calls `visit` for each field that has a control, though that may be folded away. */
+export function eachVisible(field: FieldState, visit: (field: FieldState) => void): void {
+  if (isConcealed(field)) return;
+  visit(field);
+  if (!field.isNull) for (const child of field.children) eachVisible(child, visit);
+}
+
+/** Whether a widget in it has text that it could not read. */
+export const hasUnread = (field: FieldState): boolean =>
+  !isConcealed(field) && !field.isNull && (!!field.problem || field.children.some(hasUnread));
+
 export const isReadOnly = (field: FieldState | undefined): boolean =>
   !!field &&
   !field.isUnlocked &&
@@ -93,4 +104,13 @@ export function fieldCount({ schema, branches, item, body }: AnyField): number {
   if (schema) return schema.reduce((sum, field) => sum + fieldCount(field), 1);
   const inner = branches ?? [item ?? body].filter((part) => !!part);
   return inner.reduce((most, part) => Math.max(most, fieldCount(part)), 1);
+}
+
+/** Whether the person must fill it in: it has to be given, and nothing does that for them. */
+export function needsInput(field: FieldState): boolean {
+  const { descriptor, rules } = field;
+  const fillsItself = descriptor.default !== undefined && descriptor.default !== null;
+  const hasEmptyValue =
+    descriptor.allow_none || (rules.empty && !descriptor.lengthMin && descriptor.type !== 'constant');
+  return descriptor.name !== undefined && mustBeGiven(field) && !field.stored && !fillsItself && !hasEmptyValue;
 }

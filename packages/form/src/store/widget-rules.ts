@@ -66,7 +66,8 @@ function variantOf(field: AnyField): string | undefined {
 
 /** Looks a field up by its `widget`, the kind of its selector, its variant and its `type`, in that order. */
 export function widgetPicker(custom?: CustomRules): FormModel['pick'] {
-  const table: CustomRules = { ...builtInRules, ...custom };
+  // A section keeps its fields, whatever draws it.
+  const table: CustomRules = { ...builtInRules, ...custom, expandable: builtInRules.expandable };
   return (field) => {
     const [kind] = readSelector(field);
     // A selector may share its name with a type that does not cover it, as `select` with `multiple` does.

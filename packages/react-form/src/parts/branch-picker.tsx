@@ -1,32 +1,32 @@
-import type { SelectHTMLAttributes } from 'react';
-import { type FieldState, showBranch } from '../../../form/src/internal.js';
+import { branchNames, type FieldState, showBranch, shownIndex } from '../../../form/src/internal.js';
+import type { WidgetProps } from '../widgets/widget.js';
 import { useForm } from './context.js';
+import { Inner } from './inner.js';
 
-interface BranchPickerProps extends SelectHTMLAttributes<HTMLSelectElement> {
+interface BranchPickerProps extends Pick<WidgetProps, 'label' | 'readOnly'> {
   union: FieldState;
-  names: string[];
+  control: Partial<WidgetProps['control']> & { id: string };
 }
 
-export const shownIndex = ({ children: [shown], branches = [] }: FieldState): number =>
-  shown ? branches.indexOf(shown) : -1;
-
-/** A select of a union's branches. Its children come before them. */
-export function BranchPicker({ union, names, children, ...attributes }: BranchPickerProps) {
-  const { store } = useForm();
-  const pick = async (index: number) => {
-    if (union.descriptor.shared && !store.inUse()) await store.prepare();
-    const shown = showBranch(union, index);
-    store.inUse()?.carryShared(union, shown[0]);
+/** A select of a union's branches. A value that may be any JSON always has a type picked. */
+export function BranchPicker({ union, ...props }: BranchPickerProps) {
+  const { store, texts } = useForm();
+  const { type, shared, placeholder } = union.descriptor;
+  const isAlwaysChosen = type === 'any';
+  const options = branchNames(union, texts).map((name, index) => [`${index}`, name] as const);
+  const pick = async (picked: unknown) => {
+    if (shared && !store.inUse) await store.prepare();
+    const shown = showBranch(union, Number(picked || (isAlwaysChosen ? 0 : -1)));
+    store.inUse?.carryShared(union, shown[0]);
     store.change(union, { children: shown });
   };
   return (
-    <select {...attributes} value={shownIndex(union)} onChange={(event) => pick(Number(event.target.value))}>
-      {children}
-      {[...names.entries()].map(([index, name]) => (
-        <option key={index} value={index}>
-          {name}
-        </option>
-      ))}
-    </select>
+    <Inner
+      {...props}
+      field={{ type: 'select', options, placeholder, isAlwaysChosen }}
+      options={options}
+      value={options[shownIndex(union)]?.[0]}
+      onChange={pick}
+    />
   );
 }

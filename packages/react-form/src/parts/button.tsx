@@ -1,32 +1,32 @@
-import type { ReactNode } from 'react';
+import type { ButtonProps } from '../look/components.js';
 import { useForm } from './context.js';
 
-interface ButtonProps {
-  /** The catalog's key for what it does. */
-  action: string;
+interface FieldButtonProps extends Pick<ButtonProps, 'action' | 'id'> {
   /** The label of the field that it acts on, which tells it from its twins for a screen reader. */
   label: string;
   onClick(): void;
-  /** It stays focusable, so that the keyboard does not lose its place. */
+  variant?: ButtonProps['variant'];
   disabled?: boolean;
-  id?: string;
-  children?: ReactNode;
+  /** A sign in place of its text. */
+  children?: string;
 }
 
-export function Button({ action, label, onClick, disabled, id, children }: ButtonProps) {
-  const { message } = useForm().texts;
-  const text = message(action);
+/** A button that acts on a field. */
+export function Button({ action, label, onClick, variant = 'secondary', disabled, id, children }: FieldButtonProps) {
+  const { texts, components } = useForm();
+  const text = texts.message(action);
   return (
-    <button
+    <components.Button
+      variant={children ? 'icon' : variant}
+      action={action}
       type="button"
-      className={children ? 'fw-button fw-icon' : 'fw-button'}
       id={id}
-      aria-label={message('action', { action: text, label })}
+      aria-label={texts.message('action', { action: text, label })}
       aria-disabled={disabled || undefined}
-      title={children ? text : undefined}
-      onClick={disabled ? undefined : onClick}
+      title={children && text}
+      onClick={() => disabled || onClick()}
     >
       {children ?? text}
-    </button>
+    </components.Button>
   );
 }

@@ -1,32 +1,52 @@
-import { type ComponentType, createContext, useContext, useEffect, useReducer } from 'react';
-import type { FieldState, FormStore, Texts } from '../../../form/src/internal.js';
-import type { Widgets } from '../widgets/widget.js';
-import type { FrameProps } from './frame.js';
+import {
+  type ComponentType,
+  createContext,
+  type ReactNode,
+  type RefObject,
+  useContext,
+  useEffect,
+  useReducer,
+} from 'react';
+import { type FieldState, type FormStore, type Signal, subscribe, type Texts } from '../../../form/src/internal.js';
+import type { FormComponents } from '../look/components.js';
+import type { FrameProps } from '../look/frame-props.js';
+import type { BuiltInProps, Widget, Widgets } from '../widgets/widget.js';
+import type { ReactInUse } from './in-use-parts.js';
+
+export type Store = FormStore<ReactInUse>;
 
 export interface FormContextValue {
-  store: FormStore;
+  store: Store;
   texts: Texts;
   widgets: Widgets;
+  widgetFor(field: FieldState): Widget<BuiltInProps>;
   Frame: ComponentType<FrameProps>;
-  /** Runs an action once no pointer is down. */
-  afterPointer(action: () => void): void;
+  components: FormComponents;
+  /** The elements that no component draws have our classes. */
+  hasOwnLook: boolean;
+  readOnly: boolean;
+  element: RefObject<HTMLFormElement | null>;
 }
 
 export const FormContext = /* @__PURE__ */ createContext<FormContextValue | undefined>(undefined);
+
+/** The `layout` prop, apart from the rest since it is new in each render. */
+export const LayoutContext = /* @__PURE__ */ createContext<ReactNode>(undefined);
+
+/** Tells which fields a layout draws somewhere else than in their section. */
+export const PlacedContext = /* @__PURE__ */ createContext<((field: FieldState) => boolean) | undefined>(undefined);
 
 export const useForm = (): FormContextValue => useContext(FormContext) as FormContextValue;
 
 const increment = (count: number) => count + 1;
 
 /** Renders again whenever this one piece of the store changes. It costs less to mount than useSyncExternalStore. */
-export function useVersion(source: Pick<FieldState, 'version' | 'listener'>): void {
+export function useVersion(signal: Signal): void {
   const [, render] = useReducer(increment, 0);
-  const rendered = source.version;
+  const rendered = signal.version;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a change before the subscription can be missed
   useEffect(() => {
-    source.listener = render;
-    if (source.version !== rendered) render();
-    return () => {
-      if (source.listener === render) source.listener = undefined;
-    };
-  }, [source, rendered]);
+    if (signal.version !== rendered) render();
+    return subscribe(signal, render);
+  }, [signal]);
 }

@@ -1,5 +1,6 @@
 import { type ComponentType, useEffect, useState } from 'react';
-import type { WidgetProps } from '../widgets/widget.js';
+import { DefaultInput } from '../look/default-controls.js';
+import type { LeafProps, Widget } from '../widgets/widget.js';
 
 interface Loadable<T> {
   load(): Promise<T>;
@@ -30,15 +31,17 @@ export function useLoaded<T>(source: Loadable<T> | undefined): T | undefined {
 }
 
 /** A widget that few forms need. Its field keeps and submits its value while the code is on its way. */
-export function deferred(load: () => Promise<{ default: ComponentType<WidgetProps> }>): ComponentType<WidgetProps> {
+export function deferred(
+  load: () => Promise<{ default: ComponentType<LeafProps> }>,
+  traits?: Pick<Widget, 'layout' | 'isBox'>,
+): Widget<LeafProps> {
   const source = { load };
-  // biome-ignore lint/correctness/noComponentHookFactories: called once for each row of the widget table, never in a render
-  return function Deferred(props) {
-    const Widget = useLoaded(source)?.default;
-    return Widget ? (
-      <Widget {...props} />
-    ) : (
-      <input className="fw-input" id={props.control.id} aria-label={props.label} aria-busy disabled />
+  return Object.assign((props: LeafProps) => {
+    const Loaded = useLoaded(source)?.default;
+    if (Loaded) return <Loaded {...props} />;
+    const Input = props.controls?.Input ?? DefaultInput;
+    return (
+      <Input attributes={{ id: props.control.id, 'aria-label': props.label, 'aria-busy': true, disabled: true }} />
     );
-  };
+  }, traits);
 }

@@ -1,59 +1,59 @@
-import { type FocusEvent, memo } from 'react';
+import { type CSSProperties, type FocusEvent, memo } from 'react';
 import {
   type FieldState,
   hasNullSwitch,
   isConcealed,
   isReadOnly,
   labelOf,
-  mustBeGiven,
+  needsInput,
   optionsOf,
 } from '../../../form/src/internal.js';
-import type { BuiltInProps, Widget } from '../widgets/widget.js';
+import { describedBy } from '../look/frame-props.js';
+import type { BuiltInProps } from '../widgets/widget.js';
 import { useForm, useVersion } from './context.js';
-import { describedBy } from './frame.js';
 import { helpFor } from './help.js';
-import { OmitButton } from './omit-button.js';
+import { Inner } from './inner.js';
 import { rereadInputs } from './reread-inputs.js';
 
 /** A control hides the property of its form that has its name, and React needs these. */
 const DOM_NAME =
-  /^(node[A-Z]|parent[NE]|ownerD|tagName|contains$|insertBefore|requestSubmit)|[a-z](Child|Sibling|Listener|Attribute|Selector)/;
+  /^(node[A-Z]|parent[NE]|ownerD|tagName|contains$|insertBefore|requestSubmit|getRootNode)|[a-z](Child|Sibling|Listener|Attribute|Selector)/;
 
-/** Whether the person must fill it in: it has to be given, and nothing does that for them. */
-function needsInput(state: FieldState): boolean {
-  const { descriptor, rules } = state;
-  const fillsItself = descriptor.default !== undefined && descriptor.default !== null;
-  const hasEmptyValue =
-    descriptor.allow_none || (rules.empty && !descriptor.lengthMin && descriptor.type !== 'constant');
-  return descriptor.name !== undefined && mustBeGiven(state) && !state.stored && !fillsItself && !hasEmptyValue;
-}
+/** Its share of a row with gaps of 1rem, less a hair for rounding. In less than 24rem, the second term makes it all. */
+const shareOfRow = (width = 1): CSSProperties => ({
+  width: `max(${width} * (100% + 1rem) - 1.005rem, min(100%, (24rem - 100%) * 999))`,
+});
 
 interface FieldViewProps {
   state: FieldState;
   /** For a row or a branch, which has no name of its own. */
-  label?: string;
+  label?: string | undefined;
   /** The frame of the field that this one is drawn as. */
   outer?: BuiltInProps['frame'];
+  /** It, or a field beside it, has a `width`. */
+  isInRows?: boolean;
 }
 
 /** One field: its frame and its widget. It renders again only when its own state changes. */
-export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label: given, outer }: FieldViewProps) {
+export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldViewProps) {
+  const { state, outer } = props;
   const form = useForm();
   useVersion(state);
-  const { store, texts, widgets, Frame } = form;
+  const { store, texts, Frame, components } = form;
   if (isConcealed(state) || state.isFilteredOut) return null;
   const { id, descriptor, isNull, rules } = state;
-  const Control = (widgets[state.widget] ?? widgets.unknown) as Widget<BuiltInProps>;
+  const { inUse } = store;
+  const Control = form.widgetFor(state);
 
-  const label = given ?? labelOf(state, texts);
-  const help = outer?.help ?? helpFor(state, label, form);
+  const label = props.label ?? labelOf(state, texts);
+  const readOnly = form.readOnly || isReadOnly(state);
+  const help = outer?.help ?? helpFor(state, label, readOnly, form);
   // The form shows the errors of its root among its own.
   const problem = state.parent && (state.error ?? state.serverError);
-  const error = problem ? store.errorText(problem, state, texts) : outer?.error;
+  const error = problem ? inUse?.errorText(problem, state, texts) : outer?.error;
   const ids = { control: id, help: `${id}-help`, error: `${id}-error` };
   const required = outer?.required ?? needsInput(state);
   const frame = { label, required, help, error, ids };
-  const readOnly = isReadOnly(state);
 
   const control = (
     <Control
@@ -61,7 +61,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
       value={state.value}
       draft={state.draft}
       onChange={(value, { draft, error: unreadable } = {}) =>
-        store.change(state, { value, draft, problem: unreadable })
+        form.readOnly || store.change(state, { value, draft, problem: unreadable })
       }
       label={label}
       locale={texts.locale}
@@ -79,41 +79,47 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView({ state, label:
     />
   );
 
-  const leave = ({ currentTarget, relatedTarget }: FocusEvent) => {
+  const leave = async ({ currentTarget, relatedTarget }: FocusEvent) => {
     if (currentTarget.contains(relatedTarget)) return;
     if (!rules.structure) rereadInputs(currentTarget);
-    form.afterPointer(() => store.leave(state));
+    if (!state.isEdited) return;
+    const loading = store.prepare();
+    if (loading) await loading;
+    store.inUse?.afterPointer(() => store.inUse?.leave(state));
   };
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the focus leave the controls inside it
-    <div className="fw-field" data-invalid={error ? '' : undefined} onBlur={leave}>
+    <div
+      id={descriptor.name === undefined ? `${id}-field` : undefined}
+      className={form.hasOwnLook ? 'fw-field' : undefined}
+      style={props.isInRows ? shareOfRow(descriptor.width) : undefined}
+      data-invalid={error ? '' : undefined}
+      onBlur={leave}
+    >
       {Control.ownsFrame && !isNull ? (
         control
       ) : (
-        <Frame
-          label={label}
-          required={required}
-          help={help}
-          error={error}
-          ids={ids}
-          layout={isNull ? 'group' : (Control.layout ?? 'block')}
-        >
+        <Frame {...frame} layout={isNull ? 'group' : (Control.layout ?? 'block')} isBox={!isNull && Control.isBox}>
           {!isNull && control}
         </Frame>
       )}
-      {problem && <OmitButton state={state} problem={problem} label={label} />}
+      {problem && inUse && !readOnly && <inUse.OmitButton state={state} problem={problem} label={label} />}
       {hasNullSwitch(state) && (
-        <label className="fw-choice fw-null fw-aside">
-          <input
-            type="checkbox"
-            aria-label={texts.message('action', { action: texts.message('no_value'), label })}
-            disabled={readOnly}
-            checked={!!isNull}
-            onChange={() => store.change(state, { isNull: !isNull })}
+        <components.Aside>
+          <Inner
+            isLabelled
+            field={{ type: 'boolean' }}
+            label={texts.message('no_value')}
+            control={{
+              id: `${id}-null`,
+              'aria-label': texts.message('action', { action: texts.message('no_value'), label }),
+            }}
+            readOnly={readOnly}
+            value={isNull || undefined}
+            onChange={(isOn) => store.change(state, { isNull: !!isOn })}
           />
-          {texts.message('no_value')}
-        </label>
+        </components.Aside>
       )}
     </div>
   );

@@ -1,13 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import {
-  type FieldState,
-  helpOf,
-  holdsEmptyText,
-  isBlank,
-  isMasked,
-  isReadOnly,
-  optionsOf,
-} from '../../../form/src/internal.js';
+import { type FieldState, helpOf, holdsEmptyText, isBlank, isMasked, optionsOf } from '../../../form/src/internal.js';
 import { Description } from '../texts/description.js';
 import { Button } from './button.js';
 import { type FormContextValue, useForm } from './context.js';
@@ -23,8 +15,8 @@ function Help({ text, label, isWrapped }: { text: string; label: string; isWrapp
     <>
       <Description text={isWhole ? text : first} placeholders={texts.placeholders} isWrapped={isWrapped} />
       {first !== text && (
-        <p className="fw-more">
-          <Button action={isWhole ? 'less' : 'more'} label={label} onClick={() => setWhole(!isWhole)} />
+        <p>
+          <Button variant="link" action={isWhole ? 'less' : 'more'} label={label} onClick={() => setWhole(!isWhole)} />
         </p>
       )}
     </>
@@ -32,7 +24,7 @@ function Help({ text, label, isWrapped }: { text: string; label: string; isWrapp
 }
 
 /** Says what the control will submit, where that cannot be seen. */
-function noteOf(state: FieldState, label: string, { store, texts }: FormContextValue): ReactNode {
+function noteOf(state: FieldState, label: string, readOnly: boolean, { store, texts }: FormContextValue): ReactNode {
   const { descriptor, stored, isCleared, rules, value } = state;
   if (state.isNull) return undefined;
   if (!isBlank(state)) {
@@ -44,7 +36,7 @@ function noteOf(state: FieldState, label: string, { store, texts }: FormContextV
     return (
       <>
         {texts.message(isCleared ? 'secret_cleared' : 'secret_set')}{' '}
-        {!isReadOnly(state) && <Button action={isCleared ? 'undo' : 'clear'} label={label} onClick={toggle} />}
+        {!readOnly && <Button variant="small" action={isCleared ? 'undo' : 'clear'} label={label} onClick={toggle} />}
       </>
     );
   }
@@ -56,17 +48,21 @@ function noteOf(state: FieldState, label: string, { store, texts }: FormContextV
 }
 
 /** All that stands with a control besides its label and error; undefined where there is nothing. */
-export function helpFor(state: FieldState, label: string, form: FormContextValue): ReactNode {
-  const { texts } = form;
+export function helpFor(state: FieldState, label: string, readOnly: boolean, form: FormContextValue): ReactNode {
+  const { texts, components } = form;
   const text = helpOf(state, texts);
-  const note = noteOf(state, label, form);
+  const note = noteOf(state, label, readOnly, form);
   const { deprecated } = state.descriptor;
   if (!text && !note && !deprecated) return undefined;
   return (
     <>
-      {deprecated && <p className="fw-deprecated">{texts.message('deprecated')}</p>}
+      {deprecated && (
+        <p>
+          <components.Text variant="badge">{texts.message('deprecated')}</components.Text>
+        </p>
+      )}
       {text && <Help text={text} label={label} isWrapped={text === state.descriptor.help} />}
-      {note && <p className="fw-note">{note}</p>}
+      {note && <p>{note}</p>}
     </>
   );
 }

@@ -9,12 +9,13 @@ const UNREAD = { spellCheck: false, autoCapitalize: 'none', autoCorrect: 'off' }
 const DISCS = { WebkitTextSecurity: 'disc' } as CSSProperties;
 
 /** For a secret, the attributes that mask its input or textarea, and the button that reveals it. */
-export function useMask(field: AnyField, label: string) {
+export function useMask(field: AnyField, label: string, multiline?: boolean) {
   const [isShown, setShown] = useState(false);
   if (!isMasked(field)) return undefined;
   return {
-    attributes: { ...UNREAD, type: isShown ? 'text' : 'password' },
-    multilineAttributes: { ...UNREAD, type: undefined, style: isShown ? undefined : DISCS },
+    attributes: multiline
+      ? { ...UNREAD, style: isShown ? undefined : DISCS }
+      : { ...UNREAD, type: isShown ? 'text' : 'password' },
     button: <Button action={isShown ? 'hide' : 'show'} label={label} onClick={() => setShown(!isShown)} />,
   };
 }

@@ -1,86 +1,107 @@
-import type { ReactNode } from 'react';
+import { type ComponentType, memo, useCallback, useEffect, useRef } from 'react';
 import type { FieldState } from '../../../form/src/internal.js';
 import type { BuiltInProps } from '../widgets/widget.js';
 import { Button } from './button.js';
 import { useForm } from './context.js';
-import { useFocusLater } from './use-focus-later.js';
 
 interface RowsProps extends Pick<BuiltInProps, 'state' | 'label' | 'readOnly'> {
-  create(): FieldState;
-  render(row: FieldState, label: string): ReactNode;
+  create(list: FieldState): FieldState;
+  Content: ComponentType<{ state: FieldState; label: string }>;
   isOrdered?: boolean;
   max?: number | undefined;
 }
 
-/** The rows of a list or record, with the buttons that add, move and remove them. */
-export function Rows({
-  state,
-  label,
-  readOnly,
-  create,
-  render,
-  isOrdered,
-  max = state.descriptor.lengthMax,
-}: RowsProps) {
-  const { store } = useForm();
-  const focusLater = useFocusLater();
-  const rows = state.children;
-  const update = (children: FieldState[], focus: string) => {
-    focusLater(focus);
-    store.change(state, { children });
-  };
+interface RowProps extends Pick<RowsProps, 'Content' | 'label' | 'readOnly'> {
+  row: FieldState;
+  canMoveUp: boolean;
+  canMoveDown: boolean;
+  /** Sets the rows, and then focuses the element with this id. */
+  update(rows: FieldState[], focus: string): void;
+}
 
-  const add = () => {
-    const row = create();
-    update([...rows, row], `${row.id}-row`);
-  };
+/** The id of the element around the first field of a row. */
+const firstFieldOf = (row: FieldState) => `${(row.parent?.widget === 'record' ? row.children[0] : row)?.id}-field`;
 
-  const renderRow = (row: FieldState, index: number) => {
-    if (row.isFilteredOut) return null;
-    const title = (isOrdered && row.descriptor.label) || label;
-    const name = max === 1 ? title : `${title} ${index + 1}`;
-    const others = () => rows.filter((other) => other !== row);
-    const neighbour = rows[index + 1] ?? rows[index - 1];
-    const movedTo = (to: number) => {
+const RowView = /* @__PURE__ */ memo(({ row, label, readOnly, canMoveUp, canMoveDown, Content, update }: RowProps) => {
+  const { Row } = useForm().components;
+  const list = row.parent as FieldState;
+  const others = () => list.children.filter((other) => other !== row);
+  const remove = () => {
+    const index = list.children.indexOf(row);
+    const neighbour = list.children[index + 1] ?? list.children[index - 1];
+    update(others(), neighbour ? firstFieldOf(neighbour) : list.id);
+  };
+  const mover = (action: string, step: number, arrow: string, canMove: boolean) => {
+    const id = `${row.id}-${action}`;
+    const move = () => {
       const moved = others();
-      moved.splice(to, 0, row);
-      return moved;
+      moved.splice(list.children.indexOf(row) + step, 0, row);
+      update(moved, id);
     };
-    const mover = (action: string, to: number, arrow: string) => (
-      <Button
-        id={`${row.id}-${action}`}
-        action={action}
-        label={name}
-        disabled={!rows[to]}
-        onClick={() => update(movedTo(to), `${row.id}-${action}`)}
-      >
-        {arrow}
-      </Button>
-    );
     return (
-      <div className="fw-row" id={`${row.id}-row`} key={row.id}>
-        {render(row, name)}
-        <div className="fw-row-actions">
-          {isOrdered && rows.length > 1 && mover('move_up', index - 1, '↑')}
-          {isOrdered && rows.length > 1 && mover('move_down', index + 1, '↓')}
-          <Button
-            action="remove"
-            label={name}
-            onClick={() => update(others(), neighbour ? `${neighbour.id}-row` : state.id)}
-          >
-            ×
-          </Button>
-        </div>
-      </div>
+      (canMoveUp || canMoveDown) && (
+        <Button id={id} action={action} label={label} disabled={!canMove} onClick={move}>
+          {arrow}
+        </Button>
+      )
     );
   };
-
-  return (
-    <fieldset className="fw-rows" role="presentation" disabled={readOnly}>
-      {rows.map(renderRow)}
-      {rows.length < (max ?? Number.POSITIVE_INFINITY) && (
-        <Button id={state.id} action="add" label={label} onClick={add} />
-      )}
-    </fieldset>
+  const actions = !readOnly && (
+    <>
+      {mover('move_up', -1, '↑', canMoveUp)}
+      {mover('move_down', 1, '↓', canMoveDown)}
+      <Button action="remove" label={label} onClick={remove}>
+        ×
+      </Button>
+    </>
   );
+  return (
+    <Row actions={actions}>
+      <Content state={row} label={label} />
+    </Row>
+  );
+});
+
+/** The rows of a list or record, with the buttons that add, move and remove them. */
+export function Rows({ state, label, readOnly, create, Content, isOrdered = false, max }: RowsProps) {
+  const { store, components, element } = useForm();
+  const rows = state.children;
+  const nextFocus = useRef<string>(undefined);
+  useEffect(() => {
+    const id = nextFocus.current;
+    nextFocus.current = undefined;
+    if (id) Promise.resolve(store.prepare()).then(() => store.inUse?.focusById(element.current, id));
+  });
+  const update = useCallback<RowProps['update']>(
+    (children, focus) => {
+      nextFocus.current = focus;
+      store.change(state, { children });
+    },
+    [store, state],
+  );
+  const add = () => {
+    const row = create(state);
+    update([...state.children, row], firstFieldOf(row));
+  };
+
+  const limit = max ?? state.descriptor.lengthMax ?? Number.POSITIVE_INFINITY;
+  const action = !readOnly && rows.length < limit && <Button id={state.id} action="add" label={label} onClick={add} />;
+  const renderRow = (row: FieldState, index: number) => {
+    const title = (isOrdered && row.descriptor.label) || label;
+    return (
+      !row.isFilteredOut && (
+        <RowView
+          key={row.id}
+          row={row}
+          label={limit === 1 ? title : `${title} ${index + 1}`}
+          readOnly={readOnly}
+          canMoveUp={isOrdered && index > 0}
+          canMoveDown={isOrdered && index < rows.length - 1}
+          Content={Content}
+          update={update}
+        />
+      )
+    );
+  };
+  return <components.List action={action}>{rows.map(renderRow)}</components.List>;
 }

@@ -1,4 +1,5 @@
 import { interpolate, type Placeholders, type Texts } from '../../../form/src/internal.js';
+import type { FormComponents } from '../look/components.js';
 import { useLoaded } from '../parts/deferred.js';
 
 const markdown = { load: () => import('./markdown.js') };
@@ -19,10 +20,16 @@ export function Description({ text, placeholders, isWrapped }: DescriptionProps)
   return loaded ? loaded.renderMarkdown(text, placeholders, !isWrapped) : <p>{interpolate(text, placeholders)}</p>;
 }
 
+interface ParagraphsProps {
+  text: string | undefined;
+  texts: Texts;
+  components: FormComponents;
+}
+
 /** The description of a form or a step, where it has one. */
-export const Paragraphs = ({ text, texts }: { text: string | undefined; texts: Texts }) =>
+export const Paragraphs = ({ text, texts, components }: ParagraphsProps) =>
   text ? (
-    <div className="fw-description">
+    <components.Text variant="description">
       <Description text={text} placeholders={texts.placeholders} />
-    </div>
+    </components.Text>
   ) : null;

@@ -1,15 +1,15 @@
-import { branchNames } from '../../../form/src/internal.js';
 import { BranchPicker } from '../parts/branch-picker.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
-/** Any JSON value: the control for its type, and beside the label a small picker for that type. */
+/** Any JSON value: the control for its type, and a lesser picker for that type. */
 export const AnyValue: Widget<BuiltInProps> = ({ state, label, frame, readOnly }) => {
-  const { texts, Frame } = useForm();
+  const { texts, Frame, components } = useForm();
   const [shown] = state.children;
+  const name = texts.message('action', { action: texts.message('type'), label });
   return (
-    <div className="fw-any">
+    <>
       {shown && shown.descriptor.type !== 'constant' ? (
         <FieldView key={shown.id} state={shown} label={label} outer={frame} />
       ) : (
@@ -17,14 +17,15 @@ export const AnyValue: Widget<BuiltInProps> = ({ state, label, frame, readOnly }
           {null}
         </Frame>
       )}
-      <BranchPicker
-        className="fw-type"
-        aria-label={texts.message('action', { action: texts.message('type'), label })}
-        disabled={readOnly}
-        union={state}
-        names={branchNames(state, texts)}
-      />
-    </div>
+      <components.Aside>
+        <BranchPicker
+          union={state}
+          label={name}
+          readOnly={readOnly}
+          control={{ id: `${state.id}-type`, 'aria-label': name }}
+        />
+      </components.Aside>
+    </>
   );
 };
 

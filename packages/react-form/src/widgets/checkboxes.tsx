@@ -1,5 +1,6 @@
-import { useListed } from '../parts/listed.js';
-import type { Widget, WidgetProps } from './widget.js';
+import { DefaultCheckbox } from '../look/default-controls.js';
+import { useListed } from '../parts/use-listed.js';
+import type { LeafProps, Widget, WidgetProps } from './widget.js';
 
 /** A new choice goes where the options have it. The others keep their order, which may be one that was saved. */
 function withOption(chosen: unknown[], added: unknown, options: WidgetProps['options']): unknown[] {
@@ -8,8 +9,9 @@ function withOption(chosen: unknown[], added: unknown, options: WidgetProps['opt
   return [...chosen.slice(0, at), added, ...chosen.slice(at)];
 }
 
-export const Checkboxes: Widget = (props) => {
-  const { value, onChange, readOnly, control } = props;
+export const Checkboxes: Widget<LeafProps> = (props) => {
+  const { value, onChange, readOnly, control, controls } = props;
+  const Box = controls?.Checkbox ?? DefaultCheckbox;
   const options = useListed(props);
   const chosen: unknown[] = Array.isArray(value) ? value : [];
   const toggle = (toggled: unknown) => {
@@ -19,16 +21,15 @@ export const Checkboxes: Widget = (props) => {
     onChange(next.length ? next : undefined);
   };
   return options.map(([option, text]) => (
-    <label className="fw-choice" key={JSON.stringify(option)}>
-      <input
-        type="checkbox"
-        aria-invalid={control['aria-invalid']}
-        disabled={readOnly}
-        checked={chosen.includes(option)}
-        onChange={() => toggle(option)}
-      />
-      {text}
-    </label>
+    <Box
+      key={JSON.stringify(option)}
+      attributes={{ 'aria-invalid': control['aria-invalid'] }}
+      label={text}
+      disabled={readOnly}
+      checked={chosen.includes(option)}
+      onChange={() => toggle(option)}
+    />
   ));
 };
+
 Checkboxes.layout = 'group';

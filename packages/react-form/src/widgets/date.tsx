@@ -1,54 +1,49 @@
-import { useState } from 'react';
-import { strptime, unknownDirective } from '../../../core/src/internal.js';
-import { type AnyField, fromNative, inputTypeOf, isoToNative, toNative } from '../../../form/src/internal.js';
-import { TextInput } from '../parts/text-input.js';
-import { Text } from './text.js';
-import type { WidgetProps } from './widget.js';
+import { type DateSpelling, fromNative, inputTypeOf, spellingOf } from '../../../form/src/internal.js';
+import { DefaultInput } from '../look/default-controls.js';
+import { AsText, isTextDraft } from '../parts/as-text.js';
+import { useTextBox } from '../parts/use-text-box.js';
+import type { LeafProps, Widget } from './widget.js';
 
-const WRITTEN_ZONE = /(?<!%)Z$|[+-]\d\d:?\d\d$/;
-
-/** How a value is shown and written back. A time keeps the zone that it came with, and a new one is in UTC. */
-function spellingOf({ format = '%Y-%m-%dT%H:%M:%S.%fZ', unchecked, selector }: AnyField, value: unknown) {
-  const exact = toNative(value, format);
-  // These fields take more spellings than the one that they write.
-  const loose = !exact && (unchecked || selector) ? isoToNative(value, format) : undefined;
-  const offset = loose?.zone ?? strptime(format)(`${value}`)?.offset ?? '';
-  const written = loose ? format.replace(WRITTEN_ZONE, '') + loose.zone : format;
-  const hasZone = !!offset || format.includes('%z') || WRITTEN_ZONE.test(written);
-  return {
-    format: written,
-    offset,
-    text: exact || (loose?.text ?? ''),
-    zone: hasZone ? `UTC${(offset || (WRITTEN_ZONE.exec(written)?.[0] ?? '')).replace(/z|\+00:?00/i, '')}` : undefined,
-  };
-}
-
-/** The browser's own date or time control, for a value in any strptime format. */
-export default function DateBox(props: WidgetProps) {
-  const { field, value, draft, onChange, readOnly, control } = props;
-  const [{ format, offset, zone, text: initial }] = useState(() => spellingOf(field, value));
-  // A native control would hide a prefilled value that is in another format.
-  const [isForeign] = useState(() => draft === undefined && value !== undefined && !initial);
-  if (isForeign || unknownDirective(format)) return <Text {...props} />;
+function NativeDate({
+  spelling,
+  field,
+  onChange,
+  readOnly,
+  control,
+  controls,
+}: LeafProps & { spelling: DateSpelling }) {
+  const Input = controls?.Input ?? DefaultInput;
+  const { format, offset, zone } = spelling;
   const type = inputTypeOf(format);
+  const box = useTextBox(spelling.text, (text, input) => {
+    const written = fromNative(text, format, offset);
+    const isBad = input.validity.badInput || (text && !written);
+    const error = isBad ? { code: type === 'date' ? type : 'datetime' } : undefined;
+    onChange(written, { draft: { ...spelling, text }, error });
+  });
   return (
-    <TextInput
-      {...control}
-      type={type}
-      step={format.includes('%S') ? 1 : undefined}
-      max={type === 'time' ? undefined : `9999-12-31${type === 'date' ? '' : 'T23:59:59'}`}
-      text={(draft as string | undefined) ?? shortest(initial)}
-      onText={(text, input) => {
-        const written = fromNative(text, format, offset);
-        const isBad = input.validity.badInput || (text && !written);
-        onChange(written, { draft: text, error: isBad ? { code: type === 'date' ? type : 'datetime' } : undefined });
+    <Input
+      attributes={{
+        ...control,
+        ...box.attributes,
+        // With no default at all, React 18 writes one on each update, which wipes a half-typed date.
+        defaultValue: box.seen.initial ?? '',
+        type,
+        step: format.includes('%S') ? 1 : undefined,
+        max: type === 'time' ? undefined : `9999-12-31${type === 'date' ? '' : 'T23:59:59'}`,
+        readOnly,
+        autoComplete: field.autocomplete,
       }}
-      readOnly={readOnly}
-      autoComplete={field.autocomplete}
       suffix={zone}
     />
   );
 }
 
-/** The control drops seconds that are zero, which must not look like an edit. */
-const shortest = (text: string) => text.replace(/(\d\d:\d\d):00$/, '$1');
+/** The browser's own date or time control, for a value in any strptime format. It would hide one in another format. */
+export const DateBox: Widget<LeafProps> = (props) => {
+  const { field, value, draft } = props;
+  const spelling = isTextDraft(draft) ? undefined : ((draft as DateSpelling | undefined) ?? spellingOf(field, value));
+  return spelling ? <NativeDate {...props} spelling={spelling} /> : <AsText {...props} />;
+};
+
+DateBox.isBox = true;

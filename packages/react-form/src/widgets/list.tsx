@@ -4,12 +4,7 @@ import { Rows } from '../parts/rows.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 export const List: Widget<BuiltInProps> = (props) => (
-  <Rows
-    {...props}
-    isOrdered
-    create={() => createItem(props.state)}
-    render={(row, label) => <FieldView state={row} label={label} />}
-  />
+  <Rows {...props} isOrdered create={createItem} Content={FieldView} />
 );
 
 List.layout = 'group';

@@ -1,31 +1,19 @@
+import { DefaultRadios } from '../look/default-controls.js';
 import { Button } from '../parts/button.js';
-import { useListed } from '../parts/listed.js';
-import type { WidgetProps } from './widget.js';
+import { useChoosing } from '../parts/use-listed.js';
+import type { LeafProps, Widget } from './widget.js';
 
-export default function Radios(props: WidgetProps) {
-  const { value, onChange, label, readOnly, control } = props;
+export const Radios: Widget<LeafProps> = (props) => {
+  const { value, onChange, label, readOnly, control, controls } = props;
+  const Group = controls?.Radios ?? DefaultRadios;
   return (
     <>
-      {useListed(props).map(([option, text]) => (
-        <label className="fw-choice" key={JSON.stringify(option)}>
-          <input
-            type="radio"
-            name={control.id}
-            disabled={readOnly}
-            checked={option === value}
-            onChange={() => onChange(option)}
-          />
-          {text}
-        </label>
-      ))}
-      {!control['aria-required'] && (
-        <Button
-          action="clear"
-          label={label}
-          disabled={value === undefined || readOnly}
-          onClick={() => onChange(undefined)}
-        />
+      <Group {...useChoosing(props)} name={control.id} />
+      {!control['aria-required'] && !readOnly && (
+        <Button action="clear" label={label} disabled={value === undefined} onClick={() => onChange(undefined)} />
       )}
     </>
   );
-}
+};
+
+Radios.layout = 'group';

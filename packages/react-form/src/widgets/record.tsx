@@ -1,21 +1,15 @@
 import { createRecordRow, type FieldState } from '../../../form/src/internal.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
+import { NOTHING_ELSE } from '../parts/inner.js';
 import { Rows } from '../parts/rows.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
-export const RecordRows: Widget<BuiltInProps> = (props) => {
-  const { Frame, texts } = useForm();
-  const render = ({ id, children }: FieldState, label: string) => (
-    <Frame
-      layout="group"
-      label={label}
-      required={false}
-      help={null}
-      error={undefined}
-      ids={{ control: id, help: '', error: '' }}
-    >
-      <div className="fw-columns">
+function Entry({ state: { id, children }, label }: { state: FieldState; label: string }) {
+  const { Frame, texts, components } = useForm();
+  return (
+    <Frame layout="group" label={label} ids={{ control: id, help: '', error: '' }} {...NOTHING_ELSE}>
+      <components.Columns>
         {children.map((child, index) => (
           <FieldView
             key={child.id}
@@ -23,10 +17,11 @@ export const RecordRows: Widget<BuiltInProps> = (props) => {
             label={child.descriptor.label ?? texts.message(index ? 'value' : 'key')}
           />
         ))}
-      </div>
+      </components.Columns>
     </Frame>
   );
-  return <Rows {...props} create={() => createRecordRow(props.state)} render={render} />;
-};
+}
+
+export const RecordRows: Widget<BuiltInProps> = (props) => <Rows {...props} create={createRecordRow} Content={Entry} />;
 
 RecordRows.layout = 'group';

@@ -1,13 +1,18 @@
-import { type KeyboardEvent, useEffect, useMemo, useState } from 'react';
+import { type CSSProperties, type KeyboardEvent, useEffect, useMemo, useState } from 'react';
 import { namedCodes } from '../../../form/src/internal.js';
 import { type Option, readSelector } from '../../../serialize/src/internal.js';
+import { DefaultInput } from '../look/default-controls.js';
+import { DefaultCombobox } from '../look/default-later-controls.js';
 import { Button } from '../parts/button.js';
-import { TextInput } from '../parts/text-input.js';
+import { elementById } from '../parts/element-by-id.js';
 import { useLaterTexts } from '../parts/use-later-texts.js';
-import type { WidgetProps } from './widget.js';
+import { hasFocus, useTextBox } from '../parts/use-text-box.js';
+import type { LeafProps, WidgetProps } from './widget.js';
 
 /** Only this many matches are put in the page; typing narrows the rest down. */
 const MAX_SHOWN = 100;
+
+const UNSEEN: CSSProperties = { position: 'absolute', width: 1, height: 1, overflow: 'hidden', clipPath: 'inset(50%)' };
 
 const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
@@ -24,8 +29,10 @@ function useOptions({ field, options, locale }: WidgetProps) {
 }
 
 /** A combobox for long lists, for one value or several, and for lists that take values of the person's own. */
-export default function Search(props: WidgetProps) {
-  const { field, value, draft, onChange, label, readOnly, control } = props;
+export default function Search(props: LeafProps) {
+  const { field, value, draft, onChange, label, readOnly, control, controls } = props;
+  const Input = controls?.Input ?? DefaultInput;
+  const Combobox = controls?.Combobox ?? DefaultCombobox;
   const message = useLaterTexts();
   const [, { custom_value: takesAny, multiple }] = readSelector(field);
   const isMultiple = multiple || field.type === 'multi_select';
@@ -42,9 +49,6 @@ export default function Search(props: WidgetProps) {
     : [];
   const shown = matches.slice(0, MAX_SHOWN).map(({ option }) => option);
   const activeId = shown[active] && `${control.id}-option-${active}`;
-  useEffect(() => {
-    if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' });
-  }, [activeId]);
 
   /** The value that a text stands for as it is: the one option of that name, or the text itself. */
   const meaning = (text: string): unknown => {
@@ -63,11 +67,11 @@ export default function Search(props: WidgetProps) {
     close();
   };
 
-  const onText = (text: string) => {
+  const onText = (text: string, input: Element) => {
     const meant = meaning(text);
     const isUnread = text.trim() && meant === undefined;
     onChange(isMultiple ? value : meant, { draft: text, error: isUnread ? { code: 'one_of' } : undefined });
-    setOpen(document.activeElement?.id === control.id);
+    setOpen(hasFocus(input));
     setActive(text && !takesAny ? 0 : -1);
   };
 
@@ -78,74 +82,82 @@ export default function Search(props: WidgetProps) {
       setOpen(true);
     } else if (event.key === 'Enter' && shown[active]) choose(shown[active][0]);
     else if (event.key === 'Enter' && isMultiple && typed && meaning(typed) !== undefined) choose(meaning(typed));
-    else if (event.key === 'Escape' && isOpen) close();
-    else return;
+    else if (event.key === 'Escape' && isOpen) {
+      close();
+      // A dialog around the form would close too.
+      event.stopPropagation();
+    } else return;
     event.preventDefault();
   };
 
-  const renderOption = ([option, text]: Option, index: number) => (
-    // biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard works through the input, which keeps the focus
-    <div
-      key={JSON.stringify(option)}
-      id={`${control.id}-option-${index}`}
-      role="option"
-      tabIndex={-1}
-      aria-selected={index === active}
-      onClick={() => choose(option)}
-    >
-      {text}
-    </div>
-  );
+  const { seen, attributes } = useTextBox(typed ?? (isMultiple || value === undefined ? '' : nameOf(value)), onText);
+  useEffect(() => {
+    if (activeId) elementById(seen.element, activeId)?.scrollIntoView({ block: 'nearest' });
+  }, [activeId, seen]);
 
-  const removeChosen = (item: unknown) => {
-    onChange(chosen.length > 1 ? chosen.filter((other) => other !== item) : undefined);
-    document.getElementById(control.id)?.focus();
+  const optionOf = ([option, text]: Option, index: number) => ({
+    key: JSON.stringify(option),
+    label: text,
+    isActive: index === active,
+    attributes: {
+      id: `${control.id}-option-${index}`,
+      role: 'option',
+      tabIndex: -1,
+      'aria-selected': index === active,
+      onClick: () => choose(option),
+    },
+  });
+
+  const chipOf = (item: unknown) => {
+    const remove = () => {
+      onChange(chosen.length > 1 ? chosen.filter((other) => other !== item) : undefined);
+      seen.element?.focus();
+    };
+    return {
+      key: JSON.stringify(item),
+      label: nameOf(item),
+      remove: !readOnly && (
+        <Button action="remove" label={nameOf(item)} onClick={remove}>
+          ×
+        </Button>
+      ),
+    };
   };
 
   return (
-    <div className="fw-search">
-      <TextInput
-        {...control}
-        type="text"
-        role="combobox"
-        autoComplete="off"
-        spellCheck={false}
-        aria-autocomplete="list"
-        aria-expanded={shown.length > 0}
-        aria-controls={`${control.id}-options`}
-        aria-activedescendant={activeId}
-        readOnly={readOnly}
-        placeholder={field.placeholder}
-        text={typed ?? (isMultiple || value === undefined ? '' : nameOf(value))}
-        onText={onText}
-        onKeyDown={onKeyDown}
-        onClick={() => setOpen(!readOnly)}
-        onBlur={() => (isMultiple && typed && meaning(typed) !== undefined ? choose(meaning(typed)) : close())}
+    <Combobox
+      listbox={{
+        id: `${control.id}-options`,
+        role: 'listbox',
+        'aria-label': label,
+        hidden: !shown.length,
+        onMouseDown: (event) => event.preventDefault(),
+      }}
+      options={shown.map(optionOf)}
+      chips={chosen.map(chipOf)}
+    >
+      <Input
+        attributes={{
+          ...control,
+          ...attributes,
+          type: 'text',
+          role: 'combobox',
+          autoComplete: 'off',
+          spellCheck: false,
+          'aria-autocomplete': 'list',
+          'aria-expanded': shown.length > 0,
+          'aria-controls': `${control.id}-options`,
+          'aria-activedescendant': activeId,
+          readOnly,
+          placeholder: field.placeholder,
+          onKeyDown,
+          onClick: () => setOpen(!readOnly),
+          onBlur: () => (isMultiple && typed && meaning(typed) !== undefined ? choose(meaning(typed)) : close()),
+        }}
       />
-      <div
-        id={`${control.id}-options`}
-        role="listbox"
-        aria-label={label}
-        hidden={!shown.length}
-        onMouseDown={(event) => event.preventDefault()}
-      >
-        {shown.map(renderOption)}
-      </div>
-      <span className="fw-unseen" role="status">
+      <span style={UNSEEN} role="status">
         {isOpen && message('matches', { count: matches.length })}
       </span>
-      {chosen.length > 0 && (
-        <ul className="fw-chips">
-          {chosen.map((item) => (
-            <li key={JSON.stringify(item)}>
-              {nameOf(item)}
-              <Button action="remove" label={nameOf(item)} disabled={readOnly} onClick={() => removeChosen(item)}>
-                ×
-              </Button>
-            </li>
-          ))}
-        </ul>
-      )}
-    </div>
+    </Combobox>
   );
 }

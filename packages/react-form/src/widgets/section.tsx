@@ -1,56 +1,56 @@
-import { isRest, notify } from '../../../form/src/internal.js';
+import { notify } from '../../../form/src/internal.js';
+import { describedBy } from '../look/frame-props.js';
 import { useForm } from '../parts/context.js';
-import { FieldView } from '../parts/field-view.js';
-import { describedBy, ErrorText, HelpText } from '../parts/frame.js';
+import { FieldList } from '../parts/field-list.js';
+import { OwnSection } from '../parts/own-section.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
 /** A nested object. One with a name of its own can be folded away, and in a large form then draws nothing. */
-export const Section: Widget<BuiltInProps> = ({ field, state, frame }) => {
-  const { Frame, texts } = useForm();
+export const Section: Widget<BuiltInProps> = (props) => {
+  const { field, state, frame } = props;
+  const { Frame, components, widgets } = useForm();
   const { parent, model } = state;
-  const fields = () => (
-    <div className="fw-fields">
-      {state.children.map((child) => (
-        <FieldView key={child.id} state={child} label={isRest(child) ? texts.message('other_keys') : undefined} />
-      ))}
-    </div>
-  );
-  if (!parent || parent.branches || parent.widget === 'ref') {
+  const fields = <FieldList section={state} />;
+  if (!parent) return fields;
+  // The picker or the row above these fields has named them.
+  if (parent.branches || parent.widget === 'ref') {
     return (
       <>
-        {parent && <HelpText {...frame} />}
-        {fields()}
-        <ErrorText {...frame} />
+        {frame.help && <components.Text variant="description">{frame.help}</components.Text>}
+        {fields}
+        {frame.error && (
+          <components.Alert role="alert">
+            <p>{frame.error}</p>
+          </components.Alert>
+        )}
       </>
     );
   }
+  if (widgets.expandable && widgets.expandable !== Section)
+    return (
+      <OwnSection {...props} Drawing={widgets.expandable}>
+        {fields}
+      </OwnSection>
+    );
   if (field.name === undefined) {
     return (
       <Frame {...frame} layout="group">
-        {fields()}
+        {fields}
       </Frame>
     );
   }
   const isOpen = state.isOpen ?? (field.expanded !== false && !model.isLarge);
   const isDrawn = isOpen || !model.isLarge;
-  const follow = ({ open }: HTMLDetailsElement) => {
-    if (open === isOpen) return;
-    state.isOpen = open;
+  const shown = isDrawn ? frame : { ...frame, help: undefined, error: undefined };
+  const toggle = (isOpenNow: boolean) => {
+    if (isOpenNow === isOpen) return;
+    state.isOpen = isOpenNow;
     notify(state);
   };
   return (
-    <details
-      className="fw-section"
-      open={isOpen}
-      aria-labelledby={state.id}
-      aria-describedby={isDrawn ? describedBy(frame) : undefined}
-      onToggle={(event) => follow(event.currentTarget)}
-    >
-      <summary id={state.id}>{frame.label}</summary>
-      {isDrawn && <HelpText {...frame} />}
-      {isDrawn && fields()}
-      {isDrawn && <ErrorText {...frame} />}
-    </details>
+    <components.Section {...shown} isOpen={isOpen} onToggle={toggle} aria-describedby={describedBy(shown)}>
+      {isDrawn && fields}
+    </components.Section>
   );
 };
 

@@ -1,10 +1,13 @@
+import type { WidgetKey } from '../../../form/src/internal.js';
 import { deferred } from '../parts/deferred.js';
 import { AnyValue } from './any-value.js';
 import { Checkbox } from './checkbox.js';
 import { Checkboxes } from './checkboxes.js';
 import { Constant } from './constant.js';
+import { DateBox } from './date.js';
 import { List } from './list.js';
 import { NumberBox } from './number.js';
+import { Radios } from './radios.js';
 import { RecordRows } from './record.js';
 import { Recursion } from './recursion.js';
 import { Section } from './section.js';
@@ -12,11 +15,11 @@ import { Select } from './select.js';
 import { Text } from './text.js';
 import { Tuple } from './tuple.js';
 import { Union } from './union.js';
-import type { Widgets } from './widget.js';
+import type { BuiltInProps, LeafProps, Widget } from './widget.js';
 
-const search = () => import('./search.js');
+const Search = deferred(() => import('./search.js'), { isBox: true });
 
-export const builtInWidgets = {
+export const leafWidgets = {
   string: Text,
   integer: NumberBox,
   float: NumberBox,
@@ -24,6 +27,19 @@ export const builtInWidgets = {
   constant: Constant,
   select: Select,
   multi_select: Checkboxes,
+  radio: Radios,
+  datetime: DateBox,
+  search: Search,
+  multi_search: Search,
+  slider: deferred(() => import('./slider.js')),
+  duration: deferred(() => import('./duration.js'), { layout: 'group' }),
+  iso_duration: deferred(() => import('./iso-duration.js'), { layout: 'group' }),
+  color_rgb: deferred(() => import('./color.js')),
+  unknown: deferred(() => import('./unknown.js'), { isBox: true }),
+} satisfies Record<string, Widget<LeafProps>>;
+
+export const builtInWidgets: Record<WidgetKey, Widget<BuiltInProps> | Widget<LeafProps>> = {
+  ...leafWidgets,
   expandable: Section,
   list: List,
   tuple: Tuple,
@@ -31,23 +47,4 @@ export const builtInWidgets = {
   union: Union,
   any: AnyValue,
   ref: Recursion,
-  datetime: deferred(() => import('./date.js')),
-  slider: deferred(() => import('./slider.js')),
-  search: deferred(search),
-  multi_search: deferred(search),
-  duration: Object.assign(
-    deferred(() => import('./duration.js')),
-    { layout: 'group' },
-  ),
-  iso_duration: Object.assign(
-    deferred(() => import('./iso-duration.js')),
-    { layout: 'group' },
-  ),
-  radio: Object.assign(
-    deferred(() => import('./radios.js')),
-    { layout: 'group' },
-  ),
-  color_rgb: deferred(() => import('./color.js')),
-  unknown: deferred(() => import('./unknown.js')),
-  // The containers take props that are not public.
-} as Record<string, unknown> as Widgets;
+};

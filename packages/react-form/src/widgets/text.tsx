@@ -1,9 +1,10 @@
 import type { InputHTMLAttributes } from 'react';
 import { isMasked } from '../../../form/src/internal.js';
 import { choicesOf, readSelector } from '../../../serialize/src/internal.js';
-import { SecretText } from '../parts/secret-text.js';
-import { textInput, useSeen } from '../parts/text-input.js';
-import type { WidgetProps } from './widget.js';
+import { DefaultInput } from '../look/default-controls.js';
+import { SecretInput } from '../parts/secret-input.js';
+import { useTextBox } from '../parts/use-text-box.js';
+import type { LeafProps, Widget } from './widget.js';
 
 const INPUT_TYPES = new Map<unknown, string>([
   ['email', 'email'],
@@ -13,11 +14,15 @@ const INPUT_TYPES = new Map<unknown, string>([
 ]);
 
 /** One line or several of text, masked where it is a secret. */
-export function Text({ field, value, onChange, label, readOnly, control }: WidgetProps) {
+export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnly, control, controls }) => {
+  const Input = controls?.Input ?? DefaultInput;
   const [, selector] = readSelector(field);
-  const seen = useSeen(`${value ?? ''}`);
-  // A one-line input would drop the line ends of a prefilled text.
-  const multiline = !!selector.multiline || field.widget === 'textarea' || /[\r\n]/.test(seen.initial ?? '');
+  const text = `${value ?? ''}`;
+  const onText = (typed: string) => onChange(typed || undefined);
+  const box = useTextBox(text, onText);
+  // A one-line input would drop the line ends of a text. It stays a textarea when they are deleted.
+  box.seen.hasLines ||= /[\r\n]/.test(text);
+  const multiline = !!selector.multiline || field.widget === 'textarea' || box.seen.hasLines;
   const type = selector.type ?? INPUT_TYPES.get(field.format);
   const attributes: InputHTMLAttributes<HTMLElement> = {
     // Not `text`, the default: React would write it again on every keystroke, at a cost that grows with the form.
@@ -27,26 +32,28 @@ export function Text({ field, value, onChange, label, readOnly, control }: Widge
     placeholder: field.placeholder,
     autoComplete: field.autocomplete ?? selector.autocomplete,
     ...control,
+    ...box.attributes,
   };
   if (type === 'email') attributes.inputMode = type;
   if (type === 'email' || field.format || field.branches || field.autocomplete === 'username')
     Object.assign(attributes, { autoCapitalize: 'none', spellCheck: false, dir: 'ltr' });
 
-  const onText = (typed: string) => onChange(typed || undefined);
-  const { prefix } = selector;
-  if (isMasked(field)) return <SecretText {...{ field, label, seen, multiline, onText, prefix, attributes }} />;
-  const options = { onText, multiline, prefix, suffix: field.unit ?? selector.suffix };
-  const suggestions = field.branches?.flatMap((branch) => choicesOf(branch) ?? []);
-  if (!suggestions?.length) return textInput(seen, options, attributes);
-  const list = `${control.id}-suggestions`;
+  const input = { attributes, multiline, prefix: selector.prefix };
+  if (isMasked(field)) return <SecretInput {...{ Input, input, field, label, onText }} seen={box.seen} />;
+  const suggestions = new Set(field.branches?.flatMap((branch) => choicesOf(branch) ?? []).map(String));
+  if (suggestions.size) attributes.list = `${control.id}-suggestions`;
+  const drawn = <Input {...input} suffix={field.unit ?? selector.suffix} />;
+  if (!suggestions.size) return drawn;
   return (
     <>
-      {textInput(seen, options, { ...attributes, list })}
-      <datalist id={list}>
-        {[...new Set(suggestions.map(String))].map((text) => (
-          <option key={text} value={text} />
+      {drawn}
+      <datalist id={attributes.list}>
+        {[...suggestions].map((suggestion) => (
+          <option key={suggestion} value={suggestion} />
         ))}
       </datalist>
     </>
   );
-}
+};
+
+Text.isBox = true;

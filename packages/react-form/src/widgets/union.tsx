@@ -1,5 +1,5 @@
-import { branchNames, type FieldState, isUnseenTag } from '../../../form/src/internal.js';
-import { BranchPicker, shownIndex } from '../parts/branch-picker.js';
+import { branchNames, type FieldState, isUnseenTag, shownIndex } from '../../../form/src/internal.js';
+import { BranchPicker } from '../parts/branch-picker.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
 import type { BuiltInProps, Widget } from './widget.js';
@@ -12,25 +12,23 @@ const isBare = ({ descriptor, children }: FieldState) =>
 const hasRows = ({ descriptor: { type } }: FieldState) => type === 'list' || type === 'record';
 
 /** A picker for the branch, and below it the fields of that branch. */
-export const Union: Widget<BuiltInProps> = ({ field, state, label, frame, readOnly, control }) => {
-  const { texts, Frame } = useForm();
+export const Union: Widget<BuiltInProps> = ({ state, label, frame, readOnly, control }) => {
+  const { texts, Frame, components, widgets } = useForm();
   const [shown] = state.children;
-  const names = branchNames(state, texts);
+  const { layout = 'block', isBox } = widgets.select ?? {};
   return (
     <>
-      <Frame {...frame} layout="block">
-        <BranchPicker {...control} className="fw-input" disabled={readOnly} union={state} names={names}>
-          <option value={-1}>{field.placeholder}</option>
-        </BranchPicker>
+      <Frame {...frame} layout={layout} isBox={isBox}>
+        <BranchPicker union={state} label={label} readOnly={readOnly} control={control} />
       </Frame>
       {shown && !isBare(shown) && (
-        <div className="fw-branch">
+        <components.Branch>
           <FieldView
             key={shown.id}
             state={shown}
-            label={hasRows(shown) ? label : `${label}: ${names[shownIndex(state)]}`}
+            label={hasRows(shown) ? label : `${label}: ${branchNames(state, texts)[shownIndex(state)]}`}
           />
-        </div>
+        </components.Branch>
       )}
     </>
   );

@@ -1,8 +1,11 @@
 import { readSelector } from '../../../serialize/src/internal.js';
+import { DefaultInput } from '../look/default-controls.js';
+import { useForm } from '../parts/context.js';
+import { Inner } from '../parts/inner.js';
 import { useMask } from '../parts/mask.js';
-import { TextInput } from '../parts/text-input.js';
 import { useLaterTexts } from '../parts/use-later-texts.js';
-import type { WidgetProps } from './widget.js';
+import { useTextBox } from '../parts/use-text-box.js';
+import type { LeafProps } from './widget.js';
 
 interface Draft {
   text: string;
@@ -13,10 +16,11 @@ interface Draft {
 const STRUCTURED = new Set(['object', 'target', 'media', 'action', 'condition', 'trigger']);
 
 /** For a kind that has no widget: text where the value is text, and otherwise JSON, so that any value is kept. */
-export default function Unknown({ field, value, draft, onChange, label, readOnly, control }: WidgetProps) {
+export default function Unknown({ field, value, draft, onChange, label, readOnly, control, controls }: LeafProps) {
+  const Input = controls?.Input ?? DefaultInput;
+  const { Aside } = useForm().components;
   const message = useLaterTexts();
   const [kind, selector] = readSelector(field);
-  const mask = useMask(field, label);
   const startsAsJson =
     value === undefined
       ? field.type === 'object' || STRUCTURED.has(kind) || !!selector.multiple
@@ -25,6 +29,7 @@ export default function Unknown({ field, value, draft, onChange, label, readOnly
     value === undefined ? '' : isJson || typeof value !== 'string' ? JSON.stringify(value, null, 2) : value;
   const { text, isJson } = (draft as Draft | undefined) ?? { text: write(startsAsJson), isJson: startsAsJson };
   const multiline = isJson || kind === 'template' || text.includes('\n');
+  const mask = useMask(field, label, multiline);
 
   const update = (next: Draft) => {
     try {
@@ -34,32 +39,35 @@ export default function Unknown({ field, value, draft, onChange, label, readOnly
     }
   };
 
+  const box = useTextBox(text, (typed) => update({ text: typed, isJson }));
+
   return (
     <>
-      <TextInput
-        {...control}
-        key={`${multiline}`}
-        className={isJson ? 'fw-input fw-code' : 'fw-input'}
+      <Input
+        attributes={{
+          ...control,
+          ...box.attributes,
+          spellCheck: false,
+          dir: isJson ? 'ltr' : undefined,
+          readOnly,
+          placeholder: field.placeholder,
+          ...mask?.attributes,
+        }}
         multiline={multiline}
-        spellCheck={false}
-        dir={isJson ? 'ltr' : undefined}
-        readOnly={readOnly}
-        placeholder={field.placeholder}
-        text={text}
-        onText={(typed) => update({ text: typed, isJson })}
+        isCode={isJson}
         suffix={mask?.button ?? field.unit}
-        {...(multiline ? mask?.multilineAttributes : mask?.attributes)}
       />
-      <label className="fw-choice fw-null">
-        <input
-          type="checkbox"
-          aria-label={message('action', { action: message('as_json'), label })}
-          disabled={readOnly}
-          checked={isJson}
+      <Aside>
+        <Inner
+          isLabelled
+          field={{ type: 'boolean' }}
+          label={message('as_json')}
+          control={{ id: `${control.id}-json`, 'aria-label': message('action', { action: message('as_json'), label }) }}
+          readOnly={readOnly}
+          value={isJson || undefined}
           onChange={() => update({ text: isJson && typeof value === 'string' ? value : text, isJson: !isJson })}
         />
-        {message('as_json')}
-      </label>
+      </Aside>
     </>
   );
 }

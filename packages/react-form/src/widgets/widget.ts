@@ -1,14 +1,15 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { AnyField, FieldState, Problem } from '../../../form/src/internal.js';
 import type { OptionValue } from '../../../serialize/src/index.js';
-import type { FrameProps, Layout } from '../parts/frame.js';
+import type { ControlAttributes, Controls } from '../look/controls.js';
+import type { FrameProps, Layout } from '../look/frame-props.js';
 
 export interface WidgetProps {
   /** The descriptor. A row's has no name. */
   field: AnyField;
   /** The current value; undefined while the field is empty. */
   value: unknown;
-  /** What the widget last passed as `draft`. It outlives the widget, as when the field is hidden for a while. */
+  /** What the widget last passed as `draft`. It outlives the widget, and goes when code sets the value. */
   draft: unknown;
   /** Sets the value, or undefined for none. `error` says that the draft cannot be read, and blocks the submit. */
   onChange(value: unknown, more?: { draft?: unknown; error?: Problem | undefined }): void;
@@ -18,13 +19,14 @@ export interface WidgetProps {
   /** The field's options, with their labels translated. */
   options: readonly (readonly [value: OptionValue, label: string])[];
   /** Spread these on the control, to tie it to its label, help and error. */
-  control: {
-    id: string;
-    name: string | undefined;
-    'aria-describedby': string | undefined;
-    'aria-invalid': true | undefined;
-    'aria-required': true | undefined;
-  };
+  control: ControlAttributes;
+  /** For `expandable`: the fields of the section. */
+  children?: ReactNode;
+}
+
+/** What a built-in widget for one value gets besides: a kit's controls, in place of its own. */
+export interface LeafProps extends WidgetProps {
+  controls?: Partial<Controls> | undefined;
 }
 
 /** What the built-in containers get besides. */
@@ -37,6 +39,8 @@ export interface BuiltInProps extends WidgetProps {
 export type Widget<Props = WidgetProps> = ComponentType<Props> & {
   /** The default is `block`. */
   layout?: Layout;
+  /** It is one box of text, in which a frame may float the label. */
+  isBox?: boolean;
   /** What is submitted for no value where the field is required, has a default or was prefilled. */
   empty?: (field: AnyField) => unknown;
 } & (Props extends BuiltInProps ? { ownsFrame?: boolean } : unknown);

@@ -16,7 +16,7 @@ function webUrl(text: string): URL | undefined {
 }
 
 export function ExternalStep(props: StepProps<ExternalResult>) {
-  const { result, session, texts } = props;
+  const { result, session, texts, components } = props;
   const url = webUrl(result.url);
   const isManual = waitsForPerson(result);
   const [hasAsked, setHasAsked] = useState(false);
@@ -32,26 +32,22 @@ export function ExternalStep(props: StepProps<ExternalResult>) {
     <>
       <Paragraphs
         text={texts.ofStep('description') ?? texts.message(isManual ? 'external_return' : 'external')}
-        texts={texts}
+        {...props}
       />
-      <StepErrors result={url ? result : { errors: { base: 'unsafe_url' } }} texts={texts} />
-      <div className="fw-actions">
+      <StepErrors {...props} result={url ? result : { errors: { base: 'unsafe_url' } }} />
+      <components.Actions>
         {url && (
-          <a className="fw-button fw-primary" href={url.href} target="_blank" rel="noopener noreferrer" {...opening}>
+          <components.Link href={url.href} target="_blank" rel="noopener noreferrer" {...opening}>
             {texts.message('open_site', { host: url.host })}
-          </a>
+          </components.Link>
         )}
-        {isManual && (
-          <Action disabled={session.isBusy} onClick={ask}>
-            {texts.message('external_finished')}
-          </Action>
-        )}
+        {isManual && <Action {...props} action="external_finished" disabled={session.isBusy} onClick={ask} />}
         <Navigation {...props} />
-      </div>
+      </components.Actions>
       {status && (
-        <div className="fw-description" role="status">
+        <components.Text variant="description" role="status">
           {status}
-        </div>
+        </components.Text>
       )}
     </>
   );

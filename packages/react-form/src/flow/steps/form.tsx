@@ -1,9 +1,17 @@
-import { useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import type { FormResult } from '../../../../flow/src/internal.js';
-import { errorsOf } from '../../../../form/src/internal.js';
+import { errorsOf, read } from '../../../../form/src/internal.js';
 import { withOwnMeaning } from '../../../../serialize/src/internal.js';
+import { useForm } from '../../parts/context.js';
 import { SchemaForm } from '../../schema-form.js';
 import { Navigation, type StepProps } from './step.js';
+
+/** Back takes what was typed along, as JSON, in which a row that is still blank is null. */
+function FormNavigation(props: StepProps) {
+  const { store } = useForm();
+  const draft = () => (store.root.hasEdits ? JSON.parse(JSON.stringify(read(store.root).value ?? null)) : undefined);
+  return <Navigation {...props} draft={draft} />;
+}
 
 export function FormStep(props: StepProps<FormResult>) {
   const { result, session, texts, formProps } = props;
@@ -12,9 +20,6 @@ export function FormStep(props: StepProps<FormResult>) {
     () => (revision === undefined ? data_schema : withOwnMeaning(data_schema)) ?? [],
     [data_schema, revision],
   );
-  const draft = useRef<unknown>(undefined);
-  // As JSON, in which a row that is still blank is null.
-  const draftAsJson = () => draft.current && JSON.parse(JSON.stringify(draft.current));
   return (
     <SchemaForm
       {...formProps}
@@ -24,12 +29,9 @@ export function FormStep(props: StepProps<FormResult>) {
       submitLabel={texts.message(
         result.last_step ? 'finish' : result.last_step === false || result.revision ? 'next' : 'submit',
       )}
-      onChange={(input) => {
-        draft.current = input ?? null;
-      }}
       onSubmit={session.submit}
     >
-      <Navigation {...props} draft={draftAsJson} />
+      <FormNavigation {...props} />
     </SchemaForm>
   );
 }

@@ -1,11 +1,18 @@
 import type { PassingResult } from '../../../../form/src/internal.js';
 import { Navigation, type StepProps } from './step.js';
 
-export const PassingStep = (props: StepProps<PassingResult>) => (
-  <>
-    {!props.session.failure && <p role="status">{props.texts.message('loading')}</p>}
-    <div className="fw-actions">
-      <Navigation {...props} />
-    </div>
-  </>
-);
+export function PassingStep(props: StepProps<PassingResult>) {
+  const { session, texts, components } = props;
+  return (
+    <>
+      {!session.failure && (
+        <components.Text variant="description" role="status">
+          {texts.message('loading')}
+        </components.Text>
+      )}
+      <components.Actions>
+        <Navigation {...props} />
+      </components.Actions>
+    </>
+  );
+}

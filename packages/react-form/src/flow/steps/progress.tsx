@@ -4,34 +4,29 @@ import { Paragraphs } from '../../texts/description.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 
 export function ProgressStep(props: StepProps<ProgressResult>) {
-  const { result, session, texts } = props;
+  const { result, session, texts, components } = props;
   const hasFailed = !!errorsOf(result);
   return (
     <>
       <StepErrors {...props} />
       {!hasFailed && (
         <>
-          <Paragraphs
-            text={texts.shared('progress', result.progress_action) ?? texts.message('working')}
-            texts={texts}
-          />
-          {/* The key makes a bar without a fraction a new, indeterminate one. */}
-          <progress
-            key={typeof result.progress}
-            className="fw-progress"
-            aria-label={texts.message('working')}
-            value={result.progress}
-          />
+          <Paragraphs text={texts.shared('progress', result.progress_action) ?? texts.message('working')} {...props} />
+          <components.Progress value={result.progress} label={texts.message('working')} />
         </>
       )}
-      <div className="fw-actions">
+      <components.Actions>
         {hasFailed && (
-          <Action className="fw-primary" disabled={session.isBusy} onClick={() => session.submit({})}>
-            {texts.message('retry')}
-          </Action>
+          <Action
+            {...props}
+            action="retry"
+            variant="primary"
+            disabled={session.isBusy}
+            onClick={() => session.submit({})}
+          />
         )}
         <Navigation {...props} />
-      </div>
+      </components.Actions>
     </>
   );
 }

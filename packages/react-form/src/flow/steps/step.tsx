@@ -1,71 +1,77 @@
 import type { ReactNode } from 'react';
 import type { WireErrors } from '../../../../flow/src/internal.js';
 import {
-  errorsOf,
-  humanize,
-  listErrors,
+  errorLines,
   type Session,
   type ShownResult,
   type TextOptions,
   type Texts,
 } from '../../../../form/src/internal.js';
-import type { AppearanceProps } from '../../schema-form.js';
+import type { ButtonProps, FlowComponents, FormComponents } from '../../look/components.js';
+import type { AppearanceProps } from '../../look/kit.js';
 
-export interface StepProps<Result extends ShownResult = ShownResult> {
+/** What all parts of a wizard draw with. */
+export interface Drawing {
+  texts: Texts;
+  components: FormComponents & FlowComponents;
+}
+
+export interface StepProps<Result extends ShownResult = ShownResult> extends Drawing {
   result: Result;
   session: Session;
-  texts: Texts;
   /** What the step's form is to be given. */
   formProps: TextOptions & AppearanceProps;
 }
 
 /** The errors of a step that has no form to show them in. */
-export function StepErrors({ result, texts }: { result: WireErrors; texts: Texts }) {
-  const lines = listErrors(errorsOf(result)).map(({ message = '' }) => {
-    const written = texts.shared('error', message);
-    return written ? texts.fill(written) : texts.has(message) ? texts.message(message) : humanize(message);
-  });
+export function StepErrors({ result, texts, components: { Alert } }: Drawing & { result: WireErrors }) {
+  const lines = errorLines(result, texts);
   return lines.length ? (
-    <div className="fw-alert" role="alert">
-      {lines.join(' ')}
-    </div>
+    <Alert role="alert">
+      <p>{lines.join(' ')}</p>
+    </Alert>
   ) : null;
 }
 
-interface ActionProps {
+interface ActionProps extends Drawing {
+  /** The catalog's key of its text. */
+  action: string;
   onClick(): void;
-  className?: string;
+  variant?: ButtonProps['variant'];
   disabled?: boolean;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** The second click of a double click would land on the next step's button, so it is ignored. */
-export const Action = ({ onClick, className = '', disabled, children }: ActionProps) => (
-  <button
+export const Action = ({
+  action,
+  onClick,
+  variant = 'secondary',
+  disabled,
+  children,
+  texts,
+  components,
+}: ActionProps) => (
+  <components.Button
+    variant={variant}
+    action={action}
     type="button"
-    className={`fw-button ${className}`}
     aria-disabled={disabled || undefined}
     onClick={(event) => disabled || event.detail > 1 || onClick()}
   >
-    {children}
-  </button>
+    {children ?? texts.message(action)}
+  </components.Button>
 );
 
 /** Back, where the backend allows it, and Cancel. */
-export const Navigation = ({
-  result,
-  session,
-  texts,
-  draft,
-}: Omit<StepProps, 'formProps'> & { draft?: () => unknown }) => (
-  <>
-    {'can_go_back' in result && result.can_go_back && (
-      <Action disabled={session.isBusy} onClick={() => session.back(draft?.())}>
-        {texts.message('back')}
-      </Action>
-    )}
-    <Action className="fw-cancel" onClick={session.cancel}>
-      {texts.message('cancel')}
-    </Action>
-  </>
-);
+export function Navigation(props: StepProps & { draft?: () => unknown }) {
+  const { result, session, draft } = props;
+  return (
+    <>
+      {'can_go_back' in result && result.can_go_back && (
+        <Action {...props} action="back" disabled={session.isBusy} onClick={() => session.back(draft?.())} />
+      )}
+      <Action {...props} action="cancel" variant="quiet" onClick={session.cancel} />
+    </>
+  );
+}

@@ -1,19 +1,4 @@
-import type { ReactNode } from 'react';
-
-/** Where the label goes: above one control, beside a checkbox, or as the legend of several controls. */
-export type Layout = 'block' | 'inline' | 'group';
-
-export interface FrameProps {
-  layout: Layout;
-  label: string;
-  /** Whether the person must fill it in. */
-  required: boolean;
-  help: ReactNode;
-  error: string | undefined;
-  /** The control's ARIA attributes point at `help` and `error`, so give those elements these ids. */
-  ids: { control: string; help: string; error: string };
-  children: ReactNode;
-}
+import { describedBy, type FrameProps } from './frame-props.js';
 
 export const HelpText = ({ help, ids }: Pick<FrameProps, 'help' | 'ids'>) =>
   help ? (
@@ -28,9 +13,6 @@ export const ErrorText = ({ error, ids }: Pick<FrameProps, 'error' | 'ids'>) =>
       {error}
     </p>
   ) : null;
-
-export const describedBy = ({ help, error, ids }: Pick<FrameProps, 'help' | 'error' | 'ids'>): string | undefined =>
-  error ? (help ? `${ids.error} ${ids.help}` : ids.error) : help ? ids.help : undefined;
 
 /** The label, help and error around a control. */
 export function DefaultFrame(props: FrameProps) {

@@ -1,0 +1,125 @@
+// Which errors are on show, and when each comes and goes.
+import { isEqual } from '../../../core/src/internal.js';
+import type { Located } from './errors.js';
+import { type FieldState, lineOf } from './field.js';
+import type { FormState, Outcome } from './form-state.js';
+import { createCourt, type Judge, type Verdict } from './judge.js';
+import { locate } from './locate.js';
+import { reveal, unfoldTo, unlock } from './reach.js';
+import { reconsider, stopKeeping } from './reconsider.js';
+import { notify } from './signal.js';
+import { eachVisible } from './traits.js';
+
+export function createFeedback(form: FormState) {
+  const { status, handlers } = form;
+  const court = createCourt(() => ({ root: form.root, schema: handlers.current.schema ?? form.deserialized }));
+  /** The fields that show an error from outside. */
+  const blamed = new Set<FieldState>();
+  /** The fields that show an error of the form's own. */
+  const showing = new Set<FieldState>();
+
+  const verdictOf = (judge: Judge) => reconsider(form.root, judge, !!handlers.current.schema);
+
+  /** Errors go and change at once, but `mayAppear` only on leaving a field or on submit. */
+  function display({ found }: Verdict, mayAppear: boolean): void {
+    let hasChanged = false;
+    for (const field of mayAppear ? new Set([...showing, ...found.keys()]) : showing) {
+      const error = field.isTouched ? found.get(field) : undefined;
+      if (error) showing.add(field);
+      else showing.delete(field);
+      if (isEqual(error, field.error)) continue;
+      field.error = error;
+      hasChanged = true;
+      notify(field);
+    }
+    if (hasChanged) notify(status);
+  }
+
+  /** A refinement that throws is no reason to interrupt typing. The submit will say that it failed. */
+  function displayWhenKnown(mayAppear: boolean): void {
+    const heard = court.hear((judge) => display(verdictOf(judge), mayAppear));
+    if (heard instanceof Promise) heard.catch(console.error);
+  }
+
+  function refresh(): void {
+    if (showing.size) displayWhenKnown(false);
+  }
+
+  function clearServerError(field: FieldState): void {
+    if (!blamed.delete(field)) return;
+    field.serverError = undefined;
+    notify(field);
+    notify(status);
+  }
+
+  function refuse(faulty: Iterable<FieldState>): void {
+    status.onRefusal?.();
+    for (const field of faulty) unfoldTo(field);
+    status.refusals++;
+  }
+
+  /** Shows all that is wrong, with each field that has an error brought within the person's reach. */
+  function showAll(judge: Judge): Outcome {
+    const first = verdictOf(judge);
+    for (const error of first.errors) reveal(form.root, error);
+    const verdict = first.found.size ? verdictOf(judge) : first;
+    eachVisible(form.root, (field) => {
+      field.isTouched = true;
+    });
+    display(verdict, true);
+    const { found, input, output } = verdict;
+    for (const field of found.keys()) unlock(field);
+    if (found.size) refuse(found.keys());
+    return { isValid: !found.size, input, output };
+  }
+
+  return {
+    refresh,
+
+    afterChange(field: FieldState): void {
+      for (const each of lineOf(field)) clearServerError(each);
+      refresh();
+    },
+
+    /** The focus has left a field. */
+    leave(field: FieldState): void {
+      field.isTouched = true;
+      displayWhenKnown(true);
+    },
+
+    checkAll(): Outcome | Promise<Outcome> {
+      blamed.forEach(clearServerError);
+      court.forget();
+      return court.hear(showAll);
+    },
+
+    /** Puts each error from outside at its field, and gives those that have no visible one. */
+    place(errors: readonly Located[]): Located[] {
+      const unplaced: Located[] = [];
+      blamed.forEach(clearServerError);
+      for (const error of errors) {
+        reveal(form.root, error);
+        const [field, rest] = locate(form.root, error);
+        stopKeeping(field, error);
+        if (field === form.root || rest.length) unplaced.push(error);
+        else {
+          field.serverError ??= { ...error, path: [] };
+          blamed.add(field);
+          notify(field);
+        }
+      }
+      if (errors.length) refuse(blamed);
+      return unplaced;
+    },
+
+    /** The fields at fault that nothing draws, as those that a layout leaves out. */
+    undrawn(): FieldState[] {
+      const found: FieldState[] = [];
+      if (!showing.size && !blamed.size) return found;
+      eachVisible(form.root, (field) => {
+        if (field.parent && (field.error ?? field.serverError) && !field.listeners.length) found.push(field);
+      });
+      return found;
+    },
+  };
+}

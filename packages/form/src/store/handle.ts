@@ -1,0 +1,93 @@
+// A form as code sees it.
+import { getOwn, isEqual, isPlainObject } from '../../../core/src/internal.js';
+import { assign, refill } from './assign.js';
+import { type FormErrors, listErrors } from './errors.js';
+import type { FieldState } from './field.js';
+import type { FormStore } from './form-store.js';
+import type { FieldPath, FormValues, GivenValues, ValueAt } from './path-types.js';
+import { fieldAt, type Keys, keysOf, withValueAt } from './paths.js';
+import { read } from './read.js';
+import { hasUnread } from './traits.js';
+import { type CustomRules, widgetPicker } from './widget-rules.js';
+
+export interface Handle<Input> {
+  /** The input as it would be submitted, valid or not, before the schema's transforms. */
+  getValues(): FormValues<Input>;
+  /** Sets a value as if the person had entered it. The focus and the caret stay where they are. */
+  setValue<const Path extends FieldPath<Input>>(path: Path, value: GivenValues<ValueAt<Input, Path>> | undefined): void;
+  /** Shows errors as a refused submit does, in place of those that were set before. */
+  setErrors(errors: FormErrors | null | undefined): void;
+  /** Takes back all edits and errors. With `values`, those become the initial values. */
+  reset(values?: GivenValues<Input>): void;
+  /** Resolves to whether the input was valid and `onSubmit` accepted it. */
+  submit(): Promise<boolean>;
+  /** The input differs from the initial values. */
+  readonly isDirty: boolean;
+  readonly isSubmitting: boolean;
+}
+
+/** A text that was opened as '' is left out once someone has typed in it and emptied it again. That is no change. */
+function isSameInput(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((x, at) => isSameInput(x, b[at]));
+  if (!isPlainObject(a) || !isPlainObject(b)) return isEqual(a === '' ? undefined : a, b === '' ? undefined : b);
+  return Object.keys({ ...a, ...b }).every((key) => isSameInput(getOwn(a, key), getOwn(b, key)));
+}
+
+/** Whether a field has room for keys that have no field just now. */
+const takesKeys = ({ descriptor: { schema, extra, rest, type }, isNull }: FieldState, [key]: Keys) =>
+  schema
+    ? !!(extra || rest) || (!!isNull && schema.some(({ name }) => name === key))
+    : !['string', 'integer', 'float', 'boolean', 'select', 'datetime', 'constant'].includes(`${type}`);
+
+/** `onClick={form.reset}` gives it an event. */
+const isEvent = (value: unknown) => typeof (value as Event | undefined)?.preventDefault === 'function';
+
+export function createHandle<Input>(store: FormStore) {
+  let untouched: { initial: unknown; root: FieldState; input: unknown } | undefined;
+  let drawnWith = '';
+
+  function untouchedInput(): unknown {
+    const { initial, root } = store;
+    if (untouched?.root !== root || untouched.initial !== initial)
+      untouched = { initial, root, input: read(store.open()).value };
+    return untouched.input;
+  }
+
+  const handle: Handle<Input> = {
+    getValues: () => read(store.root).value as FormValues<Input>,
+    setValue(path, value) {
+      const keys = keysOf(path);
+      const [field, rest] = fieldAt(store.root, keys);
+      if (rest.length && !takesKeys(field, rest)) throw new TypeError(`The form has no field "${keys.join('.')}".`);
+      assign(store, field, withValueAt(rest.length ? read(field).value : undefined, rest, value));
+    },
+    setErrors: (errors) => void store.show(listErrors(errors)),
+    reset(values) {
+      if (values !== undefined && !isEvent(values)) store.initial = values;
+      refill(store, { keepsEdits: false });
+      store.show([]);
+    },
+    submit: () => store.submit(),
+    get isDirty() {
+      const { root } = store;
+      return root.hasEdits && (hasUnread(root) || !isSameInput(read(root).value, untouchedInput()));
+    },
+    get isSubmitting() {
+      return store.status.isBusy;
+    },
+  };
+
+  /** A handle is made before its form is drawn, and so before it is known which fields have widgets of their own. */
+  function drawWith(widgets: CustomRules | undefined): void {
+    const keys = Object.keys(widgets ?? {}).join();
+    if (keys === drawnWith) return;
+    drawnWith = keys;
+    const old = store.root;
+    old.model.pick = widgetPicker(widgets);
+    store.root = store.open();
+    const quietly = { change: () => {} };
+    if (old.hasEdits) assign(quietly, store.root, read(old).value);
+  }
+
+  return { handle, drawWith };
+}

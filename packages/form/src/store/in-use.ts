@@ -1,0 +1,26 @@
+// What a form needs only once it is in use. A renderer may fetch it on first focus, or with the first error.
+import { errorText } from '../texts/error-texts.js';
+import { assign, refill } from './assign.js';
+import { carryOver, carryShared } from './carry-over.js';
+import { createFeedback } from './feedback.js';
+import type { FieldState } from './field.js';
+import type { FormState } from './form-state.js';
+import { emptied } from './reach.js';
+
+export function createInUse(form: FormState) {
+  const feedback = createFeedback(form);
+  return {
+    ...feedback,
+    carryOver,
+    carryShared,
+    emptied,
+    errorText,
+    assign: (field: FieldState, value: unknown) => assign(form, field, value),
+    fillUntouched() {
+      refill(form, { keepsEdits: true });
+      feedback.refresh();
+    },
+  };
+}
+
+export type InUse = ReturnType<typeof createInUse>;

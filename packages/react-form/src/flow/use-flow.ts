@@ -1,0 +1,91 @@
+import { useEffect, useMemo } from 'react';
+import type { EntrySummary, FlowClient, FlowResult } from '../../../flow/src/index.js';
+import {
+  createSession,
+  createTexts,
+  englishFlow,
+  type FormErrors,
+  isPassing,
+  type Session,
+  type TextOptions,
+} from '../../../form/src/internal.js';
+import { useVersion } from '../parts/context.js';
+import { tabBookmarks } from './bookmark.js';
+
+export interface FlowOptions extends Pick<TextOptions, 'locale' | 'messages'> {
+  client: FlowClient;
+  handler: string;
+  /** Reconfigures this entry. */
+  entryId?: string | undefined;
+  /** Continues this flow, such as one that discovery started. */
+  flowId?: string | undefined;
+  /** Called on each move to another step, the first and the end included, and not for a refusal. */
+  onStep?(result: FlowResult): void;
+  /** Called at the end, if an entry was saved. */
+  onDone?(entry: Partial<EntrySummary> & { title: string }): void;
+  /** Called when the flow ends with no entry: `cancelled`, `expired`, or the reason of an abort. */
+  onAbort?(reason: string): void;
+}
+
+/** A flow as it stands, and the ways to go on. */
+export interface FlowHandle {
+  /** The step or the end. Undefined while there is none to show. */
+  result: FlowResult | undefined;
+  /** Changes with each move. As the `key` of a step's form, it keeps one step's input out of the next. */
+  stepKey: string;
+  isBusy: boolean;
+  /** Why the last request failed, in words for the person. */
+  failure: string | undefined;
+  /** Sends a form's input, or a menu's `{ next_step_id }`. It resolves to any errors, so it can be an `onSubmit`. */
+  submit(input: unknown): Promise<{ errors: FormErrors | undefined } | undefined>;
+  back(): Promise<void>;
+  cancel(): Promise<void>;
+  /** Repeats the request that failed, or else fetches the step again. */
+  retry(): void;
+  /** Starts a new flow, after this one has ended. */
+  restart(): void;
+}
+
+/** What tells one flow of a page from another. */
+export const identityOf = ({ client, handler, entryId, flowId }: FlowOptions): string =>
+  JSON.stringify([client.name, handler, entryId, flowId]);
+
+function movesOf(session: Session): Pick<FlowHandle, 'submit' | 'back' | 'cancel' | 'retry' | 'restart'> {
+  return {
+    submit: async (input) => session.result && session.submit(input),
+    back: async () => void (session.result && (await session.back())),
+    cancel: async () => session.result && session.cancel(),
+    retry: () => (session.retry ? session.retry() : session.result && session.refresh()),
+    restart: session.restart,
+  };
+}
+
+export function useSession(options: FlowOptions): [FlowHandle, Session] {
+  const identity = identityOf(options);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the other options may change within one session
+  const { session, latest, moves } = useMemo(() => {
+    const latest = { current: options };
+    const session = createSession(latest, tabBookmarks);
+    return { session, latest, moves: movesOf(session) };
+  }, [identity]);
+  useEffect(() => {
+    latest.current = options;
+  });
+  useVersion(session);
+  useEffect(() => session.mount(), [session]);
+
+  const { result, failure, isBusy } = session;
+  const shown = result && !isPassing(result) ? result : undefined;
+  const flow = {
+    ...moves,
+    result: shown,
+    stepKey: `${result?.flow_id} ${session.moves}`,
+    isBusy: isBusy || (!shown && !failure),
+    failure:
+      failure && createTexts({ locale: options.locale, messages: options.messages }, englishFlow).message(failure),
+  };
+  return [flow, session];
+}
+
+/** Starts or resumes a flow, for a wizard that a program draws by itself. */
+export const useFlow = (options: FlowOptions): FlowHandle => useSession(options)[0];

@@ -1,0 +1,17 @@
+// What a form needs only once it is in use. It is fetched on first focus, or with the first error.
+import { createInUse, type FormState } from '../../form/src/internal.js';
+import { afterPointer } from './in-use/after-pointer.js';
+import { onKeyDown } from './in-use/enter-key.js';
+import { focusById } from './in-use/focus.js';
+import { FormErrors } from './in-use/form-errors.js';
+import { OmitButton } from './in-use/omit-button.js';
+import type { ReactInUse } from './parts/in-use-parts.js';
+
+export default (form: FormState): ReactInUse => ({
+  ...createInUse(form),
+  FormErrors,
+  OmitButton,
+  afterPointer,
+  focusById,
+  onKeyDown,
+});

@@ -1,0 +1,97 @@
+import { type FormEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { getOwn } from '../../../core/src/internal.js';
+import {
+  createTexts,
+  type FieldState,
+  type FormErrors,
+  listErrors,
+  type TextOptions,
+} from '../../../form/src/internal.js';
+import { defaultComponents } from '../look/default-components.js';
+import { DefaultFrame } from '../look/default-frame.js';
+import { type AppearanceProps, withOverrides } from '../look/kit.js';
+import { builtInWidgets } from '../widgets/table.js';
+import type { BuiltInProps, Widget, Widgets } from '../widgets/widget.js';
+import { FormContext, type FormContextValue, LayoutContext, type Store } from './context.js';
+import { type BodyProps, FormBody } from './form-body.js';
+import { rereadInputs } from './reread-inputs.js';
+import { useIsServerMade } from './use-is-server-made.js';
+import { useStable } from './use-store.js';
+
+export interface ViewProps extends TextOptions, AppearanceProps, BodyProps {
+  /** Of the `<form>`, for a button elsewhere in the page: `<button form={id}>`. */
+  id?: string | undefined;
+  /** Errors to show, such as those of a page that a server rendered. */
+  errors?: FormErrors | null | undefined;
+  /** Shows every value, and lets none be changed. */
+  readOnly?: boolean | undefined;
+}
+
+/** The `<form>` of a store. */
+export function FormView(props: ViewProps & { store: Store; fields?: unknown }): ReactNode {
+  const { store, strings, step, placeholders, locale, messages, frame: Frame = DefaultFrame, readOnly = false } = props;
+  const look = useStable({ widgets: props.widgets, components: props.components });
+  const textOptions = useStable({ strings, step, placeholders, locale, messages });
+  const element = useRef<HTMLFormElement>(null);
+  const context = useMemo((): FormContextValue => {
+    // The containers take props that are not public.
+    const table = { ...builtInWidgets, ...look.widgets };
+    return {
+      store,
+      texts: createTexts(textOptions),
+      widgets: table as Record<string, unknown> as Widgets,
+      // A section draws a program's widget for it by itself, around its fields.
+      widgetFor: ({ widget }: FieldState) =>
+        (widget === 'expandable'
+          ? builtInWidgets[widget]
+          : (getOwn(table, widget) ?? table.unknown)) as Widget<BuiltInProps>,
+      Frame,
+      components: withOverrides(defaultComponents, look.components),
+      hasOwnLook: !look.components?.Root,
+      readOnly,
+      element,
+    };
+  }, [store, textOptions, look, Frame, readOnly]);
+
+  const isServerMade = useIsServerMade();
+  useEffect(() => {
+    const reread = () => element.current && rereadInputs(element.current);
+    if (isServerMade) reread();
+    store.status.beforeSubmit = reread;
+  }, [store, isServerMade]);
+
+  // New descriptors may replace the fields that the errors were shown at.
+  const given = useStable({ errors: props.errors, fields: props.errors && props.fields });
+  const hasHadErrors = useRef(false);
+  useEffect(() => {
+    hasHadErrors.current ||= !!given.errors;
+    if (hasHadErrors.current) store.show(listErrors(given.errors));
+  }, [store, given]);
+
+  const submit = (event: FormEvent) => {
+    // React lets the submit of a form in a portal bubble up to this one.
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    store.submit();
+  };
+
+  return (
+    <FormContext.Provider value={context}>
+      <LayoutContext.Provider value={props.layout}>
+        {/* POST, so that a submit before hydration puts no password in the address. */}
+        <form
+          ref={element}
+          id={props.id}
+          className={[context.hasOwnLook && 'fw-form', props.className].filter(Boolean).join(' ') || undefined}
+          method="post"
+          noValidate
+          onSubmit={submit}
+          onFocus={store.prepare}
+          onKeyDown={(event) => store.inUse?.onKeyDown(event)}
+        >
+          <FormBody {...props} />
+        </form>
+      </LayoutContext.Provider>
+    </FormContext.Provider>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ComponentType, KeyboardEvent } from 'react';
+import type { FieldState, InUse, Problem } from '../../../form/src/internal.js';
+
+/** What a form in a page has once it is in use. */
+export interface ReactInUse extends InUse {
+  /** The errors that stand at no field. It also moves the focus when a submit is refused. */
+  FormErrors: ComponentType;
+  OmitButton: ComponentType<{ state: FieldState; problem: Problem; label: string }>;
+  /** Runs an action once no pointer is down. */
+  afterPointer(action: () => void): void;
+  /** Focuses the first control in the element with this id. */
+  focusById(form: Element | null, id: string): void;
+  /** Decides what Enter does in a box. */
+  onKeyDown(event: KeyboardEvent<HTMLFormElement>): void;
+}

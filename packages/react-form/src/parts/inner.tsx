@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import type { Widget, WidgetProps } from '../widgets/widget.js';
+import { useForm } from './context.js';
+
+interface InnerProps extends Pick<WidgetProps, 'value' | 'onChange' | 'label' | 'readOnly'> {
+  /** Its `type` is the row of the widget table. */
+  field: WidgetProps['field'];
+  options?: WidgetProps['options'];
+  control: Partial<WidgetProps['control']> & { id: string };
+  /** Where the owner does not keep it, it is kept here. */
+  draft?: unknown;
+  /** It gets a frame that shows its label. */
+  isLabelled?: boolean;
+}
+
+/** A control that stands inside another. It comes from the widget table, so that it looks like the rest of its kind. */
+export function Inner({ isLabelled, options = [], onChange, ...props }: InnerProps) {
+  const { widgets, texts, Frame } = useForm();
+  const [draft, setDraft] = useState<unknown>();
+  const Control = (widgets[`${props.field.type}`] ?? widgets.unknown) as Widget;
+  const control = (
+    <Control
+      draft={draft}
+      {...props}
+      control={props.control as WidgetProps['control']}
+      options={options}
+      locale={texts.locale}
+      onChange={(value, more) => {
+        setDraft(more?.draft);
+        onChange(value, more);
+      }}
+    />
+  );
+  if (!isLabelled) return control;
+  const ids = { control: props.control.id, help: '', error: '' };
+  return (
+    <Frame layout={Control.layout ?? 'block'} isBox={Control.isBox} label={props.label} ids={ids} {...NOTHING_ELSE}>
+      {control}
+    </Frame>
+  );
+}
+
+export const NOTHING_ELSE = { required: false, help: undefined, error: undefined };
