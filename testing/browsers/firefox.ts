@@ -1,6 +1,7 @@
 import { launch } from 'puppeteer-core';
 import { findFirefox } from '../find-firefox.mjs';
 import { type Driver, notInstalled } from './driver.js';
+import { drivePage } from './library-page.js';
 
 /** Puppeteer's profile already turns off updates, telemetry and Safe Browsing. */
 const NO_BACKGROUND_NETWORKING = {
@@ -24,15 +25,5 @@ export async function startFirefox(): Promise<Driver> {
     timeout: 120_000,
   });
   const page = await browser.newPage();
-  return {
-    visit: (url) => page.goto(url),
-    reload: () => page.reload(),
-    resize: (size) => page.setViewport(size),
-    evaluate: (expression) => page.evaluate(expression),
-    click: ({ x, y }) => page.mouse.click(x, y),
-    type: (text) => page.keyboard.type(text),
-    press: (key) => page.keyboard.press(key),
-    screenshot: () => page.screenshot(),
-    close: () => browser.close(),
-  };
+  return { ...drivePage(page), resize: (size) => page.setViewport(size), close: () => browser.close() };
 }

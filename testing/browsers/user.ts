@@ -52,7 +52,7 @@ export function userOf(driver: Driver, browserName: string) {
 
     async resize(width: number) {
       await driver.resize({ width, height: 800 });
-      await until(`innerWidth === ${width}`);
+      await until(`innerWidth === ${width} && document.hasFocus()`);
     },
 
     /** Types over what a field holds. */

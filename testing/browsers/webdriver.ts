@@ -39,7 +39,9 @@ export async function openSession(server: string, capabilities: object): Promise
       const bars = await evaluate<{ x: number; y: number }>(
         '{ x: outerWidth - innerWidth, y: outerHeight - innerHeight }',
       );
-      await post('window/rect', { width: width + bars.x, height: height + bars.y });
+      // With no window manager, the window that has the focus is the one under the pointer, which rests mid-screen.
+      const x = Math.round(((await evaluate<number>('screen.width')) - width) / 2);
+      await post('window/rect', { x, y: 0, width: width + bars.x, height: height + bars.y });
     },
     evaluate,
     click({ x, y }) {
