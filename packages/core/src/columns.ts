@@ -1,14 +1,17 @@
 import { unwrap } from './combinators/tags.js';
-import { isDictNode, type Key } from './dict/key.js';
 import { runKey } from './dict/run-key.js';
 import { toNode } from './engine/bind.js';
-import { createContext, FAILED, MAX_ERRORS } from './engine/node.js';
+import { createContext, FAILED } from './engine/context.js';
+import { MAX_ERRORS } from './engine/limits.js';
+import type { Key } from './engine/node.js';
 import { fail, nest } from './engine/report.js';
+import { isDictNode } from './engine/traits.js';
 import { SchemaError, type ValidationError } from './errors/invalid.js';
 import { dictType } from './rules/primitives.js';
 import type { Output } from './types/infer.js';
 import type { Definition } from './types/rules.js';
-import { type Dict, getOwn, isDict, setOwn } from './values/shape.js';
+import { setOwn } from './values/set-own.js';
+import { type Dict, getOwn, isDict } from './values/shape.js';
 
 export interface ColumnError extends ValidationError {
   /** Absent where a rule across columns names none. */
@@ -91,7 +94,9 @@ export function validateColumns<const D extends Definition>(schema: D, columns: 
   if (errors.length) return { success: false, errors: errors.slice(0, MAX_ERRORS) };
 
   keys.forEach(({ name, marker, required, fallback }, index) => {
-    const column = changed[index] ?? sources[index] ?? (!rows && (required || fallback !== undefined) ? [] : undefined);
+    const isAlwaysThere = required || fallback !== undefined;
+    const empty = rows === 0 && isAlwaysThere ? [] : undefined;
+    const column = changed[index] ?? sources[index] ?? empty;
     if (column && marker !== 'remove') setOwn(data, name, column);
   });
   return { success: true, data: data as never, rows };

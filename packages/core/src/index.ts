@@ -7,8 +7,9 @@ export type { Condition } from './dict/condition.js';
 export { atLeastOne, exactlyOne, rule } from './dict/cross-field.js';
 export { dict, record, section } from './dict/dict.js';
 export { exclusive, inclusive } from './dict/groups.js';
-export type { DictRule, MarkerOptions } from './dict/key.js';
+export type { MarkerOptions } from './dict/marker-options.js';
 export { optional, required } from './dict/markers.js';
+export type { DictRule } from './dict/relation.js';
 export { remove } from './dict/remove.js';
 export type { CheckOptions } from './engine/define.js';
 export { formatErrors, groupErrors } from './errors/format.js';
@@ -26,6 +27,7 @@ export { check, defaultTo, equal, falsy, setTo, truthy } from './rules/values.js
 export { schema } from './schema.js';
 export { lazy } from './structures/lazy.js';
 export { exactSequence, unordered } from './structures/sequences.js';
+export type { DefinedSchema } from './types/defined-schema.js';
 export type { Input, Output } from './types/infer.js';
 // A library that exports a schema needs these names for its declaration files.
 export type {
@@ -46,6 +48,6 @@ export type {
   ToSet,
   Union,
 } from './types/rules.js';
-export type { DefinedSchema, Result, Schema, SchemaOptions } from './types/schema.js';
+export type { Result, Schema, SchemaOptions } from './types/schema.js';
 export type { Validated } from './types/validated.js';
 export { validated } from './validated.js';

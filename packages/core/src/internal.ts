@@ -1,40 +1,70 @@
 // What the other packages use beside index.ts. None of it is public.
 export { keysOf, tagOf, valuesOf } from './combinators/tags.js';
 export { concealSecret } from './dict/conceal.js';
-export { fieldsOf, holds } from './dict/condition.js';
+export { fieldsOf, holds, joinHolds } from './dict/condition.js';
+export type { MatchPattern } from './dict/dict-node.js';
 export { dictNode } from './dict/dict-node.js';
-export { type DictNode, isDictNode, isTag, type Key, type MatchPattern } from './dict/key.js';
+export type { GroupKind } from './dict/marker-options.js';
 export { lenient } from './dict/remove.js';
 export { bind, toNode } from './engine/bind.js';
-export { containersOf, firstRules, itemNodes, valueNodes } from './engine/containers.js';
+export { childrenOf, containersOf, firstRules, itemNodes, valueNodes } from './engine/containers.js';
+export { type Context, FAILED, type Run } from './engine/context.js';
 export { defineComposite, refuse } from './engine/define.js';
-export {
-  type Context,
-  type Extra,
-  FAILED,
-  isRule,
-  MAX_DEPTH,
-  MAX_ERRORS,
-  type Node,
-  type Params,
-  type Rule,
-  type Run,
-  type Scope,
+export type {
+  Bounds,
+  Choices,
+  Coercible,
+  FormatKind,
+  Kind,
+  LeafKind,
+  ParamsByKind,
+  Pattern,
+  TextChange,
+} from './engine/kinds.js';
+export { MAX_DEPTH, MAX_ERRORS } from './engine/limits.js';
+export { isContainer, natureOf } from './engine/nature.js';
+export type {
+  CrossRule,
+  DictNode,
+  Extra,
+  Key,
+  LeafNode,
+  Node,
+  NodeOf,
+  NonEmpty,
+  ParentNode,
+  UnionNode,
 } from './engine/node.js';
 export { fail, failTooDeep, nest } from './engine/report.js';
+export { isRule, type Rule, type Scope } from './engine/rule.js';
+export {
+  isCheck,
+  isDictNode,
+  isGrouped,
+  isImplied,
+  isLeaf,
+  isNull,
+  isParent,
+  isTag,
+  isTypeCheck,
+  isWrapper,
+  type WrapperKind,
+} from './engine/traits.js';
+export type { Params } from './errors/invalid.js';
 export { formatPath, located } from './errors/invalid.js';
 export { BodyError, decodeText, isJsonType, MAX_BODY_BYTES, mediaTypeOf, parseJson, readBytes } from './http/body.js';
 export { toWireError } from './http/wire-error.js';
 export { isStandardSchema, standardNode } from './rules/standard.js';
-export { defineText } from './rules/text.js';
+export { textChange } from './rules/text.js';
 export { createSchema, validate } from './schema.js';
 export { isEqual } from './values/equality.js';
 export { isFraction } from './values/fraction.js';
 export { fresh } from './values/fresh.js';
 export { readIsoClock } from './values/iso-clock.js';
-export { findNonJson } from './values/json.js';
+export { findNonJson, isJsonScalar } from './values/json.js';
 export { previewAll } from './values/preview.js';
-export { type Dict, getOwn, isDict, isPlainObject, setOwn } from './values/shape.js';
+export { setOwn } from './values/set-own.js';
+export { type Dict, getOwn, isDict, isPlainObject } from './values/shape.js';
 export { sizeOf } from './values/size.js';
 export { type DateParts, MONTHS, strptime, unknownDirective, utcDay, WEEKDAYS } from './values/strptime.js';
-export { TEXT_CHANGES, type TextChange } from './values/text.js';
+export { isTextChange, TEXT_CHANGES } from './values/text.js';

@@ -1,10 +1,11 @@
 import { type Stats, statSync } from 'node:fs';
 import { type CheckOptions, defineCheck } from './engine/define.js';
+import type { PathKind } from './engine/kinds.js';
 import type { Check } from './types/rules.js';
 
-const definePath = (code: string, noun: string, accepts: (stats: Stats) => boolean, options?: CheckOptions) =>
+const definePath = (kind: PathKind, noun: string, accepts: (stats: Stats) => boolean, options?: CheckOptions) =>
   defineCheck<Check<string>>({
-    code,
+    kind,
     test(value) {
       try {
         return typeof value === 'string' && accepts(statSync(value));

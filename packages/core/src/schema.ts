@@ -1,13 +1,20 @@
 import { isPlainDict, merge } from './dict/extend.js';
-import type { DictRule } from './dict/key.js';
+import type { DictRule } from './dict/relation.js';
 import { type Ask, awaiting } from './engine/awaiting.js';
 import { toNode } from './engine/bind.js';
+import { createContext, FAILED } from './engine/context.js';
 import { refuse } from './engine/define.js';
-import { createContext, type Extra, FAILED, MAX_ERRORS, type Node, type Scope, type Settings } from './engine/node.js';
+import { MAX_ERRORS } from './engine/limits.js';
+import type { Extra, Node } from './engine/node.js';
+import type { Scope, Settings } from './engine/rule.js';
+import { isDictNode } from './engine/traits.js';
 import { MultipleInvalid } from './errors/invalid.js';
+import type { DefinedSchema } from './types/defined-schema.js';
 import type { Infer } from './types/infer.js';
 import type { Definition } from './types/rules.js';
-import type { DefinedSchema, Result, Schema, SchemaOptions } from './types/schema.js';
+import type { Result, Schema, SchemaOptions } from './types/schema.js';
+
+const EXTRAS: readonly Extra[] = ['prevent', 'allow', 'remove'];
 
 /** Runs a node as the whole of a validation. */
 export function validate({ run }: Node, input: unknown, ask?: Ask): Result<unknown> {
@@ -23,20 +30,21 @@ export const asStandard = (result: Result<unknown>) =>
   result.success ? { value: result.data } : { issues: result.errors };
 
 export function createSchema(definition: unknown, settings: Settings): Schema<unknown> {
-  const roots: Node[] = [];
+  const roots: Record<string, Node> = {};
   /** Nested in another, a schema keeps its own settings, but takes part in a PATCH or a compilation. */
   const rootIn = (outer: Settings) => {
     const partial = outer.partial || settings.partial;
     const optimize = outer.optimize || settings.optimize;
-    const variant = (partial ? 1 : 0) + (optimize ? 2 : 0);
+    const variant = `${partial ? 'partial' : 'whole'}, ${optimize ? 'compiled' : 'plain'}`;
     roots[variant] ??= toNode(definition, { ...settings, partial, optimize });
     return roots[variant];
   };
   const { extra = 'prevent', rules = [] } = settings;
-  refuse(!/^(prevent|allow|remove)$/.test(extra) && `unknown extra "${extra}"`);
+  refuse(!EXTRAS.includes(extra) && `unknown extra "${extra}"`);
   const root = rootIn(settings);
-  const head = /^(all|section)$/.test(root.kind) ? root.children?.[0] : root;
-  refuse(rules.length > 0 && head?.kind !== 'dict' && 'rules need a dict');
+  // A nested schema has rules of its own, so these do not reach into one.
+  const head = root.kind === 'all' || root.kind === 'section' ? root.children[0] : root;
+  refuse(rules.length > 0 && !isDictNode(head) && 'rules need a dict');
 
   const self = {
     kind: 'schema',

@@ -1,10 +1,13 @@
 import type { Definition, Path } from '../../core/src/index.js';
 import {
+  childrenOf,
   containersOf,
   type Dict,
   getOwn,
+  isContainer,
   isDict,
   isDictNode,
+  isParent,
   isTag,
   itemNodes,
   type Key,
@@ -13,9 +16,9 @@ import {
   setOwn,
   toNode,
 } from '../../core/src/internal.js';
-import { isNull } from './describe/value.js';
+import { withoutNull } from './describe/steps.js';
 import { isSecretReference } from './read/field-facts.js';
-import { dictsFor } from './stored/reach.js';
+import { dictsFor, notesOf } from './stored/reach.js';
 
 /** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
 type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown;
@@ -23,20 +26,20 @@ type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown
 /** Whether a node's descriptor has fields of its own, through which its secrets go one by one. */
 function isDrawnAsSection(node: Node): boolean {
   if (isDictNode(node)) return node.keys.length > 0;
-  const inner = node.children?.filter((child) => !isNull(child)) ?? [];
+  const inner = withoutNull(childrenOf(node));
   const isChoice = node.kind === 'union' || (node.kind === 'any' && inner.length > 1);
-  return !isChoice && !containersOf([node], undefined)[0].includes(node) && inner.some(isDrawnAsSection);
+  return !isChoice && !isContainer(node) && inner.some(isDrawnAsSection);
 }
 
 const standIns = new WeakMap<Node, Key>();
 
 /** An item or a row's value has no key to be marked, so a JSON Schema notes its secrecy. This stands in for that key. */
 function secretKeyFor(nodes: readonly Node[]): Key | undefined {
-  const unwrapped = nodes.flatMap((node) => (node.kind === 'lenient' ? (node.children ?? []) : node));
-  const node = unwrapped.find(({ params }) => getOwn(params.notes, 'secret'));
+  const unwrapped = nodes.flatMap((node) => (node.kind === 'lenient' ? node.children : node));
+  const node = unwrapped.find((each) => notesOf(each).secret);
   if (!node) return undefined;
   const options = { secret: true };
-  const key = standIns.get(node) ?? {
+  const key: Key = standIns.get(node) ?? {
     name: '',
     node,
     test: undefined,
@@ -82,7 +85,8 @@ function mapSecrets(
   const output: Dict = {};
   for (const [name, keys] of keysByName) {
     const given = getOwn(value, name);
-    const inherited = keys.length && keys.every(isTag) ? undefined : secretAbove && (keys[0] ?? secretAbove);
+    const isTagKey = keys.length > 0 && keys.every(isTag);
+    const inherited = secretAbove && !isTagKey ? (keys[0] ?? secretAbove) : undefined;
     const marked = inherited ?? keys.find((key) => key.options.secret);
     const secret = marked ?? (keys.length ? undefined : secretKeyFor(patterns));
     const inner = keys.length ? keys.map((key) => key.node) : patterns;
@@ -123,18 +127,38 @@ export function withStoredSecretsOnly(node: Node, answer: unknown, stored: unkno
 /** The values of all secrets, by the reference that stands for each. */
 export function collectSecrets(node: Node, value: unknown): Map<string, [key: Key, secret: unknown]> {
   const secrets = new Map<string, [Key, unknown]>();
-  mapSecrets(
-    [node],
-    value,
-    (secret, key, path) => secret !== undefined && secrets.set(JSON.stringify(path), [key, secret]),
-  );
+  mapSecrets([node], value, (secret, key, path) => {
+    if (secret !== undefined) secrets.set(JSON.stringify(path), [key, secret]);
+  });
   return secrets;
 }
 
-const acceptsNull = (node: Node): boolean =>
-  node.kind === 'maybe' ||
-  !!node.test?.(null) ||
-  (/^(any|schema|message|lenient|cases)$/.test(node.kind) && !!node.children?.some(acceptsNull));
+/** Whether `null` is plainly a value of the node's, and so does not mean that a secret was cleared. */
+function acceptsNull(node: Node): boolean {
+  if (node.test) return node.test(null);
+  if (!isParent(node)) return false;
+  switch (node.kind) {
+    case 'maybe':
+      return true;
+    case 'any':
+    case 'cases':
+    case 'schema':
+    case 'message':
+    case 'lenient':
+      return node.children.some(acceptsNull);
+    case 'all':
+    case 'some_of':
+    case 'section':
+    case 'union':
+    case 'lazy':
+    case 'described':
+    case 'removed':
+    case 'list':
+    case 'exact_sequence':
+    case 'unordered':
+      return false;
+  }
+}
 
 /**
  * Completes the answer to a form that was made with `suggested: stored`. A secret that was left out gets its stored

@@ -1,7 +1,8 @@
 import * as v from 'fieldwright';
 import { deserialize, restoreSecrets, serialize, UNSUPPORTED } from 'fieldwright/serialize';
 import { describe, expect, test } from 'vitest';
-import { readDescriptors } from '../src/internal.js';
+import { toNode } from '../../core/src/internal.js';
+import { describeForForm, readDescriptors } from '../src/internal.js';
 
 const text = { type: 'string' };
 const tree = v.schema({ kids: [v.lazy(() => tree)] });
@@ -164,6 +165,27 @@ describe('width', () => {
     expect(faults).toEqual([['must be a number above 0 and at most 1', [0, 'width']]]);
     expect(() => deserialize([{ name: 'a', width }])).toThrow('[0].width: malformed descriptor');
   });
+});
+
+test('an option that is spelt like a type does not make its branch a dict', () => {
+  const definition = { shape: v.any(v.oneOf(['object', 'record']), { sides: Number }) };
+  expect(serialize(definition, { strict: true })[0].type).toBe('union');
+});
+
+test('a form that has the schema is told all but the rules between keys', () => {
+  const schema = v.schema(
+    {
+      mail: v.exclusive('contact', v.email(), { label: 'Mail', message: 'Only one' }),
+      again: v.optional(String, { sameAs: 'mail', visible: { field: 'mail', operator: 'exists' } }),
+    },
+    { rules: [v.atLeastOne(['mail', 'again'])] },
+  );
+  const [mail, again] = describeForForm(toNode(schema), {}).schema;
+  expect(serialize(schema)).toEqual([
+    { ...mail, exclusive: 'contact', atLeastOne: [['mail', 'again']], messages: { exclusive: 'Only one' } },
+    { ...again, sameAs: 'mail' },
+  ]);
+  expect([mail.exclusive, mail.atLeastOne, mail.messages, again.sameAs]).toEqual(Array(4).fill(undefined));
 });
 
 test('autofill hints', () => {

@@ -1,7 +1,9 @@
 import { merge } from '../dict/extend.js';
-import { bind } from '../engine/bind.js';
+import { bindEach } from '../engine/bind.js';
+import { type Context, FAILED, type Run } from '../engine/context.js';
 import { defineComposite, refuse } from '../engine/define.js';
-import { type Context, FAILED, type Node, type Rule } from '../engine/node.js';
+import type { Node, NonEmpty, Test } from '../engine/node.js';
+import type { Rule } from '../engine/rule.js';
 import type { AllOf } from '../types/pipeline.js';
 import { getOwn } from '../values/shape.js';
 import { keysOf } from './tags.js';
@@ -14,24 +16,29 @@ const inTurn = (nodes: readonly Node[]) => (input: unknown, context: Context) =>
 };
 
 /** The steps after a dict were written for a whole one, so in a PATCH they run only where no key is left out. */
-function guardWhole(nodes: Node[]): void {
-  const keys = keysOf(nodes[0] as Node).filter((key) => key.marker !== 'remove');
-  if (!keys.length || !nodes[1]) return;
-  const rest = inTurn(nodes.splice(1));
-  const run: Node['run'] = (value, context) =>
-    keys.some(({ name }) => getOwn(value, name) === undefined) ? value : rest(value, context);
-  nodes.push({ kind: 'function', params: {}, run });
+function forPatch(steps: NonEmpty<Node>): NonEmpty<Node> {
+  const [first, ...later] = steps;
+  const keys = keysOf(first).filter((key) => key.marker !== 'remove');
+  if (!keys.length || !later.length) return steps;
+  const runLater = inTurn(later);
+  const isWhole = (value: unknown) => keys.every(({ name }) => getOwn(value, name) !== undefined);
+  const run: Run = (value, context) => (isWhole(value) ? runLater(value, context) : value);
+  return [first, { kind: 'function', params: {}, run }];
+}
+
+/** One test for a type and one check, which is by far the most common pipeline. */
+function testOf(steps: NonEmpty<Node>): Test | undefined {
+  const first = steps[0].test;
+  const second = steps[1]?.test;
+  return steps.length === 2 && first && second ? (value) => first(value) && second(value) : undefined;
 }
 
 function pipeline(...steps: unknown[]): Rule {
   const rule = defineComposite('all', {}, (scope) => {
     refuse(!steps.length && 'all() needs a step', scope);
-    const children = steps.map((step) => bind(step, scope));
-    if (scope.partial) guardWhole(children);
-    const [first, second] = children.map((child) => child.test);
-    // A type and one check is by far the most common pipeline.
-    const test = children.length === 2 && first && second && ((value: unknown) => first(value) && second(value));
-    return { children, test: test || undefined, run: inTurn(children) };
+    const nodes = bindEach(steps, scope);
+    const children = scope.partial ? forPatch(nodes) : nodes;
+    return { children, test: testOf(children), run: inTurn(children) };
   });
   rule.extend = (more) => {
     const merged = merge(steps[0], more);

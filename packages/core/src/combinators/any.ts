@@ -1,20 +1,21 @@
-import { bind } from '../engine/bind.js';
+import { bind, bindEach } from '../engine/bind.js';
+import { FAILED } from '../engine/context.js';
 import { defineComposite, refuse } from '../engine/define.js';
-import { FAILED } from '../engine/node.js';
 import { fail } from '../engine/report.js';
+import { isLiteralNode } from '../engine/traits.js';
 import type { AnyOf, Definition } from '../types/rules.js';
 import { alternatives } from './alternatives.js';
 import { attempts } from './attempt.js';
+import { valuesOf } from './tags.js';
 
 /** Gives the result of the first alternative that passes, or else the errors of the closest one. */
 export const any = <const D extends readonly Definition[]>(...definitions: D): AnyOf<D[number]> =>
   defineComposite('any', {}, (scope) => {
     refuse(!definitions.length && 'any() needs an alternative', scope);
-    const children = definitions.map((definition) => bind(definition, scope));
-    const run = alternatives(children);
-    if (children.length < 2 || !children.every((child) => child.kind === 'literal')) return { children, run };
+    const children = bindEach(definitions, scope);
+    if (children.length < 2 || !children.every(isLiteralNode)) return { children, run: alternatives(children) };
     // Naming only the closest literal would hide the other choices.
-    const values = children.map((child) => child.params.value);
+    const values = children.flatMap(valuesOf);
     const text = `must be one of ${values.map((value) => JSON.stringify(value)).join(', ')}`;
     const test = (value: unknown) => values.includes(value);
     return {

@@ -1,4 +1,5 @@
-import { type Context, FAILED, type Node } from '../engine/node.js';
+import { type Context, FAILED } from '../engine/context.js';
+import type { Node } from '../engine/node.js';
 
 /** Gives a function that runs nodes only to see whether they pass. Recursion below them is walked once for all. */
 export function attempts(context: Context): (node: Node, value: unknown) => unknown {

@@ -1,6 +1,6 @@
 import { bind } from '../engine/bind.js';
+import { FAILED } from '../engine/context.js';
 import { defineComposite } from '../engine/define.js';
-import { FAILED } from '../engine/node.js';
 import type { AnyOf, Definition } from '../types/rules.js';
 
 /** Gives the schema's errors this text. As in voluptuous, errors more than one level inside keep their own. */

@@ -1,18 +1,13 @@
-import { bind } from '../engine/bind.js';
+import { bindEach } from '../engine/bind.js';
+import { FAILED } from '../engine/context.js';
 import { type CheckOptions, defineComposite, refuse } from '../engine/define.js';
-import { FAILED, type Node } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
 import { fail, nest } from '../engine/report.js';
 import { dictType } from '../rules/primitives.js';
 import type { Definition, Union } from '../types/rules.js';
 import { previewAll } from '../values/preview.js';
 import { getOwn, isDict } from '../values/shape.js';
 import { tagOf, valuesOf } from './tags.js';
-
-export interface UnionNode extends Node {
-  readonly params: { readonly key: string };
-  /** The branch for each value of the key; under undefined, the one whose key has a default. */
-  readonly branches: ReadonlyMap<unknown, Node>;
-}
 
 /** Picks one of several dicts by the literal that each has at `key`, and validates by that one alone. */
 export const union = <const K extends string, const D extends readonly Definition[]>(
@@ -23,7 +18,7 @@ export const union = <const K extends string, const D extends readonly Definitio
   defineComposite('union', { key }, (scope) => {
     refuse(!definitions.length && 'union() needs a branch', scope);
     // A PATCH cannot change half a branch, so it replaces a union whole.
-    const children = definitions.map((definition) => bind(definition, { ...scope, partial: false }));
+    const children = bindEach(definitions, { ...scope, partial: false });
     const branches = new Map<unknown, Node>();
     for (const [index, child] of children.entries()) {
       const tag = tagOf(child, key);

@@ -1,6 +1,6 @@
-import type { UnionNode } from '../combinators/union.js';
-import { type DictNode, isDictNode, type Key } from '../dict/key.js';
-import type { Node } from '../engine/node.js';
+import { childrenOf } from '../engine/containers.js';
+import type { DictNode, Key, Node, UnionNode } from '../engine/node.js';
+import { isDictNode, isWrapper } from '../engine/traits.js';
 import type { Schema } from '../types/schema.js';
 import { fresh } from '../values/fresh.js';
 import {
@@ -20,18 +20,20 @@ const MAX_PARTS = 250;
 const GIVE_UP = 'break shortcut;';
 
 /** Whether a node passes valid input through its children and does no more. A section may have a `run` of its own. */
-const isWrapper = (node: Node) =>
-  node.kind === 'section' ? node.run === node.children?.[0]?.run : /^(all|maybe|schema|message)$/.test(node.kind);
+function onlyPassesOn(node: Node): boolean {
+  if (node.kind === 'section') return node.run === node.children[0].run;
+  return isWrapper(node) || node.kind === 'maybe';
+}
 
 /** Whether a node is small, and made of tests and containers alone. Running such a node twice does no harm. */
 function isPure(root: Node): boolean {
   let parts = 0;
   const visit = (node: Node): boolean => {
     if (node.test) return true;
-    if (isWrapper(node)) return !!node.children?.every(visit);
+    if (onlyPassesOn(node)) return childrenOf(node).every(visit);
     parts += isDictNode(node) ? node.keys.length : 1;
     if (parts > MAX_PARTS) return false;
-    if (!isDictNode(node)) return (node.kind === 'union' || !!itemOf(node)) && !!node.children?.every(visit);
+    if (!isDictNode(node)) return (node.kind === 'union' || !!itemOf(node)) && childrenOf(node).every(visit);
     return (
       isPlainWalk(node) &&
       !node.patterns &&
@@ -106,14 +108,17 @@ function unionCode({ params, branches }: UnionNode, input: string, constant: Con
 
 /** Code that replaces the value in `variable` by its output, or gives up. */
 function codeOf(node: Node, variable: string, constant: Constant): string {
-  if (isWrapper(node)) {
-    const steps = node.children?.map((child) => codeOf(child, variable, constant)).join('\n');
-    return node.kind === 'maybe' ? `if (${variable} !== null) { ${steps} }` : `${steps}`;
+  if (onlyPassesOn(node)) {
+    const steps = childrenOf(node)
+      .map((child) => codeOf(child, variable, constant))
+      .join('\n');
+    return node.kind === 'maybe' ? `if (${variable} !== null) { ${steps} }` : steps;
   }
   if (node.test) return `if (${fails(node, variable, constant)}) ${GIVE_UP}`;
   if (isDictNode(node)) return dictCode(node, variable, constant);
+  if (node.kind === 'union') return unionCode(node, variable, constant);
   const item = itemOf(node);
-  return item ? listCode(item, variable, constant) : unionCode(node as UnionNode, variable, constant);
+  return item ? listCode(item, variable, constant) : GIVE_UP;
 }
 
 type SafeParse = Schema['safeParse'];

@@ -1,6 +1,7 @@
-import type { DictNode } from '../dict/key.js';
+import { valuesOf } from '../combinators/tags.js';
 import { runKey } from '../dict/run-key.js';
-import { FAILED, type Node } from '../engine/node.js';
+import { FAILED } from '../engine/context.js';
+import type { DictNode, Node } from '../engine/node.js';
 import { nest } from '../engine/report.js';
 import { isDict } from '../values/shape.js';
 
@@ -32,19 +33,19 @@ export function slotsOf({ keys }: DictNode, constant: Constant) {
   return { slots, kept: slots.filter(({ key }) => key.marker !== 'remove') };
 }
 
-/** The one item of a list that has no alternatives. The kind comes first: reading a lazy node's children resolves it. */
+/** The one item of a list that has no alternatives. */
 export function itemOf(node: Node): Node | undefined {
-  const [item, other] = (node.kind === 'list' && node.children) || [];
+  if (node.kind !== 'list') return undefined;
+  const [item, other] = node.children;
   return other || item?.kind === 'removed' ? undefined : item;
 }
 
 /** An expression for whether a variable fails a node's test. The first few strings that it accepts need no call. */
-export function fails({ kind, params, test }: Node, variable: string, constant: Constant): string {
-  const values = kind === 'literal' ? [params.value] : kind === 'one_of' ? (params.values as unknown[]) : [];
+export function fails(node: Node, variable: string, constant: Constant): string {
+  const values = valuesOf(node);
   const known = values.slice(0, FEW_CHOICES).filter((value) => typeof value === 'string');
-  return [...known.map((text) => `${variable} !== ${JSON.stringify(text)}`), `!${constant(test)}(${variable})`].join(
-    ' && ',
-  );
+  const differs = known.map((text) => `${variable} !== ${JSON.stringify(text)}`);
+  return [...differs, `!${constant(node.test)}(${variable})`].join(' && ');
 }
 
 /** The function whose source `write` gives, if it gives any. */

@@ -1,6 +1,7 @@
-import type { UnionNode } from '../combinators/union.js';
-import { type DictNode, isDictNode, type Key } from '../dict/key.js';
-import { MAX_DEPTH, type Node, type Run } from '../engine/node.js';
+import type { Run } from '../engine/context.js';
+import { MAX_DEPTH } from '../engine/limits.js';
+import type { DictNode, Key, Node, UnionNode } from '../engine/node.js';
+import { isDictNode } from '../engine/traits.js';
 import {
   type Constant,
   fails,
@@ -26,11 +27,9 @@ function check(node: Node, variable: string, constant: Constant): string {
   const label = constant();
   const stop = `if (${variable} === FAILED) break ${label};`;
   const step = (current: Node): string => {
-    const { kind, test, run } = current;
-    if (kind === 'all' || kind === 'maybe') {
-      const steps = current.children?.map(step).join('\n');
-      return kind === 'all' ? `${steps}` : `if (${variable} !== null) { ${steps} }`;
-    }
+    const { test, run } = current;
+    if (current.kind === 'all') return current.children.map(step).join('\n');
+    if (current.kind === 'maybe') return `if (${variable} !== null) { ${step(current.children[0])} }`;
     const inPlace = isFlat(current) && !(isDictNode(current) && current.keys.length > FEW) && walkOf(current, constant);
     if (inPlace) return `{ const input = ${variable}; let output; ${inPlace} ${variable} = output; } ${stop}`;
     const call = `${variable} = ${constant(run)}(${variable}, context); ${stop}`;
@@ -39,6 +38,10 @@ function check(node: Node, variable: string, constant: Constant): string {
   return `${label}: { ${step(node)} }`;
 }
 
+/** Whether a default is used as it is, with no copy to make and no factory to call. */
+const isPlainDefault = (fallback: unknown) =>
+  fallback !== undefined && typeof fallback !== 'object' && typeof fallback !== 'function';
+
 function keyCode(key: Key, variable: string, constant: Constant): string {
   const note = 'failed = true; from = context.errors.length;';
   const ordinary = `${variable} = runKey(${constant(key)}, ${variable}, context); if (${variable} === FAILED) { ${note} }`;
@@ -46,9 +49,9 @@ function keyCode(key: Key, variable: string, constant: Constant): string {
   const present = `${check(key.node, variable, constant)}
     if (${variable} === FAILED) { nest(context, from, ${JSON.stringify(key.name)}); ${note} }`;
   const absent = key.required || key.fallback !== undefined ? ordinary : '';
-  const code = /^(undefined|object|function)$/.test(typeof key.fallback)
-    ? `if (${variable} !== undefined) { ${present} } else { ${absent} }`
-    : `if (${variable} === undefined) ${variable} = ${constant(key.fallback)}; ${present}`;
+  const code = isPlainDefault(key.fallback)
+    ? `if (${variable} === undefined) ${variable} = ${constant(key.fallback)}; ${present}`
+    : `if (${variable} !== undefined) { ${present} } else { ${absent} }`;
   return `if (failed && !context.limit) ${variable} = undefined; else { ${code} }`;
 }
 
@@ -117,7 +120,7 @@ function unionCode({ params, branches, run }: UnionNode, constant: Constant): st
 /** Code that validates `input` into `output`, for the nodes that are worth it. */
 function walkOf(node: Node, constant: Constant): string | undefined {
   if (isDictNode(node)) return isPlainWalk(node) ? dictCode(node, constant) : undefined;
-  if (node.kind === 'union') return unionCode(node as UnionNode, constant);
+  if (node.kind === 'union') return unionCode(node, constant);
   const item = itemOf(node);
   return item ? listCode(node, item, constant) : undefined;
 }

@@ -5,9 +5,11 @@ export interface FieldCondition {
   readonly value?: unknown;
 }
 
+/** `not` holds when none of the parts does. */
+type Join = 'and' | 'or' | 'not';
+
 export interface LogicalCondition {
-  /** `not` holds when none of the conditions does. */
-  readonly condition: 'and' | 'or' | 'not';
+  readonly condition: Join;
   readonly conditions: readonly Condition[];
 }
 
@@ -16,40 +18,43 @@ export type Condition = boolean | FieldCondition | LogicalCondition | readonly C
 
 const isList: (condition: Condition) => condition is readonly Condition[] = Array.isArray;
 
-/** Evaluates a condition. `read` gives a sibling's value, and undefined for an absent or hidden one. */
+/** An operator without the `not_` that makes it ask the opposite. */
+const affirmed = (operator: string) => `${operator}`.replace(/^not_/, '');
+
+function matches(operator: string, actual: unknown, value: unknown): boolean {
+  if (operator === 'eq') return actual === value;
+  if (operator === 'in') return Array.isArray(value) && value.includes(actual);
+  return (actual ?? '') !== '';
+}
+
+/** Whether parts that are joined in one of the three ways hold together. */
+export function joinHolds<Part>(join: Join, parts: readonly Part[], partHolds: (part: Part) => boolean): boolean {
+  if (join === 'and') return parts.every(partHolds);
+  return join === 'or' ? parts.some(partHolds) : !parts.some(partHolds);
+}
+
+/** Evaluates a well-formed condition. `read` gives a sibling's value, and undefined for an absent or hidden one. */
 export function holds(condition: Condition, read: (field: string) => unknown): boolean {
   if (typeof condition === 'boolean') return condition;
-  const test = (part: Condition) => holds(part, read);
-  if (isList(condition)) return condition.every(test);
-  if ('condition' in condition) {
-    const { condition: join, conditions } = condition;
-    return join === 'and' ? conditions.every(test) : conditions.some(test) === (join === 'or');
-  }
+  const partHolds = (part: Condition) => holds(part, read);
+  if (isList(condition)) return condition.every(partHolds);
+  if ('condition' in condition) return joinHolds(condition.condition, condition.conditions, partHolds);
   const { field, operator = 'eq', value } = condition;
-  const actual = read(field);
-  const isMatch = operator.endsWith('in')
-    ? (value as unknown[]).includes(actual)
-    : operator.endsWith('eq')
-      ? actual === value
-      : (actual ?? '') !== '';
-  return isMatch !== operator.startsWith('not');
+  const isMatch = matches(affirmed(operator), read(field), value);
+  return operator.startsWith('not_') ? !isMatch : isMatch;
 }
+
+const isJoin = (join: unknown) => join === 'and' || join === 'or' || join === 'not';
 
 /** The siblings that a condition reads. Each malformed part gives undefined in place of a name. */
 export function fieldsOf(condition: Condition): (string | undefined)[] {
   if (typeof condition === 'boolean') return [];
   if (isList(condition)) return condition.flatMap(fieldsOf);
-  const {
-    field,
-    operator = 'eq',
-    value,
-    condition: join,
-    conditions,
-  }: FieldCondition & LogicalCondition = Object(condition);
-  if (/^(and|or|not)$/.test(join)) return fieldsOf(conditions);
-  return [
-    (!join && /^(not_)?(eq|exists)$/.test(operator)) || (/^(not_)?in$/.test(operator) && Array.isArray(value))
-      ? field
-      : undefined,
-  ];
+  // It may be anything at all, `null` too.
+  const given: FieldCondition & LogicalCondition = Object(condition);
+  if (isJoin(given.condition)) return fieldsOf(given.conditions);
+  const { field, operator = 'eq', value } = given;
+  const name = affirmed(operator);
+  const isWellFormed = name === 'in' ? Array.isArray(value) : !given.condition && (name === 'eq' || name === 'exists');
+  return [isWellFormed ? field : undefined];
 }

@@ -1,10 +1,11 @@
+import { FAILED } from '../engine/context.js';
 import type { CheckOptions } from '../engine/define.js';
-import { FAILED } from '../engine/node.js';
+import type { CrossRule } from '../engine/node.js';
 import { fail, nest } from '../engine/report.js';
 import { callUser } from '../rules/functions.js';
 import { previewAll } from '../values/preview.js';
 import { concealSecret } from './conceal.js';
-import type { DictRule, Relate } from './key.js';
+import type { DictRule, Relate } from './relation.js';
 
 type Name<T> = keyof T & string;
 
@@ -42,11 +43,11 @@ export const rule = <T, const K extends Name<T>>(
       if (at !== undefined) nest(context, from, at);
     };
   };
-  return Object.assign(relate, { kind: 'rule', keys: names, at });
+  return Object.assign(relate, { kind: 'rule' as const, keys: names, at });
 };
 
 const defineCount = <K extends string>(
-  kind: string,
+  kind: Exclude<CrossRule['kind'], 'rule'>,
   names: readonly K[],
   most: number,
   message?: string,
@@ -57,7 +58,7 @@ const defineCount = <K extends string>(
     return ({ values, hidden }, context) => {
       const count = indexes.filter((index) => values[index] !== undefined).length;
       const mayBeEmpty = isPartial || indexes.every((index) => hidden[index]);
-      if (count > most || !(count || mayBeEmpty)) fail(context, kind, { keys: names }, text, message);
+      if (count > most || (count === 0 && !mayBeEmpty)) fail(context, kind, { keys: names }, text, message);
     };
   };
   return Object.assign(relate, { kind, keys: names, message });

@@ -1,15 +1,22 @@
 import { bindAt, innerScope } from '../engine/bind.js';
-import { type Context, FAILED, MAX_DEPTH, type Scope } from '../engine/node.js';
+import { type Context, FAILED } from '../engine/context.js';
+import { MAX_DEPTH } from '../engine/limits.js';
+import type { DictNode, Key } from '../engine/node.js';
 import { fail, failTooDeep, nest } from '../engine/report.js';
+import type { Scope } from '../engine/rule.js';
 import { SchemaError } from '../errors/invalid.js';
 import { dictType } from '../rules/primitives.js';
 import { isFraction } from '../values/fraction.js';
-import { type Dict, getOwn, isDict, setOwn } from '../values/shape.js';
-import type { DictNode, Key, MatchPattern, Relate } from './key.js';
+import { setOwn } from '../values/set-own.js';
+import { type Dict, getOwn, isDict } from '../values/shape.js';
 import { isMarker, type MarkerRule } from './markers.js';
 import { relatedKeys } from './related-keys.js';
+import type { Relate } from './relation.js';
 import { runKey } from './run-key.js';
 import { suggest } from './suggest.js';
+
+/** Handles a key that is not fixed. Returns false to leave it to the `extra` setting. */
+export type MatchPattern = (name: string, value: unknown, output: Dict, context: Context) => boolean;
 
 const keep = (output: Dict, key: Key, value: unknown) => {
   if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, key.name, value);

@@ -1,13 +1,17 @@
 import { keysOf, unwrap } from '../combinators/tags.js';
 import { bind, bindAt, innerScope } from '../engine/bind.js';
+import { FAILED } from '../engine/context.js';
 import { defineComposite, refuse } from '../engine/define.js';
-import { FAILED, type Node, type Rule, type Scope } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
 import { fail } from '../engine/report.js';
+import type { Rule, Scope } from '../engine/rule.js';
+import { isDictNode } from '../engine/traits.js';
 import type { Definition, DictDefinition, Entries, RecordOf, Section } from '../types/rules.js';
-import { type Dict, setOwn } from '../values/shape.js';
+import { setOwn } from '../values/set-own.js';
+import type { Dict } from '../values/shape.js';
+import type { MatchPattern } from './dict-node.js';
 import { dictNode } from './dict-node.js';
 import { merge, mergeEntries } from './extend.js';
-import { isDictNode, type MatchPattern } from './key.js';
 
 type Entry = readonly [key: Definition, value: Definition];
 type AnyEntry = readonly [key: unknown, value: unknown];
@@ -37,7 +41,7 @@ const matcher =
   };
 
 function defineDict<R extends Rule>(entries: readonly AnyEntry[]): R {
-  const rule = defineComposite<R>('dict', {}, (scope) => {
+  const rule: R = defineComposite('dict', {}, (scope) => {
     const fixed = entries.filter((entry): entry is [string, unknown] => typeof entry[0] === 'string');
     const names = new Set(fixed.map(([name]) => name));
     refuse(names.size < fixed.length && 'dict() has the same key twice', scope);
@@ -69,7 +73,7 @@ export function section<const D extends DictDefinition | Entries>(
   definition: D,
   options: { collapsed?: boolean } = {},
 ): Section<D> {
-  const rule = defineComposite<Section<D>>('section', options, (scope) => {
+  const rule: Section<D> = defineComposite('section', options, (scope) => {
     const node = bind(definition, scope);
     refuse(!isDictNode(unwrap(node)) && !keysOf(node).length && 'section() takes a dict', scope);
     return { children: [node], run: node.run };

@@ -1,4 +1,4 @@
-import { isRule } from '../engine/node.js';
+import { isRule } from '../engine/rule.js';
 import { isStandardSchema } from '../rules/standard.js';
 import { type Dict, isPlainObject } from '../values/shape.js';
 import { defineMarker, isMarker } from './markers.js';
@@ -20,7 +20,8 @@ export function merge(base: unknown, more: unknown): unknown {
     // A secret stays one, unless the extension says otherwise.
     const { secret } = base.params;
     if (isMarker(more)) return { ...more, schema, params: { secret, ...more.params } };
-    return schema !== more ? { ...base, schema } : secret ? defineMarker('', more, { secret }) : more;
+    if (schema !== more) return { ...base, schema };
+    return secret ? defineMarker('', more, { secret }) : more;
   }
   if (isMarker(more)) return { ...more, schema: merge(base, more.schema) };
   if (isRule(more)) return more.extending?.(base) ?? more;

@@ -1,12 +1,15 @@
+import type { Key } from '../engine/node.js';
 import { fail, nest } from '../engine/report.js';
-import type { Definition, MarkerFor, OptionsFor } from '../types/rules.js';
+import type { MarkerFor, OptionsFor } from '../types/markers.js';
+import type { Definition } from '../types/rules.js';
 import { previewAll } from '../values/preview.js';
-import type { Key, Relate } from './key.js';
+import type { GroupKind } from './marker-options.js';
 import { defineMarker } from './markers.js';
+import type { Relate } from './relation.js';
 
 /** Checks each group of one kind. `blame` picks the members to report, from those that are visible. */
 const relateGroups =
-  (code: string, text: string, blame: (given: Key[], absent: Key[], isPartial?: boolean) => Key[]): Relate =>
+  (code: GroupKind, text: string, blame: (given: Key[], absent: Key[], isPartial?: boolean) => Key[]): Relate =>
   (keys, indexOf, isPartial) => {
     const marked = keys.filter((key) => key.marker === code);
     const groups = [...new Set(marked.map((key) => key.options.group))].map((group) =>

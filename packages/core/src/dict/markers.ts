@@ -1,11 +1,14 @@
-import { refuse } from '../engine/define.js';
-import { isRule, type Node, type Rule, type Scope } from '../engine/node.js';
-import type { Definition, Marker, MarkerFor, OptionsFor } from '../types/rules.js';
-import type { MarkerOptions, Relate } from './key.js';
+import { isRule, type Rule, type Scope } from '../engine/rule.js';
+import { SchemaError } from '../errors/invalid.js';
+import type { MarkerFor, OptionsFor } from '../types/markers.js';
+import type { Definition, Marker } from '../types/rules.js';
+import type { KeyOptions, MarkerKind } from './marker-options.js';
+import type { Relate } from './relation.js';
 
 export interface MarkerRule extends Rule {
+  readonly kind: MarkerKind;
   readonly schema: unknown;
-  readonly params: MarkerOptions & { group?: string } & Rule['params'];
+  readonly params: KeyOptions & Rule['params'];
   /** A group brings its own check, so that schemas without groups do not ship it. */
   readonly relate?: Relate | undefined;
   /** So does `remove`, which binds in one way under a key and in another as an item of a list. */
@@ -15,14 +18,21 @@ export interface MarkerRule extends Rule {
 
 export const isMarker = (value: unknown): value is MarkerRule => isRule(value) && 'schema' in value;
 
-export function defineMarker<M extends Marker>(kind: string, schema: unknown, params: object = {}, relate?: Relate): M {
+export function defineMarker<M extends Marker>(
+  kind: MarkerKind,
+  schema: unknown,
+  params: object = {},
+  relate?: Relate,
+): M {
   const marker: Rule & Omit<MarkerRule, 'params'> = {
     kind,
     params: { ...params },
     schema,
     relate,
     // A dict unwraps its markers, so binding one means that it stands somewhere else.
-    '~bind': (scope: Scope) => refuse(`${kind}() must be the value of a dict's key`, scope) as unknown as Node,
+    '~bind'({ path }: Scope) {
+      throw new SchemaError(`${kind}() must be the value of a dict's key`, path);
+    },
   };
   // M only adds phantom properties, which carry the marker's types.
   return marker as Rule as M;

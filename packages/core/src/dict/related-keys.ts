@@ -1,9 +1,12 @@
+import { FAILED } from '../engine/context.js';
 import { refuse } from '../engine/define.js';
-import { FAILED, type Scope } from '../engine/node.js';
+import type { DictNode, Key } from '../engine/node.js';
 import { fail, nest } from '../engine/report.js';
+import type { Scope } from '../engine/rule.js';
+import { SchemaError } from '../errors/invalid.js';
 import { isEqual } from '../values/equality.js';
 import { fieldsOf, holds } from './condition.js';
-import type { DictNode, Key, Relate } from './key.js';
+import type { Relate } from './relation.js';
 import { runKey } from './run-key.js';
 
 /** Makes the pass over keys that depend on each other through `visible`, `sameAs`, groups or rules. */
@@ -14,9 +17,10 @@ export function relatedKeys(
   scope: Scope,
 ): NonNullable<DictNode['runKeys']> {
   const indexOf = (name: string | undefined, path = scope.path) => {
-    const index = indexes.get(name as string);
-    refuse(index === undefined && (name === undefined ? 'malformed condition' : `no key is named "${name}"`), { path });
-    return index as number;
+    if (name === undefined) throw new SchemaError('malformed condition', path);
+    const index = indexes.get(name);
+    if (index === undefined) throw new SchemaError(`no key is named "${name}"`, path);
+    return index;
   };
 
   // A key comes after those that its condition reads.
@@ -40,7 +44,11 @@ export function relatedKeys(
   return (given, context) => {
     const values: unknown[] = [];
     const hidden: boolean[] = [];
-    const read = (name: string) => (values[indexOf(name)] === FAILED ? given : values)[indexOf(name)];
+    // A value that did not pass still decides what is shown, as it was given.
+    const read = (name: string) => {
+      const index = indexOf(name);
+      return values[index] === FAILED ? given[index] : values[index];
+    };
     for (const [index, controllers] of order) {
       const key = keys[index] as Key;
       // A PATCH that leaves a controlling key out does not say that this one is hidden.

@@ -1,9 +1,10 @@
 import { bind } from '../engine/bind.js';
+import { FAILED } from '../engine/context.js';
 import { defineComposite } from '../engine/define.js';
-import { FAILED, type Rule, type Scope } from '../engine/node.js';
+import type { Rule, Scope } from '../engine/rule.js';
 import { REMOVED } from '../structures/list.js';
 import type { Definition, Marker } from '../types/rules.js';
-import type { MarkerOptions } from './key.js';
+import type { MarkerOptions } from './marker-options.js';
 import { defineMarker } from './markers.js';
 
 /** Converts a value that fits the definition, and lets any other through as it is. */

@@ -1,8 +1,8 @@
-import { type Context, FAILED } from '../engine/node.js';
+import { type Context, FAILED } from '../engine/context.js';
+import type { Key } from '../engine/node.js';
 import { fail, nest } from '../engine/report.js';
 import { fresh } from '../values/fresh.js';
 import { concealSecret } from './conceal.js';
-import type { Key } from './key.js';
 
 /** Validates the value of one key. Returns undefined for an absent one, and FAILED with its errors nested. */
 export function runKey(key: Key, given: unknown, context: Context): unknown {

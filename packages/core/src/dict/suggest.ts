@@ -4,10 +4,10 @@ function isWithin(a: string, b: string, edits: number): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
   if (at === a.length || at === b.length) return true;
+  if (edits === 0) return false;
   const skip = (inA: number, inB: number) => isWithin(a.slice(at + inA), b.slice(at + inB), edits - 1);
-  return (
-    edits > 0 && (skip(1, 1) || skip(1, 0) || skip(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && skip(2, 2)))
-  );
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return skip(1, 1) || skip(1, 0) || skip(0, 1) || (isSwap && skip(2, 2));
 }
 
 /** The key that a misspelt name most likely means. Short names get one edit, longer ones two. */

@@ -5,7 +5,15 @@ import { isStandardSchema, standardNode } from '../rules/standard.js';
 import { listNode } from '../structures/list.js';
 import { isPlainObject } from '../values/shape.js';
 import { refuse } from './define.js';
-import { isRule, MAX_DEPTH, type Node, type Scope, type Settings } from './node.js';
+import { MAX_DEPTH } from './limits.js';
+import type { Node, NonEmpty } from './node.js';
+import { isRule, type Scope, type Settings } from './rule.js';
+
+const isLiteral = (definition: unknown) =>
+  definition === null ||
+  typeof definition === 'string' ||
+  typeof definition === 'number' ||
+  typeof definition === 'boolean';
 
 function bindAny(definition: unknown, scope: Scope): Node {
   const type = builtInTypes.find((node) => node.source === definition);
@@ -19,10 +27,7 @@ function bindAny(definition: unknown, scope: Scope): Node {
   refuse(scope.path.length > MAX_DEPTH && 'use lazy() for a definition that contains itself', scope);
   if (Array.isArray(definition)) return listNode(definition, scope);
   if (isPlainObject(definition)) return dictNode(Object.entries(definition), scope, definition);
-  refuse(
-    !(definition === null || /^(str|num|boo)/.test(typeof definition)) && `${String(definition)} is no schema`,
-    scope,
-  );
+  refuse(!isLiteral(definition) && `${String(definition)} is no schema`, scope);
   return literal(definition);
 }
 
@@ -32,6 +37,10 @@ export function bind(definition: unknown, scope: Scope): Node {
   scope.optimize?.(node);
   return node;
 }
+
+/** Binds the definitions of a rule that has refused to have none. */
+export const bindEach = (definitions: readonly unknown[], scope: Scope): NonEmpty<Node> =>
+  definitions.map((definition) => bind(definition, scope)) as [Node, ...Node[]];
 
 /** Binds a definition that stands under a key or an index. */
 export function bindAt(key: string | number, definition: unknown, scope: Scope): Node {

@@ -1,83 +1,86 @@
-import type { DictRule } from '../dict/key.js';
-import type { ValidationError } from '../errors/invalid.js';
-import type { Ask } from './awaiting.js';
+// The tree that a definition is bound into. A `switch` on `kind` narrows a node's params and children.
+import type { KeyOptions, MarkerKind } from '../dict/marker-options.js';
+import type { Dict } from '../values/shape.js';
+import type { Context, Run } from './context.js';
+import type { AnyChildrenKind, Kind, LeafKind, ParamsByKind, SingleChildKind, SomeChildrenKind } from './kinds.js';
 
-export const MAX_DEPTH = 256;
-export const MAX_ERRORS = 1000;
-
-/** What a node returns in place of a value, once it has recorded why. */
-export const FAILED: unique symbol = Symbol.for('fieldwright.failed');
-
-export type Params = Readonly<Record<string, unknown>>;
 export type Extra = 'prevent' | 'allow' | 'remove';
-export type Run = (value: unknown, context: Context) => unknown;
+export type Test = (value: unknown) => boolean;
+export type NonEmpty<T> = readonly [T, ...T[]];
 
-/** The state of one validation. */
-export interface Context {
-  /** Paths grow from the leaf outwards as containers return, so valid input never pays for one. */
-  errors: ValidationError[];
-  depth: number;
-  /** Containers stop at this many errors. It drops to 0 to end the whole validation. */
-  limit: number;
-  /** The keys of the outermost dict that passed. */
-  partial: object | undefined;
-  /** While an `any` tries alternatives: what each recursive node made of each object. */
-  memo: Map<Node, Map<unknown, [result: unknown, errors: ValidationError[]]>> | undefined;
-  /** Present where the caller can wait for an asynchronous Standard Schema. */
-  ask: Ask | undefined;
-}
-
-/** One step of a built schema. Serializers read `kind`, `params` and `children`. */
-export interface Node {
-  readonly kind: string;
-  readonly params: Params;
+interface Base<K extends Kind> {
+  readonly kind: K;
+  readonly params: ParamsByKind[K];
   run: Run;
   /** Present where `run` changes nothing and calls no user code: true exactly when `run` would pass. */
-  readonly test?: ((value: unknown) => boolean) | undefined;
-  readonly children?: readonly Node[];
+  readonly test?: Test | undefined;
   /** The author's own message. */
   readonly message?: string | undefined;
   /** The definition as it was written, where that is not the node itself. */
   source?: unknown;
 }
 
-/** What a schema's options and position pass down to the definitions inside it. */
-export interface Scope {
-  readonly required?: boolean | undefined;
-  readonly extra?: Extra | undefined;
-  readonly partial?: boolean | undefined;
-  /** Cross-field rules, for the next dict alone. */
-  readonly rules?: readonly DictRule<never>[] | undefined;
-  /** A stack that grows and shrinks as the definition is walked. */
-  readonly path: (string | number)[];
-  /** One node for each `lazy` getter, which is what keeps a recursive schema finite. */
-  readonly lazies: Map<unknown, Node>;
-  /** May give a node a faster `run`. */
-  readonly optimize?: ((node: Node) => void) | undefined;
+interface WithOne<K extends Kind> extends Base<K> {
+  readonly children: readonly [Node];
 }
 
-export type Settings = Omit<Scope, 'path' | 'lazies'>;
-
-/** What a call such as `range(..)` or `all(..)` returns: data until a schema binds it. */
-export interface Rule {
-  readonly kind: string;
-  readonly params: Params;
-  '~bind'(scope: Scope): Node;
-  /** Present on rules that hold a dict. */
-  extend?(more: never): unknown;
-  /** Present on a section: itself, merged into a base, where that holds a dict. */
-  extending?(base: unknown): unknown;
+interface WithSome<K extends Kind> extends Base<K> {
+  readonly children: NonEmpty<Node>;
 }
 
-/** No parsed JSON can pass for a rule, since it holds no function. */
-export const isRule = (value: unknown): value is Rule =>
-  typeof (value as Partial<Rule> | null | undefined)?.['~bind'] === 'function';
+interface WithAny<K extends Kind> extends Base<K> {
+  readonly children: readonly Node[];
+}
 
-export const createContext = (ask?: Ask): Context => ({
-  errors: [],
-  depth: 0,
-  limit: MAX_ERRORS,
-  partial: undefined,
-  memo: undefined,
-  ask,
-});
+export interface UnionNode extends WithSome<'union'> {
+  /** The branch for each value of the key; under undefined, the one whose key has a default. */
+  readonly branches: ReadonlyMap<unknown, Node>;
+}
+
+/** One fixed key of a dict. */
+export interface Key {
+  readonly name: string;
+  readonly node: Node;
+  /** The node's test, where a value that passes it can simply be assigned to the output. */
+  readonly test: Test | undefined;
+  readonly required: boolean;
+  readonly marker: MarkerKind;
+  options: KeyOptions;
+  readonly fallback: unknown;
+}
+
+/** What a rule across the keys of a dict says about itself. */
+export interface CrossRule<Name extends string = string> {
+  readonly kind: 'rule' | 'at_least_one' | 'exactly_one';
+  readonly keys: readonly Name[];
+  /** The key that gets the error; without one, the dict does. */
+  readonly at?: string | undefined;
+  readonly message?: string | undefined;
+}
+
+export interface DictNode extends Base<'dict'> {
+  readonly keys: readonly Key[];
+  readonly extra: Extra;
+  readonly rules: readonly CrossRule[];
+  /** Validates the values of the fixed keys, and gives their results. Absent where each key can be checked alone. */
+  readonly runKeys: ((given: unknown[], context: Context) => unknown[]) | undefined;
+  /** Deals with the keys of the input that are not fixed. */
+  readonly runRest: (names: string[], input: Dict, output: Dict, context: Context) => void;
+  readonly patterns?: readonly (readonly [key: Node, value: Node])[];
+}
+
+type Leaves = { [K in LeafKind]: Base<K> };
+
+type Parents = { [K in SingleChildKind]: WithOne<K> } & {
+  [K in SomeChildrenKind]: K extends 'union' ? UnionNode : WithSome<K>;
+} & { [K in AnyChildrenKind]: WithAny<K> };
+
+export type LeafNode = Leaves[LeafKind];
+
+/** Reading the children of a `lazy` node binds them. */
+export type ParentNode = Parents[keyof Parents];
+
+/** One step of a built schema. */
+export type Node = LeafNode | ParentNode | DictNode;
+
+export type NodeOf<K extends Kind> = (Leaves & Parents & { dict: DictNode })[K];

@@ -1,5 +1,6 @@
-import type { ValidationError } from '../errors/invalid.js';
-import { type Context, FAILED, MAX_DEPTH, type Params } from './node.js';
+import type { Params, ValidationError } from '../errors/invalid.js';
+import { type Context, FAILED } from './context.js';
+import { MAX_DEPTH } from './limits.js';
 
 /** Records an error at the current value. The author's `custom` message is flagged, so that no catalog replaces it. */
 export function fail(context: Context, code: string, params: Params, message: string, custom?: string): typeof FAILED {

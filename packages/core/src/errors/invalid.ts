@@ -1,6 +1,5 @@
-import type { Params } from '../engine/node.js';
-
 export type Path = (string | number)[];
+export type Params = Readonly<Record<string, unknown>>;
 
 /** One reason why input was refused, as plain data. */
 export interface ValidationError {

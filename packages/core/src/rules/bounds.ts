@@ -1,14 +1,8 @@
 import { type CheckOptions, defineCheck, defineLeaf } from '../engine/define.js';
+import type { Bounds, Comparable, ParamsByKind } from '../engine/kinds.js';
 import type { Check, Convert } from '../types/rules.js';
 import { sizeOf } from '../values/size.js';
 import { numberType } from './primitives.js';
-
-type Comparable = number | bigint | string | Date;
-
-interface Bounds<T = number> {
-  min?: T | undefined;
-  max?: T | undefined;
-}
 
 interface RangeOptions<T> extends Bounds<T>, CheckOptions {
   minIncluded?: boolean | undefined;
@@ -16,14 +10,34 @@ interface RangeOptions<T> extends Bounds<T>, CheckOptions {
 }
 
 /** Leaves out what is not set, so that params hold only what says something. */
-const boundsOf = (min: unknown, max: unknown): Record<string, unknown> =>
-  min === undefined ? (max === undefined ? {} : { max }) : max === undefined ? { min } : { min, max };
+function boundsOf<T>(min: T | undefined, max: T | undefined): Bounds<T> {
+  const bounds: Bounds<T> = {};
+  if (min !== undefined) bounds.min = min;
+  if (max !== undefined) bounds.max = max;
+  return bounds;
+}
 
-const faultOf = (min?: Comparable, max?: Comparable) =>
-  !((min ?? max ?? 0) <= (max ?? min ?? 0)) && `min ${min} must be at most max ${max}`;
+function faultOf(min?: Comparable, max?: Comparable): string | false {
+  // A bound that stands alone is held against itself, which only NaN and an invalid date fail.
+  const least = min ?? max ?? 0;
+  const most = max ?? least;
+  const isInOrder = least <= most;
+  return !isInOrder && `min ${min} must be at most max ${max}`;
+}
 
-const phrase = (min: unknown, max: unknown, above = 'at least', below = 'at most') =>
-  [min !== undefined && `${above} ${min}`, max !== undefined && `${below} ${max}`].filter(Boolean).join(' and ');
+function phrase(min: unknown, max: unknown, minIncluded = true, maxIncluded = true): string {
+  const parts: string[] = [];
+  if (min !== undefined) parts.push(`${minIncluded ? 'at least' : 'above'} ${min}`);
+  if (max !== undefined) parts.push(`${maxIncluded ? 'at most' : 'below'} ${max}`);
+  return parts.join(' and ');
+}
+
+/** Whether a value can be compared with bounds of this type. Bounds that are objects are dates. */
+function isComparable(value: unknown, type: string): value is Comparable {
+  // Numbers come first, since asking for the name of any other type is slow.
+  if (typeof value === 'number') return type === 'number';
+  return type === 'object' ? value instanceof Date : typeof value === type;
+}
 
 /** Accepts a value between the bounds: a number, or a bigint, string or date where the bounds are. */
 export function range(options: RangeOptions<number>): Check<number>;
@@ -31,22 +45,18 @@ export function range(options: RangeOptions<Comparable>): Check<Comparable>;
 export function range(options: RangeOptions<Comparable>): Check<Comparable> {
   const { min, max, minIncluded = true, maxIncluded = true, message } = options;
   const type = typeof (min ?? max ?? 0);
-  const params = boundsOf(min, max);
+  const params: ParamsByKind['range'] = boundsOf(min, max);
   if (!minIncluded) params.minIncluded = false;
   if (!maxIncluded) params.maxIncluded = false;
   return defineCheck({
-    code: 'range',
+    kind: 'range',
     params,
     fault: faultOf(min, max),
     test: (value) =>
-      (typeof value === 'number'
-        ? type === 'number'
-        : type === 'object'
-          ? value instanceof Date
-          : typeof value === type) &&
-      (min === undefined || (minIncluded ? (value as Comparable) >= min : (value as Comparable) > min)) &&
-      (max === undefined || (maxIncluded ? (value as Comparable) <= max : (value as Comparable) < max)),
-    describe: () => `must be ${phrase(min, max, minIncluded ? undefined : 'above', maxIncluded ? undefined : 'below')}`,
+      isComparable(value, type) &&
+      (min === undefined || (minIncluded ? value >= min : value > min)) &&
+      (max === undefined || (maxIncluded ? value <= max : value < max)),
+    describe: () => `must be ${phrase(min, max, minIncluded, maxIncluded)}`,
     message,
   });
 }
@@ -55,14 +65,15 @@ export function range(options: RangeOptions<Comparable>): Check<Comparable> {
 export function length({ min, max, message }: Bounds & CheckOptions): Check<unknown> {
   const least = min ?? 0;
   const most = max ?? Number.POSITIVE_INFINITY;
-  const sure = 2 * least - 1;
+  // A code point is one or two units, so a string of so many units needs no counting.
+  const surelyEnough = 2 * least - 1;
   const fits = (size: number) => size >= least && size <= most;
   return defineCheck({
-    code: 'length',
+    kind: 'length',
     params: boundsOf(min, max),
     fault: faultOf(min, max),
-    // A code point is one or two units, so most strings need no counting.
-    test: (value) => (typeof value === 'string' && value.length <= most && value.length >= sure) || fits(sizeOf(value)),
+    test: (value) =>
+      (typeof value === 'string' && value.length <= most && value.length >= surelyEnough) || fits(sizeOf(value)),
     describe: () => `must have a length of ${phrase(min, max)}`,
     message,
   });

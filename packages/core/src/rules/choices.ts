@@ -1,12 +1,14 @@
-import { type CheckOptions, defineCheck, defineLeaf } from '../engine/define.js';
-import { FAILED, type Node, type Rule } from '../engine/node.js';
+import { FAILED } from '../engine/context.js';
+import { type CheckOptions, defineCheck, defineLeaf, type LeafRule } from '../engine/define.js';
+import type { Choices } from '../engine/kinds.js';
+import type { Rule } from '../engine/rule.js';
 import type { Check, Convert } from '../types/rules.js';
 import { previewAll } from '../values/preview.js';
 import { isDict } from '../values/shape.js';
 
-type Choices = readonly unknown[] | ReadonlyMap<unknown, string> | Readonly<Record<string, string>>;
+type Options = readonly unknown[] | ReadonlyMap<unknown, string> | Readonly<Record<string, string>>;
 
-/** Choices of type `any`, as in the state of an untyped flow, give `any`. */
+/** Options of type `any`, as in the state of an untyped flow, give `any`. */
 type Choice<C> = 0 extends 1 & C
   ? C
   : C extends readonly (infer T)[]
@@ -25,7 +27,7 @@ function membership(values: readonly unknown[]): (value: unknown) => boolean {
   return (value) => set.has(value);
 }
 
-function readChoices(choices: Choices): { values: unknown[]; labels?: unknown[] } {
+function readChoices(choices: Options): Choices {
   if (choices instanceof Map) return { values: [...choices.keys()], labels: [...choices.values()] };
   if (Array.isArray(choices)) return { values: [...choices] };
   return isDict(choices) ? { values: Object.keys(choices), labels: Object.values(choices) } : { values: [] };
@@ -35,10 +37,14 @@ const faultOf = (choices: unknown) =>
   !(choices instanceof Map || Array.isArray(choices) || isDict(choices)) &&
   'the options must be a list, a Map or { value: label }';
 
-function defineChoice<R extends Rule>(code: string, choices: Choices, options?: CheckOptions): R {
+function defineChoice<R extends Rule = LeafRule>(
+  kind: 'one_of' | 'enum_of',
+  choices: Options,
+  options?: CheckOptions,
+): R {
   const params = readChoices(choices);
   return defineCheck({
-    code,
+    kind,
     params,
     fault: faultOf(choices),
     test: membership(params.values),
@@ -48,14 +54,14 @@ function defineChoice<R extends Rule>(code: string, choices: Choices, options?: 
 }
 
 /** Accepts one of the values: a list, `{ value: label }`, or a Map where values are not strings. */
-export const oneOf = <const C extends Choices>(choices: C, options?: CheckOptions): Check<Choice<C>> =>
+export const oneOf = <const C extends Options>(choices: C, options?: CheckOptions): Check<Choice<C>> =>
   defineChoice('one_of', choices, options);
 
 /** Accepts a value that is none of the given ones. */
 export function noneOf(values: readonly unknown[], options?: CheckOptions): Check<unknown> {
   const has = membership(values);
   return defineCheck({
-    code: 'none_of',
+    kind: 'none_of',
     params: { values },
     test: (value) => !has(value),
     describe: () => `must not be one of ${previewAll(values)}`,
@@ -64,11 +70,11 @@ export function noneOf(values: readonly unknown[], options?: CheckOptions): Chec
 }
 
 /** Accepts a list of the given values. */
-export function multiSelect<const C extends Choices>(choices: C, options?: CheckOptions): Check<Choice<C>[]> {
+export function multiSelect<const C extends Options>(choices: C, options?: CheckOptions): Check<Choice<C>[]> {
   const params = readChoices(choices);
   const has = membership(params.values);
   return defineCheck({
-    code: 'multi_select',
+    kind: 'multi_select',
     params,
     fault: faultOf(choices),
     // Unlike every(), findIndex() visits the holes of a sparse list.
@@ -92,10 +98,10 @@ export function enumOf<const E extends Enum, By extends 'value' | 'name' = 'valu
     return defineChoice('enum_of', labels, options);
   }
   const names = entries.map(([name]) => name);
-  const { params, run, message } = defineChoice<Rule & Node>('enum_of', names, options);
+  const { run, message }: LeafRule = defineChoice('enum_of', names, options);
   return defineLeaf({
     kind: 'enum_name',
-    params,
+    params: { values: names },
     message,
     run: (name, context) => (run(name, context) === FAILED ? FAILED : members[name as string]),
   });

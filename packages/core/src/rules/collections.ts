@@ -1,5 +1,5 @@
 import { type CheckOptions, defineCheck, defineLeaf } from '../engine/define.js';
-import { MAX_DEPTH } from '../engine/node.js';
+import { MAX_DEPTH } from '../engine/limits.js';
 import { fail, failTooDeep } from '../engine/report.js';
 import type { Check, ToSet } from '../types/rules.js';
 import { isEqual } from '../values/equality.js';
@@ -47,7 +47,10 @@ export const unique = ({ message }: CheckOptions = {}): Check<unknown[]> =>
         const key = isObject ? fingerprint(item, identities, context.depth + 1) : item;
         if (isObject && key === undefined) return failTooDeep(context);
         const seen = isObject ? prints : primitives;
-        if (seen.size === seen.add(key).size) {
+        const sizeBefore = seen.size;
+        // One lookup both adds the item and tells whether it is new.
+        seen.add(key);
+        if (seen.size === sizeBefore) {
           return fail(context, 'unique', { index }, `must not repeat an item, as item ${index} does`, message);
         }
       }
@@ -58,7 +61,7 @@ export const unique = ({ message }: CheckOptions = {}): Check<unknown[]> =>
 /** Accepts a list or set that has the item, or a string that has the text. */
 export const contains = (item: unknown, options?: CheckOptions): Check<unknown> =>
   defineCheck({
-    code: 'contains',
+    kind: 'contains',
     params: { value: item },
     test(value) {
       if (typeof value === 'string') return typeof item === 'string' && value.includes(item);

@@ -7,15 +7,15 @@ interface DateOptions extends CheckOptions {
   format?: string | undefined;
 }
 
-function defineDate(code: string, format: string, message?: string): Check<string> {
+function defineDate(kind: 'date' | 'datetime', format: string, message?: string): Check<string> {
   const unknown = unknownDirective(format);
   const read = strptime(format);
   return defineCheck({
-    code,
+    kind,
     params: { format },
     fault: unknown && `the date format has the unsupported directive ${unknown}`,
     test: (value) => typeof value === 'string' && !!read(value),
-    describe: () => `must be a valid ${code} in the format ${format}`,
+    describe: () => `must be a valid ${kind} in the format ${format}`,
     message,
   });
 }

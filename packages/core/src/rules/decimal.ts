@@ -14,7 +14,7 @@ export const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /** Accepts a decimal number written as a string, judged by its digits and never through a float. */
 export const decimal = ({ message, ...params }: DecimalOptions = {}): Check<string> =>
   defineCheck({
-    code: 'decimal',
+    kind: 'decimal',
     params,
     test(value) {
       const parts = typeof value === 'string' && DECIMAL.exec(value.trim());

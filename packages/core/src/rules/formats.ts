@@ -1,13 +1,14 @@
 import { type CheckOptions, defineCheck } from '../engine/define.js';
+import type { FormatKind } from '../engine/kinds.js';
 import type { Check } from '../types/rules.js';
 import { isEmail, isFqdnUrl, isHost, isHostname, isIp, isUrl } from '../values/addresses.js';
 
 const defineFormat = (
-  kind: string,
+  kind: FormatKind,
   test: (text: string) => boolean,
   noun: string,
   options?: CheckOptions,
-  code = kind,
+  code?: string,
 ): Check<string> =>
   defineCheck({
     code,
@@ -42,9 +43,9 @@ export const host = (options?: CheckOptions): Check<string> =>
 /** Accepts an integer from 1 to 65535. */
 export const port = (options?: CheckOptions): Check<number> =>
   defineCheck({
-    code: 'port',
+    kind: 'port',
     params: { min: 1, max: 65535 },
-    test: (value) => Number.isInteger(value) && (value as number) >= 1 && (value as number) <= 65535,
+    test: (value) => typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= 65535,
     describe: () => 'must be a port number from 1 to 65535',
     message: options?.message,
   });
@@ -55,7 +56,7 @@ export function match(pattern: RegExp, options?: CheckOptions): Check<string> {
   const flags = isPattern ? pattern.flags.replace(/[dgy]/g, '') : '';
   const sticky = new RegExp(isPattern ? pattern : '', `${flags}y`);
   return defineCheck({
-    code: 'match',
+    kind: 'match',
     params: { pattern: sticky.source, flags },
     fault: !isPattern && 'match() takes a RegExp',
     test(value) {

@@ -1,5 +1,6 @@
+import { type Context, FAILED } from '../engine/context.js';
 import { refuse } from '../engine/define.js';
-import { type Context, FAILED, type Node } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
 import { Invalid } from '../errors/invalid.js';
 
 /** The params of errors whose text was put together while validating, and which may therefore quote the value. */

@@ -1,26 +1,30 @@
-import { type CheckOptions, defineCheck } from '../engine/define.js';
-import type { Node, Rule } from '../engine/node.js';
+import { type CheckOptions, defineCheck, type LeafRule } from '../engine/define.js';
+import type { TypeKind } from '../engine/kinds.js';
+import type { Node, Test } from '../engine/node.js';
+import type { Rule } from '../engine/rule.js';
 import type { Check } from '../types/rules.js';
 import { isDict } from '../values/shape.js';
 
+export const withArticle = (noun: string): string => `${/^[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
+
 /** Defines a check that reports the code `type`. */
-export const defineType = <R extends Rule = Rule & Node>(
-  kind: string,
-  test: (value: unknown) => boolean,
+const defineType = <R extends Rule = LeafRule>(
+  kind: TypeKind,
+  test: Test,
   message?: string,
-  expected = kind,
+  expected: string = kind,
 ): R =>
   defineCheck({
     code: 'type',
     kind,
     params: { expected },
     test,
-    describe: () => `must be ${/^[aeiou]/i.test(expected) ? 'an' : 'a'} ${expected}`,
+    describe: () => `must be ${withArticle(expected)}`,
     message,
   });
 
-const builtIn = (source: unknown, kind: string, test: (value: unknown) => boolean): Node =>
-  Object.assign(defineType(kind, test), { source });
+const builtIn = (source: unknown, kind: TypeKind, test: Test): Node =>
+  Object.assign(defineType<LeafRule>(kind, test), { source });
 
 export const stringType = builtIn(String, 'string', (value) => typeof value === 'string');
 export const listType = builtIn(Array, 'array', Array.isArray);
@@ -32,8 +36,8 @@ export const builtInTypes = [stringType, numberType, booleanType, listType, dict
 
 export const literal = (expected: unknown): Node =>
   Object.assign(
-    defineCheck<Rule & Node>({
-      code: 'literal',
+    defineCheck<LeafRule>({
+      kind: 'literal',
       params: { value: expected },
       test: (value) => value === expected,
       describe: () => `must be ${JSON.stringify(expected)}`,

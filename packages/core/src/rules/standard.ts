@@ -1,5 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { FAILED, MAX_DEPTH, type Node } from '../engine/node.js';
+import { FAILED } from '../engine/context.js';
+import { MAX_DEPTH } from '../engine/limits.js';
+import type { Node } from '../engine/node.js';
 import { failTooDeep } from '../engine/report.js';
 import { isPlainObject } from '../values/shape.js';
 import { callUser, composed } from './functions.js';

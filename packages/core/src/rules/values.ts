@@ -1,5 +1,5 @@
+import { FAILED } from '../engine/context.js';
 import { type CheckOptions, defineCheck, defineLeaf } from '../engine/define.js';
-import { FAILED } from '../engine/node.js';
 import { fail } from '../engine/report.js';
 import type { Check, Convert, DefaultTo, Made, Predicate } from '../types/rules.js';
 import { isEqual } from '../values/equality.js';
@@ -13,7 +13,7 @@ const isTruthy = (value: unknown) => !!value && (typeof value !== 'object' || si
 /** Accepts a value with the same content as the given one. */
 export const equal = <const T>(expected: T, options?: CheckOptions): Check<T> =>
   defineCheck({
-    code: 'equal',
+    kind: 'equal',
     params: { value: expected },
     test: (value) => isEqual(expected, value),
     describe: () => `must equal ${typeof expected === 'object' && expected ? 'the expected value' : preview(expected)}`,
@@ -22,15 +22,20 @@ export const equal = <const T>(expected: T, options?: CheckOptions): Check<T> =>
 
 /** Accepts a truthy value. As in Python, an empty list or dict is not one. */
 export const truthy = (options?: CheckOptions): Check<unknown> =>
-  defineCheck({ code: 'truthy', test: isTruthy, describe: () => 'must be true or not empty', ...options });
+  defineCheck({
+    kind: 'truthy',
+    test: isTruthy,
+    describe: () => 'must be true or not empty',
+    message: options?.message,
+  });
 
 /** Accepts a falsy value, an empty list or an empty dict. */
 export const falsy = (options?: CheckOptions): Check<unknown> =>
   defineCheck({
-    code: 'falsy',
+    kind: 'falsy',
     test: (value) => !isTruthy(value),
     describe: () => 'must be false or empty',
-    ...options,
+    message: options?.message,
   });
 
 /** Accepts a value for which your predicate holds. */

@@ -1,7 +1,12 @@
 import { bind } from '../engine/bind.js';
+import type { Context } from '../engine/context.js';
 import { refuse } from '../engine/define.js';
-import type { Context, Node, Rule, Scope } from '../engine/node.js';
+import type { Node } from '../engine/node.js';
+import type { Rule, Scope } from '../engine/rule.js';
 import type { Definition, Lazy } from '../types/rules.js';
+
+/** So many of the last keys of its path does a lazy node name in a `SchemaError`. */
+const KEPT_PATH = 32;
 
 const copyAll = (errors: Context['errors']) => errors.map((error) => ({ ...error }));
 
@@ -15,7 +20,8 @@ function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
   let activeDepth = 0;
 
   const enter = (value: unknown, context: Context) => {
-    const [outer, outerDepth] = [active, activeDepth];
+    const outer = active;
+    const outerDepth = activeDepth;
     refuse(
       outer === context && outerDepth === context.depth && 'lazy() reaches itself with no dict or list between',
       scope,
@@ -34,7 +40,7 @@ function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
     kind: 'lazy',
     params: {},
     source,
-    get children() {
+    get children(): [Node] {
       return [resolve()];
     },
     run(value, context) {
@@ -45,8 +51,9 @@ function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
       memo.set(node, seen);
       const known = seen.get(value);
       if (known) {
-        errors.push(...copyAll(known[1]));
-        return known[0];
+        const [result, itsErrors] = known;
+        errors.push(...copyAll(itsErrors));
+        return result;
       }
       const from = errors.length;
       const result = enter(value, context);
@@ -67,7 +74,7 @@ export function lazy<const D extends Definition>(get: () => D): Lazy<D> {
       // A PATCH binds the same getter in two ways, so it keeps the partial one under the rule.
       const key = scope.partial ? rule : get;
       // A getter that makes a new definition each time must not run into the limit on a path's length.
-      const path = scope.path.slice(-32);
+      const path = scope.path.slice(-KEPT_PATH);
       const node = scope.lazies.get(key) ?? lazyNode(rule, get, { ...scope, path });
       scope.lazies.set(key, node);
       return node;

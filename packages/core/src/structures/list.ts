@@ -1,8 +1,11 @@
 import { alternatives } from '../combinators/alternatives.js';
 import { isMarker } from '../dict/markers.js';
 import { bindAt, innerScope } from '../engine/bind.js';
-import { type Context, FAILED, MAX_DEPTH, type Node, type Scope } from '../engine/node.js';
+import { type Context, FAILED } from '../engine/context.js';
+import { MAX_DEPTH } from '../engine/limits.js';
+import type { Node } from '../engine/node.js';
 import { fail, failTooDeep, nest } from '../engine/report.js';
+import type { Scope } from '../engine/rule.js';
 import { listType } from '../rules/primitives.js';
 
 /** What an item's node gives to have the item left out. */
@@ -46,9 +49,8 @@ export function listNode(source: readonly unknown[], scope: Scope): Node {
     children,
     run(value, context) {
       if (!Array.isArray(value)) return listType.run(value, context);
-      return nodes.length || !value.length
-        ? runItems(value, nodes, context)
-        : fail(context, 'length', { max: 0 }, 'must be empty');
+      if (!nodes.length && value.length) return fail(context, 'length', { max: 0 }, 'must be empty');
+      return runItems(value, nodes, context);
     },
   };
 }

@@ -1,20 +1,23 @@
 import { attempts } from '../combinators/attempt.js';
 import { bindAt, innerScope } from '../engine/bind.js';
+import { type Context, FAILED } from '../engine/context.js';
 import { type CheckOptions, defineComposite } from '../engine/define.js';
-import { type Context, FAILED, MAX_DEPTH, type Node, type Rule } from '../engine/node.js';
+import { MAX_DEPTH } from '../engine/limits.js';
+import type { Node } from '../engine/node.js';
 import { fail, failTooDeep, nest } from '../engine/report.js';
+import type { Rule } from '../engine/rule.js';
 import { listType } from '../rules/primitives.js';
 import type { Definition, Sequence, Unordered } from '../types/rules.js';
 import { runItems } from './list.js';
 
 function defineSequence<R extends Rule>(
-  code: string,
+  kind: 'exact_sequence' | 'unordered',
   definitions: readonly unknown[],
   message: string | undefined,
   runAll: (items: unknown[], nodes: Node[], context: Context) => unknown,
 ): R {
   const params = { length: definitions.length };
-  return defineComposite(code, params, (scope) => {
+  return defineComposite(kind, params, (scope) => {
     const children = definitions.map((definition, index) => bindAt(index, definition, innerScope(scope)));
     return {
       children,
@@ -22,7 +25,7 @@ function defineSequence<R extends Rule>(
       run(value, context) {
         if (!Array.isArray(value)) return listType.run(value, context);
         if (value.length === children.length) return runAll(value, children, context);
-        return fail(context, code, params, `must have exactly ${children.length} items`, message);
+        return fail(context, kind, params, `must have exactly ${children.length} items`, message);
       },
     };
   });

@@ -1,6 +1,6 @@
-import type { Extra, Rule } from '../engine/node.js';
-import type { PipelineInput, PipelineOutput } from './pipeline.js';
-import type { Marker } from './rules.js';
+import type { Extra } from '../engine/node.js';
+import type { Rule } from '../engine/rule.js';
+import type { Check, DefaultTo, Marker, Predicate, ToSet } from './rules.js';
 
 export type Side = 'input' | 'output';
 
@@ -135,3 +135,42 @@ type InferDict<D, S extends Side, M extends Mode> = Simplify<
     -readonly [K in keyof D as 'maybe' extends Presence<D[K], S, M> ? K : never]?: Infer<D[K], S, M>;
   } & ExtraKeys<S, M>
 >;
+
+/** The narrower of two types. */
+type Narrow<Before, T> = [Before] extends [T] ? Before : [T] extends [Before] ? T : Before & T;
+
+/** The type after one more step. */
+type After<Before, Step, M extends Mode> = [Step] extends [Check<infer T>]
+  ? Narrow<Before, T>
+  : [Step] extends [Predicate<infer T>]
+    ? Narrow<Before, T>
+    : [Step] extends [DefaultTo<infer T>]
+      ? NonNullable<Before> | T
+      : [Step] extends [ToSet]
+        ? Set<Before extends Iterable<infer Item> ? Item : unknown>
+        : [Step] extends [{ '~steps': infer Steps }]
+          ? PipelineOutput<Steps, M, Before>
+          : [Step] extends [{ '~any': infer Inner }]
+            ? EachAfter<Before, Inner, M>
+            : Infer<Step, 'output', M>;
+
+type EachAfter<Before, Step, M extends Mode> = Step extends unknown ? After<Before, Step, M> : never;
+
+export type PipelineOutput<Steps, M extends Mode, Before = unknown> = Steps extends readonly [infer Step, ...infer Rest]
+  ? PipelineOutput<Rest, M, After<Before, Step, M>>
+  : Before;
+
+/** The input of the first step that says something about it. */
+export type PipelineInput<Steps, M extends Mode> = Steps extends readonly [infer Step, ...infer Rest]
+  ? Step extends DefaultTo<unknown>
+    ? PipelineInput<Rest, M> | null
+    : Step extends Check<infer T>
+      ? Narrow<T, PipelineInput<Rest, M>> extends infer Both
+        ? [Both] extends [never]
+          ? T
+          : unknown extends T
+            ? Both
+            : T
+        : never
+      : Infer<Step, 'input', M>
+  : unknown;

@@ -1,44 +1,5 @@
-import type { DefaultMode, Infer, Mode } from './infer.js';
-import type { Check, DefaultTo, Definition, Pipeline, Predicate, ToSet, Validator } from './rules.js';
-
-/** The narrower of two types. */
-type Narrow<Before, T> = [Before] extends [T] ? Before : [T] extends [Before] ? T : Before & T;
-
-/** The type after one more step. */
-type After<Before, Step, M extends Mode> = [Step] extends [Check<infer T>]
-  ? Narrow<Before, T>
-  : [Step] extends [Predicate<infer T>]
-    ? Narrow<Before, T>
-    : [Step] extends [DefaultTo<infer T>]
-      ? NonNullable<Before> | T
-      : [Step] extends [ToSet]
-        ? Set<Before extends Iterable<infer Item> ? Item : unknown>
-        : [Step] extends [{ '~steps': infer Steps }]
-          ? PipelineOutput<Steps, M, Before>
-          : [Step] extends [{ '~any': infer Inner }]
-            ? EachAfter<Before, Inner, M>
-            : Infer<Step, 'output', M>;
-
-type EachAfter<Before, Step, M extends Mode> = Step extends unknown ? After<Before, Step, M> : never;
-
-export type PipelineOutput<Steps, M extends Mode, Before = unknown> = Steps extends readonly [infer Step, ...infer Rest]
-  ? PipelineOutput<Rest, M, After<Before, Step, M>>
-  : Before;
-
-/** The input of the first step that says something about it. */
-export type PipelineInput<Steps, M extends Mode> = Steps extends readonly [infer Step, ...infer Rest]
-  ? Step extends DefaultTo<unknown>
-    ? PipelineInput<Rest, M> | null
-    : Step extends Check<infer T>
-      ? Narrow<T, PipelineInput<Rest, M>> extends infer Both
-        ? [Both] extends [never]
-          ? T
-          : unknown extends T
-            ? Both
-            : T
-        : never
-      : Infer<Step, 'input', M>
-  : unknown;
+import type { DefaultMode, PipelineOutput } from './infer.js';
+import type { Definition, Pipeline, Predicate, Validator } from './rules.js';
 
 type Present<Steps> = Steps extends [infer Step, ...infer Rest]
   ? undefined extends Step

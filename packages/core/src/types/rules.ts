@@ -1,8 +1,6 @@
 // The types that rules return. Properties that start with `~` exist only here: they carry types to `Infer`.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { MarkerOptions } from '../dict/key.js';
-import type { Rule } from '../engine/node.js';
-import type { Input } from './infer.js';
+import type { Rule } from '../engine/rule.js';
 
 /** Returns the value, changed or not, or throws `Invalid`. As a method, it may also name a narrower parameter. */
 export type Validator = { validate(value: unknown): unknown }['validate'];
@@ -80,16 +78,3 @@ export interface Marker<Kind = string, D = unknown, HasDefault = boolean, MayHid
 
 /** What a value or factory gives. */
 export type Made<T> = T extends () => infer R ? R : T;
-
-/** A marker's options for a definition. Mapping over `O` makes a misspelt option an error. */
-export type OptionsFor<D, O> = MarkerOptions<Input<D>> & { [K in Exclude<keyof O, keyof MarkerOptions>]: never };
-
-/** The condition is always true. It keeps this name, which is not public, out of users' declaration files. */
-export type MarkerFor<Kind, D, O> = [O] extends [unknown]
-  ? Marker<
-      Kind,
-      D,
-      O extends { default: NonNullable<unknown> | null } ? true : false,
-      'visible' extends keyof O ? true : false
-    >
-  : never;

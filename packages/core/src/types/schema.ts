@@ -1,10 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { DictRule } from '../dict/key.js';
-import type { Extra, Rule } from '../engine/node.js';
+import type { DictRule } from '../dict/relation.js';
+import type { Extra } from '../engine/node.js';
+import type { Rule } from '../engine/rule.js';
 import type { ValidationError } from '../errors/invalid.js';
-import type { Extended } from './extend.js';
-import type { Infer, Mode } from './infer.js';
-import type { DictDefinition } from './rules.js';
 
 export type Result<T> =
   | { success: true; data: T }
@@ -39,15 +37,4 @@ export interface Schema<O = unknown, I = unknown> extends Rule, StandardSchemaV1
   safeParse(input: unknown): NoInfer<Result<O>>;
   /** The schema for a PATCH: nothing required and no defaults, in nested dicts too. Lists and unions stay whole. */
   partial(): NoInfer<Schema<DeepPartial<O>, DeepPartial<I>>>;
-}
-
-export interface DefinedSchema<D, M extends Mode> extends Schema<Infer<D, 'output', M>, Infer<D, 'input', M>> {
-  readonly definition: D;
-  /** Carries the type only. */
-  readonly '~mode': M;
-  /** A new schema with these keys added or replaced. Nested dicts are merged, and `rules` are added. */
-  extend<const E extends DictDefinition>(
-    more: E,
-    options?: { rules?: readonly DictRule<NoInfer<Infer<Extended<D, E>, 'output', M>>>[] },
-  ): DefinedSchema<Extended<D, E>, M>;
 }

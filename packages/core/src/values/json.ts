@@ -1,14 +1,16 @@
-import { MAX_DEPTH } from '../engine/node.js';
+import { MAX_DEPTH } from '../engine/limits.js';
 import type { Path } from '../errors/invalid.js';
 import { isPlainObject } from './shape.js';
+
+export const isJsonScalar = (value: unknown): value is string | number | boolean | null =>
+  value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 
 /**
  * The path of the first part that JSON would not bring back as it is. One of MAX_DEPTH keys means a cycle or nesting
  * past the limit. An undefined key is absent, as it is in a schema.
  */
 export function findNonJson(value: unknown, path: Path = []): Path | undefined {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
-    return undefined;
+  if (isJsonScalar(value)) return undefined;
   const isList = Array.isArray(value);
   if (path.length >= MAX_DEPTH || !(isList || isPlainObject(value))) return path;
   for (const [key, item] of isList ? value.entries() : Object.entries(value)) {

@@ -13,9 +13,3 @@ export const isPlainObject = (value: unknown): value is Dict =>
 /** Reads an own key, so that `constructor` and `toString` are absent unless given. */
 export const getOwn = (dict: unknown, key: string | number): unknown =>
   typeof dict === 'object' && dict !== null && Object.hasOwn(dict, key) ? (dict as Dict)[key] : undefined;
-
-/** Writes an own key, also where plain assignment would change the prototype. */
-export function setOwn(dict: Dict, key: string, value: unknown): void {
-  if (key !== '__proto__') dict[key] = value;
-  else Object.defineProperty(dict, key, { value, enumerable: true, writable: true, configurable: true });
-}

@@ -54,27 +54,66 @@ export function utcDay(year: number, month: number, day: number): Date {
   return date;
 }
 
+/** The text that each directive of a format has matched. */
+type Found = Record<string, string | undefined>;
+
+function yearOf({ Y: full, y: short }: Found): number {
+  if (full) return Number(full);
+  // Without a year, any year will do, so it is a leap year: 29 February exists.
+  if (!short) return 2000;
+  return Number(short) + (Number(short) < 69 ? 2000 : 1900);
+}
+
+function monthOf({ m: number, b: shortName, B: name = shortName }: Found): number {
+  if (number) return Number(number);
+  if (!name) return 1;
+  return MONTHS.split(' ').findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1;
+}
+
+function hourOf({ H: ofDay = '0', I: ofHalfDay, p: half }: Found): number {
+  if (!ofHalfDay) return Number(ofDay);
+  return (Number(ofHalfDay) % 12) + (half?.toUpperCase() === 'PM' ? 12 : 0);
+}
+
+/** The parts of a moment, or undefined for a day that does not exist. */
+function partsOf(found: Found): DateParts | undefined {
+  const {
+    d: dayOfMonth = '1',
+    j: dayOfYear,
+    M: minute = '0',
+    S: second = '0',
+    f: fraction = '',
+    z: offset = '',
+  } = found;
+  const year = yearOf(found);
+  const date = dayOfYear ? utcDay(year, 1, Number(dayOfYear)) : utcDay(year, monthOf(found), Number(dayOfMonth));
+  const hasOverflowed = dayOfYear ? date.getUTCFullYear() !== year : date.getUTCDate() !== Number(dayOfMonth);
+  if (year < 1 || hasOverflowed) return undefined;
+  return {
+    year,
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    hour: hourOf(found),
+    minute: Number(minute),
+    second: Number(second),
+    fraction,
+    offset,
+  };
+}
+
 /** Makes a reader for a format of Python's `strptime`, in the C locale. It gives undefined for any other text. */
 export function strptime(format: string): (text: string) => DateParts | undefined {
   const directives: string[] = [];
   const source = format.replace(/%(.)|\s+|[^\w]/gs, (token, directive?: string) => {
-    if (directive) directives.push(directive);
-    return directive ? `(${patternOf(directive)})` : token.trim() ? `\\${token}` : '\\s+';
+    if (!directive) return token.trim() ? `\\${token}` : '\\s+';
+    directives.push(directive);
+    return `(${patternOf(directive)})`;
   });
   const pattern = new RegExp(`^${source}$`, 'i');
 
   return (text) => {
     const groups = pattern.exec(text);
     if (!groups) return undefined;
-    const found = Object.fromEntries(directives.map((directive, at) => [directive, groups[at + 1]]));
-    const { Y, y, m, d = 1, j, H = 0, I, M = 0, S = 0, f = '', p = '', z = '', b, B = b } = found;
-    // Without a year, any year will do, so it is a leap year: 29 February exists.
-    const year = Y ? +Y : y ? +y + (+y < 69 ? 2000 : 1900) : 2000;
-    const named = B && MONTHS.split(' ').findIndex((name) => name.toLowerCase().startsWith(B.toLowerCase())) + 1;
-    const date = j ? utcDay(year, 1, +j) : utcDay(year, +(m ?? named ?? 1), +d);
-    if (year < 1 || date.getUTCFullYear() !== year || (!j && date.getUTCDate() !== +d)) return undefined;
-    const hour = I ? (+I % 12) + (/p/i.test(p) ? 12 : 0) : +H;
-    const [month, day] = [date.getUTCMonth() + 1, date.getUTCDate()];
-    return { year, month, day, hour, minute: +M, second: +S, fraction: f, offset: z };
+    return partsOf(Object.fromEntries(directives.map((directive, at) => [directive, groups[at + 1]])));
   };
 }

@@ -1,12 +1,14 @@
+import type { TextChange } from '../engine/kinds.js';
+
 const capitalize = (text: string): string => text.toLowerCase().replace(/^./u, (first) => first.toUpperCase());
 
 /** The text transforms, in the order in which a descriptor's flat keys apply them. */
-export const TEXT_CHANGES = {
-  strip: (text: string): string => text.trim(),
-  lower: (text: string): string => text.toLowerCase(),
-  upper: (text: string): string => text.toUpperCase(),
+export const TEXT_CHANGES: Record<TextChange, (text: string) => string> = {
+  strip: (text) => text.trim(),
+  lower: (text) => text.toLowerCase(),
+  upper: (text) => text.toUpperCase(),
   capitalize,
-  title: (text: string): string => text.replace(/\p{Cased}+/gu, capitalize),
+  title: (text) => text.replace(/\p{Cased}+/gu, capitalize),
 };
 
-export type TextChange = keyof typeof TEXT_CHANGES;
+export const isTextChange = (name: string): name is TextChange => Object.hasOwn(TEXT_CHANGES, name);

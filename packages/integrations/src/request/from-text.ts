@@ -1,41 +1,63 @@
-import { coerce, int } from '../../../core/src/index.js';
+import { coerce, int, type Schema } from '../../../core/src/index.js';
 import {
   containersOf,
   createSchema,
   type Dict,
   firstRules,
+  isParent,
   itemNodes,
   type Node,
+  natureOf,
   valueNodes,
 } from '../../../core/src/internal.js';
 
-const readers = {
-  integer: createSchema(coerce(int()), {}),
-  number: createSchema(coerce(Number), {}),
-  boolean: createSchema(coerce(Boolean), {}),
-};
+/** What reads a text as each type that is not one. */
+const READERS = new Map<unknown, Schema>([
+  ['integer', createSchema(coerce(int()), {})],
+  ['number', createSchema(coerce(Number), {})],
+  ['boolean', createSchema(coerce(Boolean), {})],
+]);
 
-const isList = ({ kind }: Node) => /^(list|array|exact_sequence|unordered|multi_select|unique|to_set)$/.test(kind);
+const isList = (node: Node) => natureOf(node).takes === 'list';
 
-function readerOf({ kind, params }: Node) {
-  const types: Record<string, unknown> = {
-    coerce: params.expected,
-    port: 'integer',
-    range: 'number',
-    clamp: 'number',
-    literal: typeof params.value,
-    equal: typeof params.value,
-  };
-  return readers[(types[kind] ?? kind) as keyof typeof readers];
+function readerOf(node: Node): Schema | undefined {
+  if (node.kind === 'coerce') return READERS.get(node.params.expected);
+  if (node.kind === 'literal' || node.kind === 'equal') return READERS.get(typeof node.params.value);
+  return READERS.get(natureOf(node).takes);
+}
+
+/** The values that a rule offers, or that the items of its list may have. */
+function choicesOf(node: Node): readonly unknown[] {
+  if (node.kind === 'literal') return [node.params.value];
+  return 'values' in node.params && node.kind !== 'none_of' ? node.params.values : [];
 }
 
 /** Whether a blank may pass, as far as the rules that call no user code can tell. */
 function mayTakeBlank(node: Node): boolean {
-  const { kind, test } = node;
-  if (test) return test('');
-  if (kind === 'coerce' || kind === 'clamp' || kind === 'enum_name') return kind === 'coerce' && !readerOf(node);
-  if (/^(all|schema|message|maybe|described)$/.test(kind)) return !!node.children?.every(mayTakeBlank);
-  return kind !== 'any' || !!node.children?.some(mayTakeBlank);
+  if (node.test) return node.test('');
+  // A blank is no number or boolean, and names no member of an enum.
+  if (!isParent(node)) return !readerOf(node) && node.kind !== 'enum_name';
+  switch (node.kind) {
+    case 'all':
+    case 'schema':
+    case 'message':
+    case 'maybe':
+    case 'described':
+      return node.children.every(mayTakeBlank);
+    case 'any':
+      return node.children.some(mayTakeBlank);
+    case 'some_of':
+    case 'cases':
+    case 'lazy':
+    case 'lenient':
+    case 'removed':
+    case 'section':
+    case 'union':
+    case 'list':
+    case 'exact_sequence':
+    case 'unordered':
+      return true;
+  }
 }
 
 /** Text as the type that the rules want. What does not read as that stays text, for the schema to refuse. */
@@ -45,10 +67,7 @@ function fromText(nodes: readonly Node[], text: unknown): unknown {
   if (!text) return nodes.some(mayTakeBlank) ? text : undefined;
   const rules = firstRules(nodes);
   if (rules.some((rule) => rule.test?.(text))) return text;
-  const choices = rules.flatMap(({ kind, params }) =>
-    kind === 'literal' ? [params.value] : kind === 'none_of' ? [] : ((params.values ?? []) as unknown[]),
-  );
-  const choice = choices.find((value) => `${value}` === text);
+  const choice = rules.flatMap(choicesOf).find((value) => `${value}` === text);
   if (choice !== undefined) return choice;
   for (const rule of rules) {
     const result = readerOf(rule)?.safeParse(text);
@@ -63,7 +82,9 @@ export function fromPairs(root: Node, pairs: Iterable<[string, unknown]>, keyOf:
   for (const [name, value] of pairs) {
     // A file input with nothing chosen sends an empty file with no name.
     if (value instanceof File && !value.name && !value.size) continue;
-    if (!groups.get(name)?.push(value)) groups.set(name, [value]);
+    const group = groups.get(name);
+    if (group) group.push(value);
+    else groups.set(name, [value]);
   }
   // A union's key is read first, since it says which branch the other keys are read by.
   const [everyBranch] = containersOf([root], undefined);

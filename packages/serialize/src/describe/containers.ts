@@ -1,9 +1,21 @@
-import { type DictNode, isDictNode, keysOf, type Node, tagOf, valuesOf } from '../../../core/src/internal.js';
-import type { Descriptor, Test } from '../descriptor.js';
-import { readOptions } from '../read/options.js';
+import {
+  type DictNode,
+  type Key,
+  keysOf,
+  type Node,
+  type NodeOf,
+  type ParentNode,
+  tagOf,
+  valuesOf,
+  type WrapperKind,
+} from '../../../core/src/internal.js';
+import type { Descriptor, Field, Test } from '../descriptor.js';
+import { choicesOf } from '../read/field-facts.js';
 import { describeFields } from './fields.js';
-import { type Described, enter, leaveToServer, type Place } from './state.js';
-import { describeValue, isNull } from './value.js';
+import type { Reason } from './reasons.js';
+import { type Described, defined, enter, leaveToServer, type Place } from './state.js';
+import { withoutNull } from './steps.js';
+import { describeValue } from './value.js';
 
 /** A `lazy` that makes a new definition each time never meets itself again. */
 const MAX_OPEN_LAZIES = 32;
@@ -14,58 +26,85 @@ function around(descriptor: Descriptor, parts: Described[]): Described {
   return { descriptor, opaque: parts.some((part) => part.opaque) };
 }
 
-/** The key that tells dicts apart: required in each, with literals that no two share. */
-function discriminatorOf(nodes: readonly Node[]): string | undefined {
-  return keysOf(nodes[0] as Node).find(({ name }) => {
-    const tags = nodes.map((node) => tagOf(node, name));
-    const values = tags.flatMap((tag) => (tag ? valuesOf(tag.node) : []));
-    const isTag = tags.every(
-      (tag) => tag?.required && tag.fallback === undefined && !tag.options.visible && valuesOf(tag.node).length,
-    );
-    return isTag && new Set(values).size === values.length;
-  })?.name;
+/** Leaves a container to the server, whose output then cannot be worked out. */
+function unsure(descriptor: Descriptor, place: Place, reason: Reason): Described {
+  leaveToServer(descriptor, place, reason);
+  return { descriptor, opaque: true };
 }
 
-/** Whether a branch's control can hold a value that the branch does not accept. */
-const mayRefuse = (branch: Descriptor) =>
-  Object.keys(branch).length > 1 && !/^(constant|select)$/.test(`${branch.type}`);
+/** Describes a node that stands at the same place as the one around it, but that the suggested values may not be for. */
+const describeInner = (node: Node, place: Place) => describeValue(node, { ...place, suggested: undefined });
 
+/** The key that tells dicts apart: required in each, with literals that no two share. */
+function discriminatorOf(nodes: readonly Node[]): string | undefined {
+  const tellsApart = ({ name }: Key) => {
+    const values = nodes.map((node) => {
+      const tag = tagOf(node, name);
+      const isAlwaysGiven = tag?.required && tag.fallback === undefined && !tag.options.visible;
+      return isAlwaysGiven ? valuesOf(tag.node) : [];
+    });
+    return values.every((own) => own.length) && new Set(values.flat()).size === values.flat().length;
+  };
+  return nodes[0] && keysOf(nodes[0]).find(tellsApart)?.name;
+}
+
+const isBareConstant = (branch: Descriptor) => branch.type === 'constant' && Object.keys(branch).length === 2;
+
+/** Whether a branch's control can hold a value that the branch does not accept. */
+const mayRefuse = (branch: Descriptor) => Object.keys(branch).length > 1 && !choicesOf(branch);
+
+/** Whether a value may be an object, or have one inside it. What a recursion holds is not known yet. */
+function mayHaveKeys({ type, schema, key, id, item, items, branches, cases }: Partial<Field>): boolean {
+  if (type === 'object' || schema || key || id) return true;
+  return [item, items, branches, cases].flat().some((part) => part && mayHaveKeys(part));
+}
+
+/** `key` is that of a union. Without one, the branches may still have a key that tells them apart. */
 function describeAlternatives(nodes: readonly Node[], place: Place, key?: string): Described {
-  const coercing = new Set<number>();
-  const parts = nodes.map((node, index) =>
-    describeValue(node, { ...place, suggested: undefined, onCoerce: () => coercing.add(index) && place.onCoerce?.() }),
-  );
+  const coercing: number[] = [];
+  const parts = nodes.map((node, index) => {
+    const onCoerce = () => {
+      coercing.push(index);
+      place.onCoerce?.();
+    };
+    return describeInner(node, { ...place, onCoerce });
+  });
   const branches = parts.map((part) => part.descriptor);
-  if (branches.every((branch) => branch.type === 'constant' && Object.keys(branch).length === 2)) {
+  if (branches.every(isBareConstant)) {
     return { descriptor: { type: 'select', options: branches.map(({ value = null }) => [value, value]) } };
   }
+
   const discriminator = key ?? discriminatorOf(nodes);
-  const tags = branches.map((branch) => branch.schema?.find((field) => field.name === discriminator));
-  if (tags.every((tag) => tag && /^(constant|select)$/.test(`${tag.type}`))) {
-    for (const tag of tags) delete Object.assign(tag as Descriptor, { required: true }).optional;
+  const tags = branches.map((branch) =>
+    branch.schema?.find((field) => field.name === discriminator && choicesOf(field)),
+  );
+  if (tags.every((tag) => tag !== undefined)) {
+    for (const tag of tags) {
+      tag.required = true;
+      delete tag.optional;
+    }
     return around({ type: 'union', discriminator, branches }, parts);
   }
+
   const { descriptor } = around({ type: 'union', branches }, parts);
   // A deserialized dict ignores unknown keys, so it may accept what was meant for another branch.
-  const withKeys = branches.filter((branch) =>
-    /"(expandable|record|object|recursive|ref)"/.test(JSON.stringify(branch)),
-  );
-  if (key || withKeys.length > 1) leaveToServer(descriptor, place, 'untagged');
+  if (key || branches.filter(mayHaveKeys).length > 1) leaveToServer(descriptor, place, 'untagged');
   // What a person types into one branch, and that branch refuses, another may convert and accept.
-  if (branches.some((branch, index) => mayRefuse(branch) && coercing.size > Number(coercing.has(index)))) {
-    leaveToServer(Object.assign(descriptor, { unchecked: true }), place, 'coerce');
+  if (branches.some((branch, index) => mayRefuse(branch) && coercing.some((other) => other !== index))) {
+    descriptor.unchecked = true;
+    leaveToServer(descriptor, place, 'coerce');
   }
   return { descriptor, opaque: true };
 }
 
-const describeEither = (nodes: readonly Node[], place: Place): Described =>
-  nodes.length > 1 ? describeAlternatives(nodes, place) : describeValue(nodes[0] as Node, place);
+function describeEither(nodes: readonly Node[], place: Place): Described {
+  const [only] = nodes;
+  return only && nodes.length === 1 ? describeValue(only, place) : describeAlternatives(nodes, place);
+}
 
-/** The first child stands for the value while no test holds, and each other child for one test. */
-function describeCases({ children = [], params }: Node, place: Place): Described {
-  const [first, ...others] = children.map(
-    (child) => describeValue(child, { ...place, suggested: undefined }).descriptor,
-  );
+function describeCases({ children, params }: NodeOf<'cases'>, place: Place): Described {
+  const [first, ...others] = children.map((child) => describeInner(child, place).descriptor);
+  // Only this package makes such a node, and core does not know its tests.
   const cases = (params.tests as Test[]).map((when, index) => ({ ...others[index], when }));
   return { descriptor: { ...first, cases }, opaque: true };
 }
@@ -73,13 +112,18 @@ function describeCases({ children = [], params }: Node, place: Place): Described
 /** The keys that fit a pattern, beside fixed ones. The browser draws their rows, and leaves them to the server. */
 function describeRest(patterns: NonNullable<DictNode['patterns']>, place: Place): Descriptor {
   const inner = enter(place, '*');
-  const [key, item] = [patterns.map(([name]) => name), patterns.map(([, value]) => value)].map(
-    (nodes) => describeEither(nodes, inner).descriptor,
-  );
-  return { type: 'record', key: key?.type ? key : { type: 'string' }, item, ...(place.secret && { secret: true }) };
+  const key = describeEither(
+    patterns.map(([name]) => name),
+    inner,
+  ).descriptor;
+  const item = describeEither(
+    patterns.map(([, value]) => value),
+    inner,
+  ).descriptor;
+  return defined({ type: 'record', key: key.type ? key : { type: 'string' }, item, secret: place.secret || undefined });
 }
 
-function describeSection(node: DictNode, place: Place, collapsed: boolean): Described {
+function describeSection(node: DictNode, place: Place, collapsed?: boolean): Described {
   const { descriptor: schema, opaque } = describeFields(node, place);
   const descriptor: Descriptor = { type: 'expandable', schema, expanded: !collapsed };
   if (node.extra === 'allow') descriptor.extra = true;
@@ -89,85 +133,90 @@ function describeSection(node: DictNode, place: Place, collapsed: boolean): Desc
   return { descriptor, opaque: true };
 }
 
-function describeDict(node: DictNode, place: Place, collapsed: boolean): Described {
+const takesOnlyText = (descriptor: Descriptor) =>
+  descriptor.type === 'string' ||
+  descriptor.type === 'datetime' ||
+  (descriptor.type === 'select' && choicesOf(descriptor)?.every((value) => typeof value === 'string'));
+
+/** A dict of patterns alone is a record, and any other a section. */
+function describeDict(node: DictNode, place: Place, collapsed?: boolean): Described {
   const [pattern, ...more] = node.patterns ?? [];
   if (!pattern || node.keys.length) return describeSection(node, place, collapsed);
   const inner = enter(place, '*');
   const key = describeValue(pattern[0], inner);
   const item = describeValue(pattern[1], inner);
-  const { type, options } = key.descriptor;
-  const isText =
-    type === 'string' ||
-    type === 'datetime' ||
-    (type === 'select' && readOptions(options).every(([value]) => typeof value === 'string'));
+  const isText = takesOnlyText(key.descriptor);
   const takesEveryKey = isText && Object.keys(key.descriptor).length === 1;
   // Where extra keys are no error, a key that fails its pattern may hold anything.
-  const isLenient = !!more.length || (node.extra !== 'prevent' && !takesEveryKey);
-  const descriptor: Descriptor = { type: 'record', key: isText && !isLenient ? key.descriptor : { type: 'string' } };
+  const isLenient = more.length > 0 || (node.extra !== 'prevent' && !takesEveryKey);
+  const isExact = isText && !isLenient;
+  const descriptor: Descriptor = { type: 'record', key: isExact ? key.descriptor : { type: 'string' } };
   if (!more.length) descriptor.item = isLenient ? { ...item.descriptor, unchecked: true } : item.descriptor;
-  if (!isText || isLenient) leaveToServer(descriptor, place, 'keys');
-  return around(descriptor, [key, item, { descriptor, opaque: descriptor.serverCheck }]);
+  if (!isExact) leaveToServer(descriptor, place, 'keys');
+  return around(descriptor, [key, item, { descriptor, opaque: !isExact }]);
 }
 
-function describeLazy(node: Node, place: Place): Described {
+function describeLazy(node: NodeOf<'lazy'>, place: Place): Described {
   const known = place.lazies.get(node);
   if (known) {
     known.id ??= place.nextId();
     return { descriptor: { type: 'ref', id: known.id }, opaque: true };
   }
-  if ([...place.lazies.values()].filter(({ id }) => !id).length >= MAX_OPEN_LAZIES) {
-    const descriptor = {};
-    leaveToServer(descriptor, place, 'lazy');
-    return { descriptor, opaque: true };
-  }
+  if ([...place.lazies.values()].filter(({ id }) => !id).length >= MAX_OPEN_LAZIES) return unsure({}, place, 'lazy');
   const entry: { id?: string } = {};
   place.lazies.set(node, entry);
-  const body = describeValue(node.children?.[0] as Node, { ...place, suggested: undefined });
+  const body = describeInner(node.children[0], place);
   if (entry.id) return { descriptor: { type: 'recursive', id: entry.id, body: body.descriptor }, opaque: true };
   place.lazies.delete(node);
   return body;
 }
 
-/** Describes a node that holds others; undefined for any other. */
-export function describeContainer(node: Node, place: Place, collapsed: boolean): Described | undefined {
-  if (isDictNode(node)) return describeDict(node, place, collapsed);
-  if (node.kind === 'lazy') return describeLazy(node, place);
-  const { kind, children = [] } = node;
-  switch (kind) {
+function describeList({ kind, children }: NodeOf<'list' | 'unordered'>, place: Place): Described {
+  const { length } = children;
+  if (!length) return { descriptor: { type: 'list', lengthMax: 0 } };
+  const item = describeEither(children, enter(place, 0));
+  const descriptor: Descriptor = { type: 'list', item: item.descriptor };
+  if (kind === 'list') return around(descriptor, [item]);
+  return unsure({ ...descriptor, lengthMin: length, lengthMax: length }, place, kind);
+}
+
+/** Describes a node that holds others; undefined where no keys can. */
+export function describeContainer(
+  node: DictNode | ParentNode,
+  place: Place,
+  collapsed?: boolean,
+): Described | undefined {
+  switch (node.kind) {
+    case 'dict':
+      return describeDict(node, place, collapsed);
+    case 'lazy':
+      return describeLazy(node, place);
     case 'any': {
-      const others = children.filter((child) => !isNull(child));
-      return describeAlternatives(others.length ? others : children, place);
+      const others = withoutNull(node.children);
+      return describeAlternatives(others.length ? others : node.children, place);
     }
+    case 'union':
+      return describeAlternatives(node.children, place, node.params.key);
     case 'cases':
       return describeCases(node, place);
-    case 'union':
-      return describeAlternatives(children, place, `${node.params.key}`);
+    case 'list':
+    case 'unordered':
+      return describeList(node, place);
     case 'exact_sequence': {
-      const parts = children.map((child, index) => describeValue(child, enter(place, index)));
+      const parts = node.children.map((child, index) => describeValue(child, enter(place, index)));
       return around({ type: 'tuple', items: parts.map((part) => part.descriptor) }, parts);
     }
-    case 'list':
-    case 'unordered': {
-      if (!children.length) return { descriptor: { type: 'list', lengthMax: 0 } };
-      const item = describeEither(children, enter(place, 0));
-      const descriptor: Descriptor = { type: 'list', item: item.descriptor };
-      if (kind === 'list') return around(descriptor, [item]);
-      leaveToServer(
-        Object.assign(descriptor, { lengthMin: children.length, lengthMax: children.length }),
-        place,
-        'unordered',
-      );
-      return { descriptor, opaque: true };
-    }
-    // The rest say what a value looks like through their first child, but judge it in a way of their own.
+    // These say what a value looks like through their child, but judge it in a way of their own.
     case 'removed':
     case 'lenient':
     case 'described': {
-      const { descriptor } = describeValue(children[0] as Node, place);
-      if (kind === 'lenient') descriptor.unchecked = true;
-      leaveToServer(descriptor, place, kind === 'described' ? kind : 'lenient');
-      return { descriptor, opaque: true };
+      const { descriptor } = describeValue(node.children[0], place);
+      if (node.kind === 'lenient') descriptor.unchecked = true;
+      return unsure(descriptor, place, node.kind === 'described' ? 'described' : 'lenient');
     }
+    default:
+      // Wrappers have been taken apart into steps before they could get here.
+      node satisfies NodeOf<'some_of' | 'maybe' | WrapperKind>;
+      return undefined;
   }
-  return undefined;
 }

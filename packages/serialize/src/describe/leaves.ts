@@ -1,66 +1,121 @@
-import type { Node } from '../../../core/src/internal.js';
-import type { Descriptor, OptionValue } from '../descriptor.js';
+import {
+  type Bounds,
+  type Choices,
+  isJsonScalar,
+  isTextChange,
+  type LeafNode,
+  type NodeOf,
+} from '../../../core/src/internal.js';
+import type { Descriptor, DescriptorType, OptionValue } from '../descriptor.js';
+import { isFormat } from '../read/formats.js';
 import { defined } from './state.js';
 
-export const isOptionValue = (value: unknown): value is OptionValue =>
-  value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+/** Whether a select can offer the value, or a constant hold it. */
+export const isOptionValue: (value: unknown) => value is OptionValue = isJsonScalar;
 
-const TYPES: Record<string, string> = {
-  string: 'string',
-  number: 'float',
-  integer: 'integer',
-  boolean: 'boolean',
-  array: 'list',
-  object: 'object',
-};
+/** What stands for a rule that no keys can carry, but that is known to take a string. */
+export const SOME_TEXT: Descriptor = {};
 
-/** Rules that no key carries, but that are known to take a string. */
-export const takesText = (kind: string): boolean => /^(replace|decimal|is_file|is_dir|path_exists)$/.test(kind);
+/** Rules of which a descriptor can say nothing. */
+type Undescribed =
+  | 'instance'
+  | 'equal'
+  | 'none_of'
+  | 'contains'
+  | 'to_set'
+  | 'truthy'
+  | 'falsy'
+  | 'default_to'
+  | 'set_to'
+  | 'check'
+  | 'function'
+  | 'standard';
 
-export const isTextTransform = (kind: string): boolean => /^(strip|lower|upper|capitalize|title)$/.test(kind);
+const isBound = (bound: unknown): bound is number | undefined => Number.isFinite(bound ?? 0);
 
-/** The keys that say all that a rule without children does, or undefined where there are none. */
-export function describeLeaf({ kind, params }: Node): Descriptor | undefined {
-  const { min, max, values, labels } = params as { min?: number; max?: number; values?: unknown[]; labels?: unknown[] };
-  const type = TYPES[kind === 'coerce' ? `${params.expected}` : kind];
-  if (type) return { type };
-  if (isTextTransform(kind)) return { type: 'string', [kind]: true };
-  if (/^(email|url|fqdnurl|host|hostname|ip)$/.test(kind)) return { type: 'string', format: kind };
-  // An infinite bound on its own side says nothing, and JSON has no word for it.
-  const low = min === Number.NEGATIVE_INFINITY ? undefined : min;
-  const high = max === Number.POSITIVE_INFINITY ? undefined : max;
-  if (![low ?? 0, high ?? 0].every(Number.isFinite)) return undefined;
+/** Bounds as JSON can carry them, or undefined where it cannot. An infinite bound on its own side says nothing. */
+function finite(bounds: Bounds<unknown>): Bounds | undefined {
+  const min = bounds.min === Number.NEGATIVE_INFINITY ? undefined : bounds.min;
+  const max = bounds.max === Number.POSITIVE_INFINITY ? undefined : bounds.max;
+  return isBound(min) && isBound(max) ? { min, max } : undefined;
+}
 
+function describeRange(type: DescriptorType, params: NodeOf<'range'>['params'], clamp?: true): Descriptor | undefined {
+  const bounds = finite(params);
+  if (!bounds) return undefined;
+  const { min, max } = bounds;
+  return defined({
+    type,
+    valueMin: min,
+    valueMax: max,
+    valueMinExcluded: (min !== undefined && params.minIncluded === false) || undefined,
+    valueMaxExcluded: (max !== undefined && params.maxIncluded === false) || undefined,
+    clamp,
+  });
+}
+
+/** An object would reorder keys that are numbers. */
+const keepsItsPlace = (key: OptionValue) => typeof key === 'string' && !/^\d+$/.test(key);
+
+function describeChoices(type: 'select' | 'multi_select', { values, labels }: Choices): Descriptor | undefined {
+  if (!values.every(isOptionValue)) return undefined;
+  const pairs = values.map((value, at) => [value, labels ? String(labels[at]) : value] as const);
+  if (type === 'select') return { type, options: pairs };
+  if (!labels) return { type, options: values };
+  // Home Assistant sends `{ value: label }` where it can.
+  return { type, options: values.every(keepsItsPlace) ? Object.fromEntries(pairs) : pairs };
+}
+
+/** The keys that say all that a rule does, or SOME_TEXT or undefined where there are none. */
+export function describeLeaf(node: LeafNode): Descriptor | undefined {
+  const { kind, params } = node;
+  if (isTextChange(kind)) return { type: 'string', [kind]: true };
+  if (isFormat(kind)) return { type: 'string', format: kind };
   switch (kind) {
-    case 'anything':
-      return {};
-    case 'literal':
-      return isOptionValue(params.value) ? { type: 'constant', value: params.value } : undefined;
-    case 'length':
-      return defined({ lengthMin: low, lengthMax: high });
-    case 'port':
-    case 'clamp':
-    case 'range':
-      return defined({
-        type: kind === 'port' ? 'integer' : 'float',
-        valueMin: low,
-        valueMax: high,
-        valueMinExcluded: (low !== undefined && params.minIncluded === false) || undefined,
-        valueMaxExcluded: (high !== undefined && params.maxIncluded === false) || undefined,
-        clamp: kind === 'clamp' || undefined,
-      });
-    case 'match':
-      return defined({ type: 'string', pattern: `${params.pattern}`, patternFlags: `${params.flags}` || undefined });
-    case 'date':
-    case 'datetime':
-      return { type: 'datetime', format: `${params.format}` };
+    case 'string':
+    case 'number':
+    case 'integer':
+    case 'boolean':
+    case 'object':
+    case 'coerce':
+      return params.expected ? { type: params.expected === 'number' ? 'float' : params.expected } : undefined;
+    case 'array':
+      return { type: 'list' };
     case 'unique':
       return { type: 'list', unique: true };
+    case 'anything':
+      return {};
+    case 'match':
+      return defined({ type: 'string', pattern: params.pattern, patternFlags: params.flags || undefined });
+    case 'date':
+    case 'datetime':
+      return { type: 'datetime', format: params.format };
+    case 'length': {
+      const bounds = finite(params);
+      return bounds && defined({ lengthMin: bounds.min, lengthMax: bounds.max });
+    }
+    case 'port':
+      return describeRange('integer', params);
+    case 'range':
+      return describeRange('float', params);
+    case 'clamp':
+      return describeRange('float', params, true);
+    case 'literal':
+      return isOptionValue(params.value) ? { type: 'constant', value: params.value } : undefined;
+    case 'one_of':
+    case 'enum_of':
+    case 'enum_name':
+      return describeChoices('select', params);
+    case 'multi_select':
+      return describeChoices(kind, params);
+    case 'replace':
+    case 'decimal':
+    case 'is_file':
+    case 'is_dir':
+    case 'path_exists':
+      return SOME_TEXT;
+    default:
+      kind satisfies Undescribed;
+      return undefined;
   }
-  if (!/^(one_of|enum_of|enum_name|multi_select)$/.test(kind) || !values?.every(isOptionValue)) return undefined;
-  const options = values.map((value, at) => [value, labels ? String(labels[at]) : value] as const);
-  if (kind !== 'multi_select') return { type: 'select', options };
-  // Home Assistant sends `{ value: label }` where it can, but an object would reorder keys that are numbers.
-  const isObject = labels && values.every((value) => typeof value === 'string' && !/^\d+$/.test(value));
-  return { type: kind, options: labels ? (isObject ? Object.fromEntries(options) : options) : values };
 }

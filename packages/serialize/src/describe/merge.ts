@@ -1,5 +1,5 @@
 import type { Descriptor } from '../descriptor.js';
-import { readOptions } from '../read/options.js';
+import { choicesOf } from '../read/field-facts.js';
 
 /** For each type, the types that only narrow it. */
 const NARROWER: Record<string, string[] | undefined> = {
@@ -12,16 +12,15 @@ const NARROWER: Record<string, string[] | undefined> = {
 const isPlain = ({ item, schema, items, branches, options, value, id }: Descriptor) =>
   [item, schema, items, branches, options, value, id].every((part) => part === undefined);
 
+function isOfType(value: unknown, type: string | undefined): boolean {
+  if (type === 'integer') return Number.isSafeInteger(value);
+  return typeof value === (type === 'float' ? 'number' : type);
+}
+
 function narrows(narrow: Descriptor, wide: Descriptor): boolean {
   if (!isPlain(wide)) return false;
-  if (narrow.type === 'select' || narrow.type === 'constant') {
-    const values = narrow.options ? readOptions(narrow.options).map(([value]) => value) : [narrow.value];
-    return values.every((value) =>
-      wide.type === 'integer'
-        ? Number.isSafeInteger(value)
-        : typeof value === (wide.type === 'float' ? 'number' : wide.type),
-    );
-  }
+  const choices = choicesOf(narrow);
+  if (choices) return choices.every((value) => isOfType(value, wide.type));
   return narrow.type === wide.type || !!NARROWER[`${wide.type}`]?.includes(`${narrow.type}`);
 }
 
@@ -44,9 +43,9 @@ export function mergeDescriptors(first: Descriptor, second: Descriptor): Descrip
   if (merged.type === 'expandable' && (merged.lengthMin ?? merged.lengthMax) !== undefined) return undefined;
 
   for (const key of ['valueMin', 'valueMax', 'lengthMin', 'lengthMax'].filter(isTaken)) {
-    const lead = (Number(first[key]) - Number(second[key])) * (key.endsWith('Min') ? 1 : -1);
-    if (!lead) continue;
-    const tighter = lead > 0 ? first : second;
+    if (first[key] === second[key]) continue;
+    const [lower, higher] = Number(first[key]) < Number(second[key]) ? [first, second] : [second, first];
+    const tighter = key.endsWith('Min') ? higher : lower;
     merged[key] = tighter[key];
     if (!tighter[`${key}Excluded`]) delete merged[`${key}Excluded`];
   }

@@ -1,4 +1,4 @@
-import { findNonJson, type Key, type Node } from '../../../core/src/internal.js';
+import { type DictNode, findNonJson, type Key, type Kind, type Node } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
 import type { Reason } from './reasons.js';
 
@@ -17,8 +17,9 @@ export interface SerializeOptions {
 /** Where the walk over a schema stands. */
 export interface Place {
   readonly options: SerializeOptions & {
-    onLeftToServer?: ((reason: Reason, path: Place['path'], kind?: string) => void) | undefined;
+    onLeftToServer?: ((reason: Reason, path: Place['path'], kind?: Kind) => void) | undefined;
     addSuggestion?: (field: Field, key: Key, current: unknown) => void;
+    addKeyRules?: (fields: DescribedField[], node: DictNode) => void;
     /** Takes the secrets out of a default or suggestion. A form whose schema is in the browser has none to keep from it. */
     redact?: (node: Node, value: unknown) => unknown;
   };
@@ -40,25 +41,42 @@ export interface Described<D = Descriptor> {
   opaque?: boolean | undefined;
 }
 
+export interface DescribedField extends Described<Field> {
+  key: Key;
+  place: Place;
+  /** The descriptor does not even say whether the key will have a value. */
+  mayVanish?: boolean;
+}
+
+/** Finds a field by a name that a condition or a rule gives. Binding the dict has made sure of every such name. */
+export function fieldFinder(fields: readonly DescribedField[]): (name: unknown) => DescribedField {
+  const byName = new Map<unknown, DescribedField>(fields.map((field) => [field.key.name, field]));
+  return (name) => byName.get(name) as DescribedField;
+}
+
 export const enter = (place: Place, key: string | number, suggested?: unknown, secret = place.secret): Place => ({
-  options: place.options,
-  lazies: place.lazies,
-  nextId: place.nextId,
-  onCoerce: place.onCoerce,
+  ...place,
   suggested,
   secret,
   path: [...place.path, key],
 });
 
 /** Notes that the server checks something that the descriptor does not say. */
-export function leaveToServer(descriptor: Descriptor, place: Place, reason: Reason, kind?: string): void {
+export function leaveToServer(descriptor: Descriptor, place: Place, reason: Reason, kind?: Kind): void {
   place.options.onLeftToServer?.(reason, place.path, kind);
   descriptor.serverCheck = true;
 }
 
-/** Whether a default may go into a descriptor: it is JSON, and has no secret in it. */
-export const isShowable = (node: Node, value: unknown, { options }: Place): boolean =>
-  !findNonJson(value) && JSON.stringify(options.redact?.(node, value) ?? value) === JSON.stringify(value);
+/** Puts a copy of a default into a descriptor, if it is JSON and has no secret in it. Gives whether it did. */
+export function showDefault(descriptor: Descriptor, node: Node, fallback: unknown, place: Place): boolean {
+  if (place.secret) return false;
+  const value: unknown = typeof fallback === 'function' ? fallback() : fallback;
+  if (findNonJson(value)) return false;
+  const json = JSON.stringify(value);
+  if (json !== JSON.stringify(place.options.redact?.(node, value) ?? value)) return false;
+  descriptor.default = JSON.parse(json);
+  return true;
+}
 
 /** Drops the keys that say nothing. */
 export function defined<T extends object>(object: T): T {

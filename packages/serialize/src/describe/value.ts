@@ -1,138 +1,141 @@
-import type { Node } from '../../../core/src/internal.js';
-import type { Descriptor, Field } from '../descriptor.js';
+import {
+  isCheck,
+  isLeaf,
+  isTextChange,
+  isTypeCheck,
+  type Kind,
+  type Node,
+  TEXT_CHANGES,
+} from '../../../core/src/internal.js';
+import type { Descriptor } from '../descriptor.js';
 import { describeContainer } from './containers.js';
-import { describeLeaf, isTextTransform, takesText } from './leaves.js';
+import { describeLeaf, SOME_TEXT } from './leaves.js';
 import { mergeDescriptors } from './merge.js';
-import { type Described, isShowable, leaveToServer, type Place, UNSUPPORTED } from './state.js';
+import { type Described, leaveToServer, type Place, showDefault } from './state.js';
+import { type Step, stepsOf } from './steps.js';
 
-/** One rule of a pipeline, with what the wrappers around it add. */
-interface Step {
-  node: Node;
-  /** Inside `maybe`, so `null` goes past it. */
-  nullable?: boolean;
-  message?: string | undefined;
-  collapsed?: unknown;
-  notes?: Descriptor | undefined;
-  custom?: Descriptor;
+/** What is known once the first steps of a pipeline have been folded into flat keys. */
+interface Fold extends Described {
+  /** The author's messages, by error code. */
+  messages: Record<string, string>;
+  /** The text changes that come after a check. */
+  afterChecks: string[];
+  /** Whether `null` has been let through, or turned into a default, by every step so far. Undefined: none has said. */
+  allowsNull?: boolean | undefined;
+  nullIsGone?: boolean;
+  /** A step has checked more than the type. */
+  isChecked?: boolean;
+  isCustom?: boolean;
 }
 
 /** The error code of each kind of rule, where the schema that `deserialize` builds reports another. */
-const CODES: Record<string, string> = {
-  enum_of: 'one_of',
-  enum_name: 'one_of',
-  fqdnurl: 'url',
-  port: 'range',
-  coerce: 'type',
-  integer: 'type',
-};
+const CODES: Partial<Record<Kind, string>> = { enum_of: 'one_of', enum_name: 'one_of', fqdnurl: 'url', port: 'range' };
 
-export const isNull = (node: Node): boolean => node.kind === 'literal' && node.params.value === null;
+const isOnlyType = (keys: Descriptor) => !!keys.type && Object.keys(keys).length === 1;
 
-function flatten(step: Step, place: Place): Step[] {
-  const { node } = step;
-  const { kind, source = node } = node;
-  const custom = kind === 'lenient' || kind === 'removed' ? undefined : place.options.customSerializer?.(source);
-  if (custom && custom !== UNSUPPORTED) {
-    const descriptor = Array.isArray(custom) ? { type: 'expandable', schema: custom as Field[] } : custom;
-    return [{ ...step, custom: descriptor as Descriptor }];
+/** Flat keys have one order of their own. Whether that still says the same with this rule after those so far. */
+function canFollow(fold: Fold, node: Node, keys: Descriptor): boolean {
+  const { type, item, unique } = fold.descriptor;
+  // Of a list whose items are converted, the length at least is still known.
+  if (fold.opaque && !(node.kind === 'length' && item && !item.serverCheck)) return false;
+  if (fold.afterChecks.length) return isTextChange(node.kind);
+  if (node.kind === 'coerce') return fold.isCustom || type === keys.type || !(fold.isChecked || type);
+  if (node.kind === 'clamp') return !fold.isChecked;
+  // A list's items are checked before its uniqueness, never after.
+  return isLeaf(node) || !unique;
+}
+
+/** Nothing is known of a custom serializer's keys, so later ones simply replace them. */
+const merge = (fold: Fold, keys: Descriptor) =>
+  fold.isCustom ? { ...fold.descriptor, ...keys } : mergeDescriptors(fold.descriptor, keys);
+
+/** What is known of `null` after one more rule. `keys` are the rule's own. */
+function nullAfter(
+  allowsNull: boolean | undefined,
+  { node, nullable }: Step,
+  keys: Descriptor | undefined,
+  isKept: boolean,
+) {
+  if (nullable || keys?.allow_none) return allowsNull ?? true;
+  // A recursion or a union answers for `null` inside.
+  const refusesNull = node.test ? !node.test(null) : keys && !keys.id && !keys.branches;
+  if (refusesNull) return false;
+  return allowsNull && isKept && !isCheck(node) ? undefined : allowsNull;
+}
+
+const changesCase = (descriptor: Descriptor) =>
+  Object.keys(TEXT_CHANGES).some((name) => name !== 'strip' && descriptor[name]);
+
+/** Takes on a rule whose keys have been merged with those so far. */
+function keepRule(fold: Fold, { kind }: Node, merged: Descriptor, place: Place): void {
+  const { descriptor, afterChecks } = fold;
+  fold.descriptor = merged;
+  // Flat keys say strip, then case, then checks.
+  if (!isTextChange(kind) || !(fold.isChecked || afterChecks.length || changesCase(descriptor))) return;
+  leaveToServer(merged, place, 'lateTransform', kind);
+  // One that also ran earlier cannot stand in both places.
+  if (descriptor[kind]) fold.opaque = true;
+  else afterChecks.push(kind);
+}
+
+function addRule(fold: Fold, step: Step, place: Place): void {
+  const { node, message = node.message } = step;
+  if (node.kind === 'coerce') place.onCoerce?.();
+  const knownLazies = place.lazies.size;
+  const own = isLeaf(node)
+    ? { descriptor: describeLeaf(node), opaque: node.kind === 'enum_name' }
+    : describeContainer(node, place, step.collapsed);
+  const takesText = own?.descriptor === SOME_TEXT;
+  const keys = takesText ? undefined : own?.descriptor;
+  const merged = keys && canFollow(fold, node, keys) && merge(fold, keys);
+  if (!fold.opaque && !fold.nullIsGone) fold.allowsNull = nullAfter(fold.allowsNull, step, keys, !!merged);
+
+  if (merged) {
+    keepRule(fold, node, merged, place);
+    fold.opaque ||= own?.opaque;
+    fold.isChecked ||= isCheck(node) && !isTypeCheck(node);
+    if (message) fold.messages[CODES[node.kind] ?? (isOnlyType(keys) ? 'type' : node.kind)] = message;
+  } else {
+    // What is dropped here must not be referred to elsewhere.
+    for (const lazy of [...place.lazies.keys()].slice(knownLazies)) place.lazies.delete(lazy);
+    if (takesText && !fold.opaque) fold.descriptor.type ||= 'string';
+    leaveToServer(fold.descriptor, place, keys ? 'order' : 'rule', node.kind);
+    fold.opaque ||= !isCheck(node);
   }
-  if (!/^(all|schema|section|message|maybe|any)$/.test(kind)) return [step];
-  const { children = [] } = node;
-  const rest = kind === 'any' ? children.filter((child) => !isNull(child)) : children;
-  const nullable = step.nullable || kind === 'maybe' || rest.length < children.length;
-  if (kind === 'any' && rest.length !== 1) return [{ ...step, nullable }];
-  const message = step.message ?? node.message;
-  const collapsed = step.collapsed ?? node.params.collapsed;
-  const notes = node.params.notes ? { ...(node.params.notes as Descriptor), ...step.notes } : step.notes;
-  return rest.flatMap((child) => flatten({ node: child, nullable, message, collapsed, notes }, place));
+}
+
+function addCustom(fold: Fold, custom: Descriptor, nullable: boolean): void {
+  fold.descriptor = { ...fold.descriptor, ...custom };
+  fold.allowsNull ??= nullable;
+  fold.isCustom = true;
+}
+
+function addDefaultTo(fold: Fold, place: Place): void {
+  leaveToServer(fold.descriptor, place, 'defaultTo');
+  fold.allowsNull ??= true;
+  fold.nullIsGone = true;
 }
 
 function addNotes(descriptor: Descriptor, { default: fallback, ...notes }: Descriptor, node: Node, place: Place): void {
   Object.assign(descriptor, notes);
-  if (fallback !== undefined && !place.secret && isShowable(node, fallback, place)) descriptor.default = fallback;
+  showDefault(descriptor, node, fallback, place);
 }
 
 /** Describes a node by folding its steps into flat keys, as far as those can say the same. */
 export function describeValue(node: Node, place: Place): Described {
-  let descriptor: Descriptor = {};
-  const messages: Record<string, string> = {};
-  const late: string[] = [];
-  let opaque = false;
-  let isCustom = false;
-  /** Whether `null` has been let through, or turned into a default, by every step so far. */
-  let allowsNull: boolean | undefined;
-  let nullIsGone = false;
-  let isChecked = false;
-
-  const steps = flatten({ node }, place);
+  const steps = stepsOf({ node, nullable: false }, place);
+  const fold: Fold = { descriptor: {}, messages: {}, afterChecks: [] };
   for (const step of steps) {
-    const { kind, test } = step.node;
-    if (step.custom) {
-      descriptor = { ...descriptor, ...step.custom };
-      allowsNull ??= step.nullable;
-      isCustom = true;
-      continue;
-    }
-    if (kind === 'default_to') {
-      leaveToServer(descriptor, place, 'defaultTo');
-      allowsNull ??= true;
-      nullIsGone = true;
-      continue;
-    }
-    if (kind === 'coerce') place.onCoerce?.();
-    const knownLazies = place.lazies.size;
-    const described: Described | undefined = describeContainer(step.node, place, !!step.collapsed);
-    const keys = described?.descriptor ?? describeLeaf(step.node);
-    const changesNothing = !!test || kind === 'check' || kind === 'unique';
-    const isUnsure = opaque && !(kind === 'length' && descriptor.item && !descriptor.item.serverCheck);
-    const converts = kind === 'coerce' && !isCustom && (isChecked || descriptor.type) && descriptor.type !== keys?.type;
-    // A list's items are checked before its uniqueness, never after.
-    const isOutOfOrder =
-      (!!late.length && !isTextTransform(kind)) ||
-      (!!described && descriptor.unique) ||
-      (kind === 'clamp' && isChecked);
-    const merged: Descriptor | undefined | false =
-      keys &&
-      !isUnsure &&
-      !converts &&
-      !isOutOfOrder &&
-      (isCustom ? { ...descriptor, ...keys } : mergeDescriptors(descriptor, keys));
-
-    if (!opaque && !nullIsGone) {
-      if (step.nullable || keys?.allow_none) allowsNull ??= true;
-      else if (test ? !test(null) : keys && !described?.descriptor.id && !described?.descriptor.branches)
-        allowsNull = false;
-      else if (!changesNothing && allowsNull && merged) allowsNull = undefined;
-    }
-    if (!merged) {
-      // What is dropped here must not be referred to elsewhere.
-      for (const lazy of [...place.lazies.keys()].slice(knownLazies)) place.lazies.delete(lazy);
-      if (!opaque && !descriptor.type && takesText(kind)) descriptor.type = 'string';
-      leaveToServer(descriptor, place, keys ? 'order' : 'rule', kind);
-      opaque ||= !changesNothing;
-      continue;
-    }
-    if (
-      isTextTransform(kind) &&
-      (isChecked || late.length || ['lower', 'upper', 'capitalize', 'title'].some((key) => descriptor[key]))
-    ) {
-      // Flat keys say strip, then case, then checks. One that also ran earlier cannot stand in both places.
-      leaveToServer(descriptor, place, 'lateTransform', kind);
-      if (descriptor[kind]) opaque = true;
-      else late.push(kind);
-      merged.serverCheck = true;
-    }
-    descriptor = merged;
-    opaque ||= !!described?.opaque || kind === 'enum_name';
-    isChecked ||= changesNothing && !/^(string|number|integer|boolean|array|object|anything)$/.test(kind);
-    const message = step.message ?? step.node.message;
-    if (message) messages[CODES[kind] ?? (keys && Object.keys(keys).length < 2 && keys.type ? 'type' : kind)] = message;
+    if (step.custom) addCustom(fold, step.custom, step.nullable);
+    else if (step.node.kind === 'default_to') addDefaultTo(fold, place);
+    else addRule(fold, step, place);
   }
 
-  if (late.length) descriptor.afterChecks = late;
-  if (allowsNull) descriptor.allow_none = true;
-  else if (!isCustom) delete descriptor.allow_none;
+  const { descriptor, messages, afterChecks } = fold;
+  if (afterChecks.length) descriptor.afterChecks = afterChecks;
+  if (fold.allowsNull) descriptor.allow_none = true;
+  else if (!fold.isCustom) delete descriptor.allow_none;
   if (Object.keys(messages).length) descriptor.messages = { ...descriptor.messages, ...messages };
   for (const { notes } of steps) if (notes) addNotes(descriptor, notes, node, place);
-  return { descriptor, opaque: opaque || nullIsGone };
+  return { descriptor, opaque: fold.opaque || fold.nullIsGone };
 }

@@ -1,8 +1,10 @@
 // A quick judge of values by descriptors. A form needs one at once, to open a branch or follow a test, before the
 // engine behind `deserialize` is fetched. It knows no rule across keys, so it may accept what that refuses.
-import { getOwn, isDict, isEqual, type Params, sizeOf } from '../../../core/src/internal.js';
+
+import { getOwn, isDict, isEqual, joinHolds, type Params, sizeOf } from '../../../core/src/internal.js';
 import type { Descriptor, Test } from '../descriptor.js';
 import { allowsNull, choicesOf, isSecretReference, ORIGIN } from './field-facts.js';
+import { resembles } from './formats.js';
 import { withSelectorKeys } from './selectors.js';
 
 export type Bodies = ReadonlyMap<unknown, Descriptor>;
@@ -29,27 +31,11 @@ const TYPES: Record<string, (value: unknown) => boolean> = {
   object: isDict,
 };
 
-const like = (pattern: RegExp) => (text: string) => pattern.test(text);
-
-/** Just enough of each format to tell it from the others. */
-const FORMATS: Record<string, (text: string) => boolean> = {
-  email: like(/^(?![a-z]+:).+@[^/@\s]+$/),
-  url: like(/^\S+:\/\//),
-  fqdnurl: like(/^\S+:\/\//),
-  uri: like(/^[a-z][a-z\d+.-]*:/i),
-  host: like(/^[\w.:%~-]+$/),
-  hostname: like(/^[a-z\d.-]+$/i),
-  ip: like(/^[\d.]+$|^[\da-f]*:[\da-f:.]+$/i),
-};
-
-const passesOwn = <T>(tests: Record<string, (value: T) => boolean>, key: string | undefined, value: T) =>
-  !key || !Object.hasOwn(tests, key) || !!tests[key]?.(value);
-
-export const resembles = (format: string | undefined, text: string): boolean => passesOwn(FORMATS, format, text);
-
 /** Whether a value is of the descriptor's type or among its choices, whatever else may be wrong with it. */
-export const hasType = (descriptor: Descriptor, value: unknown): boolean =>
-  choicesOf(descriptor)?.includes(value) ?? passesOwn(TYPES, descriptor.type, value);
+export function hasType(descriptor: Descriptor, value: unknown): boolean {
+  const { type = '' } = descriptor;
+  return choicesOf(descriptor)?.includes(value) ?? (!Object.hasOwn(TYPES, type) || !!TYPES[type]?.(value));
+}
 
 function rangeFault(descriptor: Descriptor, value: number): Fault | undefined {
   const { valueMin: min, valueMax: max, valueMinExcluded, valueMaxExcluded } = descriptor;
@@ -90,11 +76,12 @@ function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): 
   const fieldsFit = schema.every((field) => {
     const { name, visible, shownWhen, requiredWhen, cases } = field;
     const given = getOwn(value, name);
-    if (shownWhen ? !holds(shownWhen) : visible) return true;
+    // A `visible` reads converted values, which this judge does not have.
+    const mayBeHidden = shownWhen ? !holds(shownWhen) : visible;
+    if (mayBeHidden) return true;
     if (given !== undefined) return accepts(cases?.find(({ when }) => holds(when)) ?? field, given, bodies);
-    return (
-      !!field.secretSet || !((field.required && field.default === undefined) || (requiredWhen && holds(requiredWhen)))
-    );
+    const isNeeded = (field.required && field.default === undefined) || (requiredWhen && holds(requiredWhen));
+    return field.secretSet || !isNeeded;
   });
   const isTaken = (key: string) =>
     rest && accepts(rest.key ?? {}, key, bodies) ? accepts(rest.item ?? {}, getOwn(value, key), bodies) : extra;
@@ -135,11 +122,7 @@ const NO_BODIES: Bodies = new Map();
 
 /** Whether a test holds. `read` gives the value of one key of the object. */
 export function passes(test: Test, read: (name: string) => unknown): boolean {
-  if ('condition' in test) {
-    const { condition, conditions } = test;
-    const holds = (part: Test) => passes(part, read);
-    return condition === 'and' ? conditions.every(holds) : conditions.some(holds) === (condition === 'or');
-  }
+  if ('condition' in test) return joinHolds(test.condition, test.conditions, (part) => passes(part, read));
   const { at, is, fits, has } = test;
   const value = at.slice(1).reduce(getOwn, read(at[0] ?? ''));
   if (value === undefined || (is && !is.some((each) => isEqual(each, value)))) return false;

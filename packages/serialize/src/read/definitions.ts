@@ -29,22 +29,22 @@ import {
 import {
   bind,
   defineComposite,
-  defineText,
+  type FormatKind,
   getOwn,
   type Rule,
   readIsoClock,
   strptime,
-  TEXT_CHANGES,
+  textChange,
   unknownDirective,
 } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
-import { resembles } from './accepts.js';
 import { hasTime, isSecretReference, textChangesOf } from './field-facts.js';
 import { type DefinitionOf, fieldsDefinition } from './fields-definition.js';
+import { isFormat, resembles } from './formats.js';
 import { readOptions } from './options.js';
 import { withSelectorKeys } from './selectors.js';
 
-const FORMATS = { email, url, fqdnurl: fqdnUrl, host, hostname, ip };
+const FORMATS: Record<FormatKind, () => Definition> = { email, url, fqdnurl: fqdnUrl, host, hostname, ip };
 
 /** Gives errors the author's messages, and lets a reference to a stored secret pass unread. */
 const annotated = (definition: Definition, { messages, secret }: Descriptor): Rule =>
@@ -74,7 +74,7 @@ function sharingSecrets(branches: Descriptor[]): Descriptor[] {
   return branches.map((branch) => (branch.schema ? { ...branch, schema: branch.schema.map(masked) } : branch));
 }
 
-function formatOf(format: keyof typeof FORMATS, { looseFormat }: Descriptor): Definition {
+function formatOf(format: FormatKind, { looseFormat }: Descriptor): Definition {
   const rule = FORMATS[format]();
   return looseFormat
     ? any(
@@ -154,7 +154,7 @@ export function definitionReader(
     const value = { min: descriptor.valueMin ?? undefined, max: descriptor.valueMax ?? undefined };
     const size = { min: descriptor.lengthMin ?? undefined, max: descriptor.lengthMax ?? undefined };
     const [early = [], late = []] = textChangesOf(descriptor).map((names) =>
-      names.map((name): Definition => defineText(name, TEXT_CHANGES[name])),
+      names.map((name): Definition => textChange(name)),
     );
     if (descriptor.clamp) early.push(clamp(value));
 
@@ -168,7 +168,7 @@ export function definitionReader(
     }
     if ((size.min ?? size.max) !== undefined) steps.push(length(size));
     if (pattern) steps.push(match(new RegExp(pattern, descriptor.patternFlags ?? '')));
-    if (Object.hasOwn(FORMATS, format)) steps.push(formatOf(format as keyof typeof FORMATS, descriptor));
+    if (isFormat(format)) steps.push(formatOf(format, descriptor));
     if (descriptor.unique) steps.push(unique());
     steps.push(...late);
 

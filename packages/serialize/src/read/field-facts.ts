@@ -1,4 +1,5 @@
-import { getOwn, TEXT_CHANGES, type TextChange } from '../../../core/src/internal.js';
+import { getOwn, isTextChange, TEXT_CHANGES, type TextChange } from '../../../core/src/internal.js';
+import { defined } from '../describe/state.js';
 import type { Descriptor, Field, SecretReference } from '../descriptor.js';
 import { coerced } from './coerced.js';
 import { readOptions } from './options.js';
@@ -18,9 +19,10 @@ export const ORIGIN = '$origin';
 
 /** The text transforms that run before the checks, and those that run after. */
 export function textChangesOf(descriptor: Descriptor): [early: TextChange[], late: TextChange[]] {
-  const set = Object.keys(TEXT_CHANGES).filter((name) => descriptor[name] === true);
-  const late = descriptor.afterChecks?.filter((name) => set.includes(name)) ?? [];
-  return [set.filter((name) => !late.includes(name)), late] as [TextChange[], TextChange[]];
+  const isSet = (name: string): name is TextChange => isTextChange(name) && descriptor[name] === true;
+  const afterChecks = descriptor.afterChecks ?? [];
+  const early = Object.keys(TEXT_CHANGES).filter((name) => !afterChecks.includes(name));
+  return [early.filter(isSet), afterChecks.filter(isSet)];
 }
 
 export const hasTime = (format: string): boolean => /%[HIMSf]/.test(format);
@@ -56,6 +58,6 @@ const PLACE_KEYS = ['name', 'required', 'description', 'secret', 'secretSet', 'a
 
 /** The field as one of its cases describes it. */
 export function inCase(field: Field, { when: _, ...descriptor }: Descriptor): Field {
-  const place = Object.fromEntries(PLACE_KEYS.flatMap((key) => (field[key] === undefined ? [] : [[key, field[key]]])));
+  const place = defined(Object.fromEntries(PLACE_KEYS.map((key) => [key, field[key]])));
   return { ...descriptor, ...place, name: field.name };
 }

@@ -1,7 +1,8 @@
 import { fieldsOf, isDict, isFraction } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 
-export type Demand = [noun: string, test: (value: unknown) => boolean];
+/** What a key must hold. `parts` is there where that is made of further descriptors. */
+export type Demand = [noun: string, test: (value: unknown) => boolean, parts?: 'one' | 'list' | 'fields'];
 
 const isText = (value: unknown) => typeof value === 'string';
 const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
@@ -26,30 +27,65 @@ function isTest(value: unknown): boolean {
   return isTexts(value.at) && Array.isArray(value.is ?? []);
 }
 
-const demanding = (keys: string, ...demand: Demand) => keys.split(' ').map((key) => [key, demand] as const);
+const TEXT: Demand = ['a string', isText];
+// voluptuous-serialize up to 2.4 names the kind of marker, and not its group.
+const GROUP: Demand = ['a string', (value) => isText(value) || isBoolean(value)];
+const NUMBER: Demand = ['a number', Number.isFinite];
+const BOOLEAN: Demand = ['a boolean', isBoolean];
+const LIST: Demand = ['a list', Array.isArray];
+const NAME_LISTS: Demand = ['a list of lists', (value) => Array.isArray(value) && value.every(isTexts)];
+const DESCRIPTOR: Demand = ['an object', isDict, 'one'];
+const DESCRIPTORS: Demand = ['a list', Array.isArray, 'list'];
+const TEST: Demand = ['a test', isTest];
 
 /** What each known key of a descriptor must hold. */
-export const DEMANDS = new Map([
-  ...demanding('type pattern patternFlags format id discriminator sameAs', 'a string', isText),
-  ...demanding('label help placeholder autocomplete widget unit', 'a string', isText),
-  // voluptuous-serialize up to 2.4 names the kind of marker, and not its group.
-  ...demanding('exclusive inclusive', 'a string', (value) => isText(value) || isBoolean(value)),
-  ...demanding('valueMin valueMax lengthMin lengthMax rowsAtStart', 'a number', Number.isFinite),
-  ...demanding('width', 'a number above 0 and at most 1', isFraction),
-  ...demanding('required optional allow_none secret expanded', 'a boolean', isBoolean),
-  ...demanding('schema items branches afterChecks shared', 'a list', Array.isArray),
-  ...demanding('atLeastOne exactlyOne', 'a list of lists', (value) => Array.isArray(value) && value.every(isTexts)),
-  ...demanding('messages item key body rest root', 'an object', isDict),
-  ...demanding('selector', 'a kind with its config', isSelector),
-  ...demanding('options', 'a list of options or an object', isOptions),
-  ...demanding('visible', 'a condition', isCondition),
-  ...demanding('shownWhen requiredWhen', 'a test', isTest),
-  ...demanding(
-    'cases',
-    'a list of cases',
-    (value) => Array.isArray(value) && value.every((each) => isTest(each?.when)),
-  ),
-]);
+export const DEMANDS: Record<string, Demand> = {
+  type: TEXT,
+  pattern: TEXT,
+  patternFlags: TEXT,
+  format: TEXT,
+  id: TEXT,
+  discriminator: TEXT,
+  sameAs: TEXT,
+  label: TEXT,
+  help: TEXT,
+  placeholder: TEXT,
+  autocomplete: TEXT,
+  widget: TEXT,
+  unit: TEXT,
+  exclusive: GROUP,
+  inclusive: GROUP,
+  valueMin: NUMBER,
+  valueMax: NUMBER,
+  lengthMin: NUMBER,
+  lengthMax: NUMBER,
+  rowsAtStart: NUMBER,
+  required: BOOLEAN,
+  optional: BOOLEAN,
+  allow_none: BOOLEAN,
+  secret: BOOLEAN,
+  expanded: BOOLEAN,
+  afterChecks: LIST,
+  shared: LIST,
+  atLeastOne: NAME_LISTS,
+  exactlyOne: NAME_LISTS,
+  item: DESCRIPTOR,
+  key: DESCRIPTOR,
+  body: DESCRIPTOR,
+  rest: DESCRIPTOR,
+  root: DESCRIPTOR,
+  items: DESCRIPTORS,
+  branches: DESCRIPTORS,
+  shownWhen: TEST,
+  requiredWhen: TEST,
+  width: ['a number above 0 and at most 1', isFraction],
+  schema: ['a list', Array.isArray, 'fields'],
+  messages: ['an object', isDict],
+  selector: ['a kind with its config', isSelector],
+  options: ['a list of options or an object', isOptions],
+  visible: ['a condition', isCondition],
+  cases: ['a list of cases', (value) => Array.isArray(value) && value.every((each) => isTest(each?.when)), 'list'],
+};
 
 /** The key without which a type means nothing. */
 export const NEEDS = new Map([

@@ -5,13 +5,13 @@ export type Option = readonly [value: OptionValue, label: string];
 type Labelled = { value: OptionValue; label?: string };
 type Spelling = OptionValue | OptionValue[] | Labelled;
 
+function pairOf(option: Spelling): (OptionValue | undefined)[] {
+  if (Array.isArray(option)) return option;
+  return typeof option === 'object' && option ? [option.value, option.label] : [option];
+}
+
 function readOption(option: Spelling): Option {
-  const [value = null, label = value] =
-    typeof option !== 'object' || !option
-      ? [option]
-      : Array.isArray(option)
-        ? option
-        : [(option as Labelled).value, (option as Labelled).label];
+  const [value = null, label = value] = pairOf(option);
   return [value, String(label)];
 }
 

@@ -1,9 +1,9 @@
 import type { Path } from '../../../core/src/index.js';
 import { isDict, MAX_DEPTH } from '../../../core/src/internal.js';
-import type { Case, Descriptor, Field } from '../descriptor.js';
+import type { Descriptor, Field } from '../descriptor.js';
 import type { Bodies } from './accepts.js';
 import { asDescriptor } from './field-facts.js';
-import { DEMANDS, NEEDS } from './key-demands.js';
+import { DEMANDS, type Demand, NEEDS } from './key-demands.js';
 
 export interface ReadDescriptors {
   root: Descriptor;
@@ -58,34 +58,30 @@ export function readDescriptors(given: unknown, onFault: (message: string, path:
     const fields = new Map<string, Field>();
     readList(list).forEach((descriptor, index) => {
       for (const field of (isLayout(descriptor) ? descriptor.schema : [descriptor]) as Field[]) {
-        const fault =
-          typeof field.name === 'string'
-            ? fields.has(field.name) && `"${field.name}" stands twice`
-            : 'must be a string';
-        if (fault) onFault(fault, [...path, index, 'name']);
+        if (typeof field.name !== 'string') onFault('must be a string', [...path, index, 'name']);
+        else if (fields.has(field.name)) onFault(`"${field.name}" stands twice`, [...path, index, 'name']);
         else fields.set(field.name, field);
       }
     });
     return [...fields.values()];
   }
 
-  function readPart(key: string, value: unknown): unknown {
-    if (key === 'schema') return within(key, readFields, value as unknown[]);
-    if (key === 'items' || key === 'branches' || key === 'cases') return within(key, readList, value as Case[]);
-    const isDescriptor = key === 'item' || key === 'key' || key === 'body' || key === 'rest' || key === 'root';
-    return isDescriptor ? within(key, readOne, value) : value;
+  const readers = { one: readOne, list: readList, fields: readFields };
+
+  function readKey(descriptor: Descriptor, key: string, [noun, test, parts]: Demand): void {
+    const value = descriptor[key];
+    if (value === null || value === undefined) delete descriptor[key];
+    else if (!test(value)) drop(descriptor, key, `must be ${noun}`);
+    // The test has made sure of a list where one is read.
+    else if (parts) descriptor[key] = within<unknown[], unknown>(key, readers[parts], value as unknown[]);
   }
 
   function readOne(described: unknown): Descriptor {
     if (!isDict(described)) onFault('must be an object', path);
     const descriptor: Descriptor = isDict(described) ? { ...described } : {};
     for (const key in descriptor) {
-      const demand = DEMANDS.get(key);
-      const value = descriptor[key];
-      if (!demand) continue;
-      if (value === null || value === undefined) delete descriptor[key];
-      else if (demand[1](value)) descriptor[key] = readPart(key, value);
-      else drop(descriptor, key, `must be ${demand[0]}`);
+      const demand = Object.hasOwn(DEMANDS, key) && DEMANDS[key];
+      if (demand) readKey(descriptor, key, demand);
     }
     if (descriptor.type === 'grid' && descriptor.name)
       Object.assign(descriptor, { type: 'expandable', required: true });

@@ -6,24 +6,33 @@ import {
   firstRules,
   getOwn,
   isDictNode,
+  isLeaf,
   isTag,
   type Key,
   type Node,
+  natureOf,
+  type Params,
   validate,
 } from '../../../core/src/internal.js';
 import { describeLeaf } from '../describe/leaves.js';
 
-const takesScalar = (node: Node) =>
-  /^(string|integer|float|boolean|select|constant|datetime)$/.test(`${describeLeaf(node)?.type}`);
+/** The descriptor keys that a JSON Schema has put on a node. */
+export const notesOf = (node: Node): Params => (node.kind === 'schema' && node.params.notes) || {};
+
+function takesScalar(node: Node): boolean {
+  const { takes } = natureOf(node);
+  return isLeaf(node) && takes !== 'list' && takes !== 'dict' && describeLeaf(node)?.type !== undefined;
+}
 
 /** Whether a rule is for a scalar, or for a container with known parts, and not for just any list or object. */
 const takesOnlyKnown = (rule: Node) => takesScalar(rule) || containersOf([rule], undefined)[0].length > 0;
 
 /** A field that counts only under a condition may hold anything otherwise. */
-export const mayBeIgnored = ({ kind, params, children = [] }: Node): boolean =>
-  kind === 'lenient' ||
-  !!getOwn(params.notes, 'shownWhen') ||
-  ((kind === 'schema' || kind === 'cases') && children.some(mayBeIgnored));
+export function mayBeIgnored(node: Node): boolean {
+  if (node.kind === 'lenient' || notesOf(node).shownWhen) return true;
+  // A JSON Schema's notes and cases stand around what they are about.
+  return (node.kind === 'schema' || node.kind === 'cases') && node.children.some(mayBeIgnored);
+}
 
 /** Whether a value is a list or an object where the form has a control for something else. */
 export function isMisfit(nodes: Node[], value: unknown): boolean {

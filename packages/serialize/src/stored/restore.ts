@@ -56,7 +56,11 @@ function rowFinder(nodes: Node[], stored: unknown): (row: unknown) => unknown {
   };
   const rows = new Map<string, unknown[]>();
   for (const row of Array.isArray(stored) ? stored : []) {
-    for (const print of printsOf(row)) rows.get(print)?.push(row) ?? rows.set(print, [row]);
+    for (const print of printsOf(row)) {
+      const same = rows.get(print);
+      if (same) same.push(row);
+      else rows.set(print, [row]);
+    }
   }
   return (row) => {
     if (!rows.size || getOwn(row, ORIGIN) !== undefined) return undefined;

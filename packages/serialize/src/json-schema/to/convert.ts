@@ -1,10 +1,21 @@
-import { isDictNode, type Node } from '../../../../core/src/internal.js';
+import {
+  isLeaf,
+  isWrapper,
+  type Node,
+  type NodeOf,
+  type UnionNode,
+  type WrapperKind,
+} from '../../../../core/src/internal.js';
 import { dictToJson } from './dict.js';
-import { checkToJson, transformToJson } from './leaves.js';
+import { boundsOf, type Translation, translateLeaf, UNKNOWN_CHANGE } from './leaves.js';
 import { below, both, type Converted, type JsonSchema, omit, type Walk } from './state.js';
 
-const stepsOf = (node: Node): Node[] =>
-  /^(all|schema|section|message)$/.test(node.kind) ? (node.children ?? []).flatMap(stepsOf) : [node];
+/** One rule of a pipeline. */
+type Step = Exclude<Node, NodeOf<WrapperKind>>;
+
+const stepsOf = (node: Node): Step[] => (isWrapper(node) ? node.children.flatMap(stepsOf) : [node]);
+
+const convertAll = (nodes: readonly Node[], walk: Walk) => nodes.map((node) => toJson(node, walk));
 
 function either(parts: Converted[]): Converted {
   const [only] = parts;
@@ -14,73 +25,80 @@ function either(parts: Converted[]): Converted {
 }
 
 /** A union's key must be there, whatever its branch says, unless it has a default. */
-function unionToJson(node: Node & { branches?: Map<unknown, Node> }, walk: Walk): Converted {
-  const fallback = node.branches?.get(undefined);
+function unionToJson({ children, branches, params }: UnionNode, walk: Walk): Converted {
+  const fallback = branches.get(undefined);
   return either(
-    (node.children ?? []).map((branch) => {
+    children.map((branch) => {
       const { json, changes } = toJson(branch, walk);
-      const required = [...new Set([node.params.key, ...((json.required as string[] | undefined) ?? [])])];
+      const required = [...new Set([params.key, ...(Array.isArray(json.required) ? json.required : [])])];
       return { json: branch === fallback ? json : { ...json, required }, changes };
     }),
   );
 }
 
-function containerToJson(node: Node, walk: Walk): Converted | undefined {
-  if (isDictNode(node)) return dictToJson(node, walk);
-  if (node.kind === 'lazy') return { json: walk.refer(node, walk), changes: true };
-  const { kind, children = [] } = node;
-  const parts = (inner: (index: number) => Walk) => children.map((child, index) => toJson(child, inner(index)));
-  switch (kind) {
-    case 'any':
-      return either(parts(() => walk));
-    case 'maybe':
-      return either([...parts(() => walk), { json: { type: 'null' } }]);
-    case 'union':
-      return unionToJson(node, walk);
-    case 'removed':
-      return { json: either(parts(() => walk)).json, changes: true };
-    case 'list':
-    case 'unordered': {
-      if (!children.length) return { json: { type: 'array', maxItems: 0 } };
-      const { json: items, changes } = either(parts(() => below(walk, 0)));
-      const json = { type: 'array', items };
-      return {
-        json:
-          kind === 'list' ? json : omit({ ...json, minItems: children.length, maxItems: children.length }, walk, kind),
-        changes,
-      };
-    }
-    case 'exact_sequence': {
-      const items = parts((index) => below(walk, index));
-      const positions = items.length
-        ? { [walk.isDraft7 ? 'items' : 'prefixItems']: items.map((item) => item.json) }
-        : {};
-      return {
-        json: { type: 'array', ...positions, minItems: items.length, maxItems: items.length },
-        changes: items.some((item) => item.changes),
-      };
-    }
-    case 'lenient':
-      return { json: {}, changes: true };
-    case 'described':
-      return {
-        json: omit(walk.isInput ? either(parts(() => walk)).json : {}, walk, 'converted schema'),
-        changes: true,
-      };
-  }
-  return undefined;
+function listToJson({ kind, children }: NodeOf<'list' | 'unordered'>, walk: Walk): Converted {
+  const { length } = children;
+  if (!length) return { json: { type: 'array', maxItems: 0 } };
+  const { json: items, changes } = either(convertAll(children, below(walk, 0)));
+  const json = { type: 'array', items };
+  if (kind === 'list') return { json, changes };
+  return { json: omit({ ...json, minItems: length, maxItems: length }, walk, kind), changes };
 }
 
-function stepToJson(node: Node, walk: Walk, type: unknown): Converted {
-  const container = containerToJson(node, walk);
-  if (container) return container;
-  if (node.test || node.kind === 'check' || node.kind === 'unique') {
-    const isText = /^(date|datetime|match|fqdnurl|host|decimal)$/.test(node.kind);
-    return { json: checkToJson(node, type) ?? omit(isText ? { type: 'string' } : {}, walk, node.kind) };
+function tupleToJson(children: readonly Node[], walk: Walk): Converted {
+  const items = children.map((child, index) => toJson(child, below(walk, index)));
+  const positions = items.length ? { [walk.isDraft7 ? 'items' : 'prefixItems']: items.map((item) => item.json) } : {};
+  return {
+    json: { type: 'array', ...positions, minItems: items.length, maxItems: items.length },
+    changes: items.some((item) => item.changes),
+  };
+}
+
+/** The side of a translation that the walk is for. What that does not say is reported under the rule's kind. */
+function sideOf({ input, isExact, output }: Translation, kind: string, walk: Walk): Converted {
+  const changes = output !== undefined;
+  if (walk.isInput || !output) return { json: isExact ? input : omit(input, walk, kind), changes };
+  return { json: Object.keys(output).length ? output : omit(output, walk, kind), changes };
+}
+
+/** `type` is what the steps before this one have said of the value. */
+function stepToJson(node: Step, walk: Walk, type: unknown): Converted {
+  if (isLeaf(node)) return sideOf(translateLeaf(node, type), node.kind, walk);
+  switch (node.kind) {
+    case 'dict':
+      return dictToJson(node, walk);
+    case 'lazy':
+      return { json: walk.refer(node, walk), changes: true };
+    case 'any':
+      return either(convertAll(node.children, walk));
+    case 'maybe':
+      return either([toJson(node.children[0], walk), { json: { type: 'null' } }]);
+    case 'union':
+      return unionToJson(node, walk);
+    case 'list':
+    case 'unordered':
+      return listToJson(node, walk);
+    case 'exact_sequence':
+      return tupleToJson(node.children, walk);
+    case 'removed':
+      return { json: toJson(node.children[0], walk).json, changes: true };
+    case 'lenient':
+      return { json: {}, changes: true };
+    case 'described': {
+      const json = walk.isInput ? toJson(node.children[0], walk).json : {};
+      return { json: omit(json, walk, 'converted schema'), changes: true };
+    }
+    case 'some_of':
+    case 'cases':
+      return sideOf(UNKNOWN_CHANGE, node.kind, walk);
   }
-  const { input, output, isExact } = transformToJson(node);
-  if (walk.isInput) return { json: isExact ? input : omit(input, walk, node.kind), changes: true };
-  return { json: Object.keys(output).length ? output : omit(output, walk, node.kind), changes: true };
+}
+
+/** A range right after `coerce` still holds for input that is a number already. */
+function boundsAfterCoerce([first, second]: Step[]): JsonSchema | undefined {
+  if (first?.kind !== 'coerce' || second?.kind !== 'range') return undefined;
+  const { expected } = first.params;
+  return expected === 'number' || expected === 'integer' ? boundsOf(second.params) : undefined;
 }
 
 /** `int()` stops where a double stops being exact. That is said only where no tighter bound is. */
@@ -101,16 +119,14 @@ export function toJson(node: Node, walk: Walk): Converted {
   const steps = stepsOf(node);
   for (const [index, step] of steps.entries()) {
     if (changes && walk.isInput) {
-      // A range after coerce still holds for input that is a number already.
-      const isCoerced =
-        step.kind === 'range' && index === 1 && /^(integer|number)$/.test(`${steps[0]?.params.expected}`);
-      const { type: _, ...bounds } = (isCoerced && checkToJson(step, undefined)) || {};
+      const bounds = (index === 1 && boundsAfterCoerce(steps)) || {};
       json = omit(both(json, bounds), walk, step.kind);
       continue;
     }
     const next = stepToJson(step, walk, json.type);
-    json = next.changes && !walk.isInput ? next.json : both(json, next.json);
-    isInteger = step.kind === 'integer' || (isInteger && (walk.isInput || !next.changes));
+    const startsAnew = next.changes && !walk.isInput;
+    json = startsAnew ? next.json : both(json, next.json);
+    isInteger = step.kind === 'integer' || (isInteger && !startsAnew);
     changes ||= !!next.changes;
   }
   return { json: isInteger ? withSafeBounds(json) : json, changes };

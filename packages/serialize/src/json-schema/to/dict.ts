@@ -1,4 +1,14 @@
-import { type DictNode, findNonJson, fresh, type Key, validate } from '../../../../core/src/internal.js';
+import {
+  type CrossRule,
+  type DictNode,
+  findNonJson,
+  fresh,
+  type GroupKind,
+  isEqual,
+  isGrouped,
+  type Key,
+  validate,
+} from '../../../../core/src/internal.js';
 import { defined } from '../../describe/state.js';
 import { withoutSecrets } from '../../secrets.js';
 import { toJson } from './convert.js';
@@ -6,6 +16,12 @@ import { below, type Converted, type JsonSchema, omit, type Walk } from './state
 
 const mayHide = (key: Key) => key.options.visible !== undefined;
 const has = (name: string) => ({ required: [name] });
+
+/** The input must have a key whose default would not pass, and the output has every key with a default. */
+function isNeeded(key: Key, fallback: unknown, { isInput }: Walk): boolean {
+  if (fallback === undefined) return key.required;
+  return !isInput || !validate(key.node, fallback).success;
+}
 
 function propertyOf(key: Key, outer: Walk) {
   const { options, name } = key;
@@ -32,54 +48,57 @@ function propertyOf(key: Key, outer: Walk) {
   const annotated = Object.keys(notes).length
     ? { ...(json.$ref && walk.isDraft7 ? { allOf: [json] } : json), ...notes }
     : json;
-  const isNeeded = walk.isInput
-    ? hasDefault
-      ? !validate(key.node, fallback).success
-      : key.required
-    : key.required || hasDefault;
   return {
     name,
     json: annotated,
-    isRequired: isNeeded && !mayHide(key),
+    isRequired: isNeeded(key, fallback, walk) && !mayHide(key),
     changes: converted.changes || hasDefault || key.marker === 'remove',
   };
 }
 
-/** Groups and counting rules, as far as they depend only on which keys are there. */
-function relationsOf(node: DictNode, walk: Walk): JsonSchema[] {
-  const isPlain = (key: Key | undefined) =>
-    key && !mayHide(key) && key.fallback === undefined && (walk.isInput || key.marker !== 'remove');
-  const groups = new Map<string, Key[]>();
-  for (const key of node.keys) {
-    const id = JSON.stringify([key.marker, key.options.group]);
-    if (key.options.group !== undefined) groups.set(id, [...(groups.get(id) ?? []), key]);
+/** A group, or a rule across keys. */
+interface Relation {
+  kind: GroupKind | CrossRule['kind'];
+  keys: readonly string[];
+}
+
+function groupsOf(node: DictNode): Relation[] {
+  const groups = new Map<string, Relation>();
+  for (const { name, marker, options } of node.keys.filter(isGrouped)) {
+    const id = JSON.stringify([marker, options.group]);
+    groups.set(id, { kind: marker, keys: [...(groups.get(id)?.keys ?? []), name] });
   }
-  const relations = [
-    ...[...groups.values()].map((keys) => ({ kind: `${keys[0]?.marker}`, keys: keys.map(({ name }) => name) })),
-    ...node.rules,
-  ];
-  return relations.map(({ kind, keys }) => {
-    if (
-      kind === 'rule' ||
-      node.params.partial ||
-      !keys.length ||
-      !keys.every((name) => isPlain(node.keys.find((key) => key.name === name)))
-    )
+  return [...groups.values()];
+}
+
+/** A relation, as far as it depends only on which keys are there. */
+function relationToJson({ kind, keys }: Relation, node: DictNode, walk: Walk): JsonSchema {
+  const isPlain = (key: Key) =>
+    !mayHide(key) && key.fallback === undefined && (walk.isInput || key.marker !== 'remove');
+  const members = node.keys.filter((key) => keys.includes(key.name));
+  if (node.params.partial || !members.length || !members.every(isPlain)) return omit({}, walk, kind);
+  const none = { not: { anyOf: keys.map(has) } };
+  switch (kind) {
+    case 'inclusive':
+      return { anyOf: [{ required: keys }, none] };
+    case 'exclusive':
+      return { oneOf: [...keys.map(has), none] };
+    case 'at_least_one':
+      return { anyOf: keys.map(has) };
+    case 'exactly_one':
+      return { oneOf: keys.map(has) };
+    case 'rule':
       return omit({}, walk, kind);
-    const none = { not: { anyOf: keys.map(has) } };
-    if (kind === 'inclusive') return { anyOf: [{ required: keys }, none] };
-    return kind === 'at_least_one'
-      ? { anyOf: keys.map(has) }
-      : { oneOf: [...keys.map(has), ...(kind === 'exclusive' ? [none] : [])] };
-  });
+  }
 }
 
 function restOf(node: DictNode, walk: Walk): Converted {
   const isOpen = node.extra === 'allow' || (node.extra === 'remove' && walk.isInput);
   const [pattern, ...more] = node.patterns ?? [];
   if (!pattern) return { json: isOpen ? {} : { additionalProperties: false }, changes: node.extra === 'remove' };
-  const [key, value] = pattern.map((part) => toJson(part, below(walk, '*'))) as [Converted, Converted];
-  const takesEveryKey = JSON.stringify(key.json) === '{"type":"string"}';
+  const key = toJson(pattern[0], below(walk, '*'));
+  const value = toJson(pattern[1], below(walk, '*'));
+  const takesEveryKey = isEqual(key.json, { type: 'string' });
   if (more.length || (isOpen && !takesEveryKey)) return { json: omit({}, walk, 'pattern keys'), changes: true };
   const names = node.keys.length ? { anyOf: [{ enum: node.keys.map(({ name }) => name) }, key.json] } : key.json;
   const json = { additionalProperties: value.json, ...(!takesEveryKey && !key.changes && { propertyNames: names }) };
@@ -93,7 +112,7 @@ export function dictToJson(node: DictNode, walk: Walk): Converted {
   const keys = node.keys.filter((key) => walk.isInput || key.marker !== 'remove');
   const properties = keys.map((key) => propertyOf(key, walk));
   const required = properties.filter(({ isRequired }) => isRequired).map(({ name }) => name);
-  const relations = relationsOf(node, walk);
+  const relations = [...groupsOf(node), ...node.rules].map((relation) => relationToJson(relation, node, walk));
   const rest = restOf(node, walk);
   return {
     json: {

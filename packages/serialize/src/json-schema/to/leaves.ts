@@ -1,21 +1,50 @@
-import { findNonJson, type Node } from '../../../../core/src/internal.js';
+import {
+  type Bounds,
+  type Coercible,
+  findNonJson,
+  isCheck,
+  type LeafNode,
+  type ParamsByKind,
+  type Pattern,
+} from '../../../../core/src/internal.js';
 import { defined } from '../../describe/state.js';
+import { isPattern } from '../from/document/patterns.js';
 import type { JsonSchema } from './state.js';
 
-const FORMATS: Record<string, string | undefined> = { email: 'email', hostname: 'hostname' };
+/** A rule without children, in the words of JSON Schema. */
+export interface Translation {
+  input: JsonSchema;
+  /** The rule accepts all that `input` does. */
+  isExact: boolean;
+  /** What it gives, for a rule that changes its value. */
+  output?: JsonSchema;
+}
 
-/** A pattern that matches where ours does, or undefined where its flags or syntax have no counterpart. */
-function patternOf({ pattern, flags }: Node['params']): string | undefined {
-  const source = /^\^[^|]*$/.test(`${pattern}`) ? `${pattern}` : `^(?:${pattern})`;
-  try {
-    return /^u?$/.test(`${flags}`) ? new RegExp(source, 'u') && source : undefined;
-  } catch {
-    return undefined;
-  }
+const exactly = (input: JsonSchema): Translation => ({ input, isExact: true });
+const roughly = (input: JsonSchema): Translation => ({ input, isExact: false });
+
+export const UNKNOWN_CHANGE: Translation = { input: {}, isExact: false, output: {} };
+
+const TEXT = { type: 'string' };
+
+/** What `coerce` reads, at its widest. */
+const COERCIBLE: Record<Coercible, string[]> = {
+  string: ['string', 'number', 'boolean'],
+  number: ['number', 'string'],
+  integer: ['integer', 'string'],
+  boolean: ['boolean', 'string', 'integer'],
+};
+
+/** A pattern that matches where ours does, unless its flags or syntax have no counterpart. */
+function translatePattern({ pattern, flags }: Pattern): Translation {
+  const isAnchored = pattern.startsWith('^') && !pattern.includes('|');
+  const source = isAnchored ? pattern : `^(?:${pattern})`;
+  const hasCounterpart = (flags === '' || flags === 'u') && isPattern(source);
+  return hasCounterpart ? exactly({ ...TEXT, pattern: source }) : roughly(TEXT);
 }
 
 /** `length` counts whatever it is given, so each type that is still possible gets its keywords. */
-function lengthOf({ min, max }: Node['params'], type: unknown): JsonSchema {
+function lengthOf({ min, max }: Bounds, type: unknown): JsonSchema {
   const nouns = Object.entries({ string: 'Length', array: 'Items', object: 'Properties' });
   const known = nouns.filter(([name]) => name === type);
   const bounds = (known.length ? known : nouns).flatMap(([, noun]) => [
@@ -25,10 +54,24 @@ function lengthOf({ min, max }: Node['params'], type: unknown): JsonSchema {
   return defined({ type: known.length ? type : nouns.map(([name]) => name), ...Object.fromEntries(bounds) });
 }
 
-/** The JSON Schema of a rule that changes nothing, or undefined where there is none. `type` is what is known so far. */
-export function checkToJson({ kind, params }: Node, type: unknown): JsonSchema | undefined {
-  if (findNonJson(params)) return undefined;
-  const { min, max, value, values } = params;
+/** The keywords for bounds, or undefined where those are no finite numbers. */
+export function boundsOf(params: ParamsByKind['range']): JsonSchema | undefined {
+  const { min, max, minIncluded = true, maxIncluded = true } = params;
+  if (findNonJson(params) || typeof (min ?? max ?? 0) !== 'number') return undefined;
+  return defined({
+    [minIncluded ? 'minimum' : 'exclusiveMinimum']: min,
+    [maxIncluded ? 'maximum' : 'exclusiveMaximum']: max,
+  });
+}
+
+/** An `enum` may be neither empty nor repeat a value. */
+const enumOf = (values: readonly unknown[]): JsonSchema =>
+  values.length ? { enum: [...new Set(values)] } : { not: {} };
+
+/** `type` is what the steps before this one have said of the value. */
+export function translateLeaf(node: LeafNode, type: unknown): Translation {
+  if (isCheck(node) && findNonJson(node.params)) return roughly({});
+  const { kind, params } = node;
   switch (kind) {
     case 'string':
     case 'number':
@@ -36,76 +79,81 @@ export function checkToJson({ kind, params }: Node, type: unknown): JsonSchema |
     case 'boolean':
     case 'array':
     case 'object':
-      return { type: kind };
+      return exactly({ type: kind });
     case 'anything':
-      return {};
+      return exactly({});
     case 'literal':
     case 'equal':
-      return { const: value };
+      return exactly({ const: params.value });
     case 'one_of':
     case 'enum_of':
-      return (values as []).length ? { enum: [...new Set(values as [])] } : { not: {} };
+      return exactly(enumOf(params.values));
     case 'none_of':
-      return (values as []).length ? { not: { enum: [...new Set(values as [])] } } : {};
+      return exactly(params.values.length ? { not: enumOf(params.values) } : {});
     case 'multi_select':
-      return { type: 'array', items: checkToJson({ kind: 'one_of', params } as Node, undefined) };
+      return exactly({ type: 'array', items: enumOf(params.values) });
     case 'port':
-    case 'range':
-      if (typeof (min ?? max ?? 0) !== 'number') return undefined;
-      return defined({
-        type: kind === 'port' ? 'integer' : 'number',
-        [params.minIncluded === false ? 'exclusiveMinimum' : 'minimum']: min,
-        [params.maxIncluded === false ? 'exclusiveMaximum' : 'maximum']: max,
-      });
-    case 'length':
-      return lengthOf(params, type);
-    case 'unique':
-      return { type: 'array', uniqueItems: true };
-    case 'contains':
-      return type === 'array' ? { contains: { const: value } } : undefined;
-    case 'match': {
-      const pattern = patternOf(params);
-      return pattern === undefined ? undefined : { type: 'string', pattern };
+      return exactly({ type: 'integer', ...boundsOf(params) });
+    case 'range': {
+      const bounds = boundsOf(params);
+      return bounds ? exactly({ type: 'number', ...bounds }) : roughly({});
     }
+    case 'length':
+      return exactly(lengthOf(params, type));
+    case 'unique':
+      return exactly({ type: 'array', uniqueItems: true });
+    case 'contains':
+      return type === 'array' ? exactly({ contains: { const: params.value } }) : roughly({});
+    case 'match':
+      return translatePattern(params);
+    case 'email':
+    case 'hostname':
+      return exactly({ ...TEXT, format: kind });
     case 'url':
-      return { type: 'string', format: 'uri', pattern: '^[^:/]+://[^/]' };
+      return exactly({ ...TEXT, format: 'uri', pattern: '^[^:/]+://[^/]' });
     case 'ip':
-      return { type: 'string', anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] };
+      return exactly({ ...TEXT, anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] });
     case 'date':
-      return params.format === '%Y-%m-%d' ? { type: 'string', format: 'date' } : undefined;
+      return params.format === '%Y-%m-%d' ? exactly({ ...TEXT, format: 'date' }) : roughly(TEXT);
+    case 'datetime':
+    case 'fqdnurl':
+    case 'host':
+    case 'decimal':
+      return roughly(TEXT);
+    case 'instance':
+    case 'truthy':
+    case 'falsy':
+    case 'check':
+    case 'is_file':
+    case 'is_dir':
+    case 'path_exists':
+      return roughly({});
+
+    // The rest change their value.
+    case 'strip':
+    case 'lower':
+    case 'upper':
+    case 'capitalize':
+    case 'title':
+    case 'replace':
+      return { ...exactly(TEXT), output: TEXT };
+    case 'clamp':
+      return { ...exactly({ type: 'number' }), output: { type: 'number', ...boundsOf(params) } };
+    case 'coerce': {
+      const { expected } = params;
+      if (!expected) return UNKNOWN_CHANGE;
+      return { input: { type: COERCIBLE[expected] }, isExact: expected === 'string', output: { type: expected } };
+    }
+    case 'enum_name':
+      return { ...exactly({ enum: params.values }), output: { type: ['string', 'number'] } };
+    case 'set_to':
+      return findNonJson(params) ? UNKNOWN_CHANGE : { ...exactly({}), output: { const: params.value } };
+    case 'default_to':
+      return { ...exactly({}), output: {} };
+    case 'to_set':
+      return { ...exactly({ type: 'array' }), output: {} };
+    case 'function':
+    case 'standard':
+      return UNKNOWN_CHANGE;
   }
-  return FORMATS[kind] ? { type: 'string', format: FORMATS[kind] } : undefined;
-}
-
-const TEXT = { type: 'string' };
-
-/** What `coerce` reads, at its widest. */
-const COERCIBLE: Record<string, string[] | undefined> = {
-  string: ['string', 'number', 'boolean'],
-  number: ['number', 'string'],
-  integer: ['integer', 'string'],
-  boolean: ['boolean', 'string', 'integer'],
-};
-
-/** What a rule that changes its value takes and gives, and whether it accepts all that it is said to take. */
-export function transformToJson({ kind, params }: Node): { input: JsonSchema; output: JsonSchema; isExact: boolean } {
-  if (/^(strip|lower|upper|capitalize|title|replace)$/.test(kind)) return { input: TEXT, output: TEXT, isExact: true };
-  if (kind === 'clamp') {
-    return {
-      input: { type: 'number' },
-      output: checkToJson({ kind: 'range', params } as Node, undefined) ?? { type: 'number' },
-      isExact: true,
-    };
-  }
-  const types = kind === 'coerce' && COERCIBLE[`${params.expected}`];
-  if (types)
-    return { input: { type: types }, output: { type: params.expected }, isExact: params.expected === 'string' };
-  if (kind === 'enum_name')
-    return { input: { enum: params.values }, output: { type: ['string', 'number'] }, isExact: true };
-  if (kind === 'set_to' && !findNonJson(params)) return { input: {}, output: { const: params.value }, isExact: true };
-  return {
-    input: kind === 'to_set' ? { type: 'array' } : {},
-    output: {},
-    isExact: kind === 'default_to' || kind === 'to_set',
-  };
 }

@@ -1,5 +1,5 @@
 import type { Path } from '../../../../core/src/index.js';
-import type { Node } from '../../../../core/src/internal.js';
+import type { NodeOf } from '../../../../core/src/internal.js';
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -18,7 +18,7 @@ export interface Walk {
   readonly path: Path;
   readonly omissions: Omission[];
   /** The reference to a recursive node's definition. */
-  refer(node: Node, walk: Walk): JsonSchema;
+  refer(node: NodeOf<'lazy'>, walk: Walk): JsonSchema;
 }
 
 export interface Converted {
@@ -36,20 +36,30 @@ export function omit(json: JsonSchema, walk: Walk, rule: string): JsonSchema {
 }
 
 /** Keywords whose meaning depends on their neighbours, and which therefore cannot be merged. */
-const ENTANGLED = /^(\$ref|properties|additionalProperties|items|prefixItems)$/;
+const ENTANGLED = new Set(['$ref', 'properties', 'additionalProperties', 'items', 'prefixItems']);
+
+const keywordsOf = (json: JsonSchema) => Object.keys(json).filter((name) => name !== '$comment');
+
+/** Whether one says `integer` and the other `number`. */
+const isNarrowing = (first: JsonSchema, second: JsonSchema) =>
+  [first.type, second.type].includes('integer') && [first.type, second.type].includes('number');
+
+/** Whether the keywords of two schemas would mean something else in one. */
+function clash(first: JsonSchema, second: JsonSchema): boolean {
+  const sides = [keywordsOf(first), keywordsOf(second)];
+  if (sides.some((names) => !names.length)) return false;
+  if (sides.some((names) => names.includes('$ref'))) return true;
+  if (sides.every((names) => names.some((name) => ENTANGLED.has(name)))) return true;
+  const differing = keywordsOf(first).filter((name) => name in second && first[name] !== second[name]);
+  return differing.some((name) => name !== 'type' || !isNarrowing(first, second));
+}
 
 /** One schema that demands what both do. */
 export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
-  const [a, b] = [first, second].map((json) => Object.keys(json).filter((name) => name !== '$comment')) as [
-    string[],
-    string[],
-  ];
+  if (clash(first, second)) return { allOf: [first, second] };
+  const merged = { ...first, ...second };
+  if (isNarrowing(first, second)) merged.type = 'integer';
   const comment = [first.$comment, second.$comment].filter(Boolean).join('; ');
-  const isNarrowing = [first.type, second.type].sort().join() === 'integer,number';
-  const clashes =
-    (a.length && b.length && [...a, ...b].includes('$ref')) ||
-    (a.some((name) => ENTANGLED.test(name)) && b.some((name) => ENTANGLED.test(name))) ||
-    a.some((name) => name in second && first[name] !== second[name] && !(name === 'type' && isNarrowing));
-  if (clashes) return { allOf: [first, second] };
-  return { ...first, ...second, ...(isNarrowing && { type: 'integer' }), ...(comment && { $comment: comment }) };
+  if (comment) merged.$comment = comment;
+  return merged;
 }

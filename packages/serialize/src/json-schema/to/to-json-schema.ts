@@ -41,7 +41,7 @@ export function toJsonSchema(
       if (walk.path.length > MAX_DEPTH / 4) return omit({}, walk, 'lazy');
       const name = `schema${names.size + 1}`;
       names.set(node, name);
-      definitions[name] = toJson(node.children?.[0] as Node, walk).json;
+      definitions[name] = toJson(node.children[0], walk).json;
     }
     return { $ref: `${at}/${home}/${names.get(node)}` };
   };

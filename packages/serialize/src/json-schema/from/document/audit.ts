@@ -1,10 +1,10 @@
 import type { Path } from '../../../../../core/src/index.js';
 import { type Dict, isDict } from '../../../../../core/src/internal.js';
 import { type Document, type Part, type Subschema, targetOf, unsupported } from './document.js';
-import { BOUNDS, COUNTS, IN_PLACE, isTexts, LISTS, MAPS, subschemasOf, words } from './keywords.js';
+import { BOUNDS, COUNTS, IN_PLACE, isTexts, LISTS, MAPS, subschemasOf } from './keywords.js';
 import { isPattern } from './patterns.js';
 
-const TYPES = words('null boolean object array number integer string');
+const TYPES = ['null', 'boolean', 'object', 'array', 'number', 'integer', 'string'];
 const isType = (type: unknown) => TYPES.includes(type as string);
 
 const SHAPES: [keywords: string[], noun: string, test: (value: unknown) => boolean][] = [
@@ -15,7 +15,7 @@ const SHAPES: [keywords: string[], noun: string, test: (value: unknown) => boole
   [['required'], 'a list of names', isTexts],
   [['dependentRequired'], 'lists of names', (value) => isDict(value) && Object.values(value).every(isTexts)],
   [['pattern'], 'a regular expression', isPattern],
-  [['patternProperties'], 'keyed by regular expressions', (value) => Object.keys(value ?? 0).every(isPattern)],
+  [['patternProperties'], 'keyed by regular expressions', (value) => Object.keys(value ?? {}).every(isPattern)],
   [['uniqueItems'], 'a boolean', (value) => typeof value === 'boolean'],
   [['$ref', 'format'], 'a string', (value) => typeof value === 'string'],
   [['enum', ...LISTS], 'a list', Array.isArray],

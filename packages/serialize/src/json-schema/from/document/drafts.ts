@@ -1,6 +1,6 @@
 // What each draft, and each habit of those who write schemas, means in the keywords of 2020-12.
 import { type Dict, getOwn, isDict } from '../../../../../core/src/internal.js';
-import { DEFINITIONS, decisiveKeywords, isTexts, words } from './keywords.js';
+import { DEFINITIONS, decisiveKeywords, isTexts } from './keywords.js';
 import { unicodePattern } from './patterns.js';
 
 /** A document that names no draft may use the keywords of all. */
@@ -21,9 +21,15 @@ export const ignoresSiblings = (draft: Draft): boolean => draft === '04' || draf
 
 export const assertsFormats = (draft: Draft): boolean => draft !== '2019-09' && draft !== '2020-12';
 
-const SINCE_2019 = words(
-  'unevaluatedItems unevaluatedProperties dependentRequired dependentSchemas minContains maxContains $recursiveRef',
-);
+const SINCE_2019 = [
+  'unevaluatedItems',
+  'unevaluatedProperties',
+  'dependentRequired',
+  'dependentSchemas',
+  'minContains',
+  'maxContains',
+  '$recursiveRef',
+];
 
 /**
  * Keywords of other drafts, which the validator would enforce though they mean nothing here. Those of draft 7 count
@@ -110,9 +116,22 @@ const looksLikeSchema = (value: unknown) =>
   ['type', 'enum', 'oneOf', 'anyOf', 'allOf'].some((name) => Array.isArray(getOwn(value, name)));
 
 /** These hold one schema or one value, so they look like a property of that name. */
-const HOLDS_ONE = words(
-  'items additionalItems contains not if then else additionalProperties propertyNames unevaluatedItems unevaluatedProperties const default example',
-);
+const HOLDS_ONE = [
+  'items',
+  'additionalItems',
+  'contains',
+  'not',
+  'if',
+  'then',
+  'else',
+  'additionalProperties',
+  'propertyNames',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+  'const',
+  'default',
+  'example',
+];
 
 /** The object schema for a document that is only a map of properties; any other document as it is. */
 export function wrapBareMap(root: Dict): Dict {

@@ -1,26 +1,40 @@
 import type { Path } from '../../../../../core/src/index.js';
 import { type Dict, isDict } from '../../../../../core/src/internal.js';
 
-export const words = (text: string): string[] => text.split(' ');
-
 export const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 /** The keywords that hold subschemas by name, in a list, or one alone. */
-export const MAPS = words('properties patternProperties dependentSchemas dependencies');
-export const LISTS = words('allOf anyOf oneOf prefixItems');
-const SINGLES = words(
-  'not if then else items additionalItems unevaluatedItems contains additionalProperties unevaluatedProperties propertyNames',
-);
-export const DEFINITIONS = words('definitions $defs');
+export const MAPS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
+export const LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];
+const SINGLES = [
+  'not',
+  'if',
+  'then',
+  'else',
+  'items',
+  'additionalItems',
+  'unevaluatedItems',
+  'contains',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'propertyNames',
+];
+export const DEFINITIONS = ['definitions', '$defs'];
 
 /** The keywords whose subschemas apply to the same value, through which a reference could loop for ever. */
-export const IN_PLACE = words('allOf anyOf oneOf not if then else dependentSchemas dependencies');
+export const IN_PLACE = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas', 'dependencies'];
 
-export const BOUNDS = words('minimum maximum exclusiveMinimum exclusiveMaximum');
-export const COUNTS = words(
-  'minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains',
+export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
+
+/** The keywords that bound a size, each with the end of its name, which says of what, and its side. */
+export const SIZES = new Map(
+  ['Length', 'Items', 'Properties'].flatMap((noun) => [
+    [`min${noun}`, { noun, isLower: true }],
+    [`max${noun}`, { noun, isLower: false }],
+  ]),
 );
+export const COUNTS = [...SIZES.keys(), 'minContains', 'maxContains'];
 
 /** Every keyword that can change a verdict. */
 const DECISIVE = new Set([
@@ -29,7 +43,16 @@ const DECISIVE = new Set([
   ...SINGLES,
   ...BOUNDS,
   ...COUNTS,
-  ...words('$ref type enum const multipleOf pattern format required dependentRequired uniqueItems'),
+  '$ref',
+  'type',
+  'enum',
+  'const',
+  'multipleOf',
+  'pattern',
+  'format',
+  'required',
+  'dependentRequired',
+  'uniqueItems',
 ]);
 
 const HOLDERS = new Set([...MAPS, ...LISTS, ...SINGLES, ...DEFINITIONS]);

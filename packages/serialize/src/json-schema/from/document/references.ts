@@ -52,7 +52,9 @@ export function indexReferences(root: unknown, documents: Dict) {
   const sites = new Map<unknown, Site>();
   /** Documents and anchors, by URI. Where two claim one, the first keeps it. */
   const named = new Map<string, unknown>();
-  const claim = (uri: string, part: unknown) => named.has(uri) || named.set(uri, part);
+  const claim = (uri: string, part: unknown) => {
+    if (!named.has(uri)) named.set(uri, part);
+  };
 
   function index(part: unknown, site: Site): void {
     if (!isDict(part) || sites.has(part)) return;

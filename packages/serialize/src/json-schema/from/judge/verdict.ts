@@ -5,9 +5,14 @@ import { type Document, dependenciesOf, flatten, type Part, type Subschema } fro
 export const isValid = ({ lookup }: Document, part: Part, value: unknown): boolean =>
   validate(value, part, '2020-12', lookup, true).valid;
 
+function outcomeOf(document: Document, part: Subschema, value: unknown): Part | undefined {
+  if (part.if === undefined) return undefined;
+  return isValid(document, part.if, value) ? part.then : part.else;
+}
+
 /** The `then` or `else` of a subschema, and its dependencies, as far as they hold for this value. */
 export function consequencesOf(document: Document, part: Subschema, value: unknown): Part[] {
-  const outcome = part.if === undefined ? undefined : isValid(document, part.if, value) ? part.then : part.else;
+  const outcome = outcomeOf(document, part, value);
   const dependents = Array.isArray(value)
     ? []
     : dependenciesOf(part).filter(([name]) => getOwn(value, name) !== undefined);

@@ -70,11 +70,8 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
     const isRequired = needed.includes(name);
     const conditional = conditionals.get(name);
     const own = declared.get(name);
-    const parts = own
-      ? [...own, ...patterned.flatMap((part) => partsOfKey(part, name))]
-      : isRequired
-        ? fallbackParts
-        : undefined;
+    const undeclared = isRequired ? fallbackParts : undefined;
+    const parts = own ? [...own, ...patterned.flatMap((part) => partsOfKey(part, name))] : undeclared;
     const order = orderOf(document, parts ?? conditional?.definitions[0]?.parts ?? []) ?? Number.MAX_VALUE;
     return {
       name,

@@ -65,9 +65,9 @@ function mixesOf(variants: Variant[]): Variant[] {
 }
 
 /** A value that the first definition describes, or while a test holds, the definition that goes with that. */
-const byCase = (definitions: Definition[], tests: Test[]): Definition =>
+const byCase = (usual: Definition, others: Definition[], tests: Test[]): Definition =>
   defineComposite('cases', { tests }, (scope) => ({
-    children: definitions.map((definition) => bind(definition, scope)),
+    children: [bind(usual, scope), ...others.map((definition) => bind(definition, scope))],
     run: (value) => value,
   }));
 
@@ -139,7 +139,8 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
       noted(each.shape, notesOf({ ...each.options, label: each.options.label ?? options.label })),
     );
     shape = byCase(
-      [shape, ...shapes],
+      shape,
+      shapes,
       cases.map(({ when }) => when),
     );
   }

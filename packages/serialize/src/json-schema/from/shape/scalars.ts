@@ -15,7 +15,7 @@ import {
 import { lenient } from '../../../../../core/src/internal.js';
 import { isOptionValue } from '../../../describe/leaves.js';
 import { formatOf, keyword, type Subschema } from '../document/document.js';
-import { BOUNDS } from '../document/keywords.js';
+import { BOUNDS, SIZES } from '../document/keywords.js';
 import { clockShape } from './clock.js';
 import { noted } from './shaper.js';
 
@@ -56,27 +56,34 @@ export function pipeline(first: Definition, ...more: (Definition | false | undef
 }
 
 /** The tightest of the subschemas' limits. Zod states those of a safe integer, which say nothing to a person. */
-function limitOf(flat: Subschema[], name: string): number | undefined {
+function limitOf(flat: Subschema[], name: string, tightest: (...limits: number[]) => number): number | undefined {
   const limits: number[] = flat
     .flatMap((part) => part[name] ?? [])
     .filter((limit) => Math.abs(limit) !== Number.MAX_SAFE_INTEGER);
-  if (!limits.length) return undefined;
-  return /^(min|exclusiveMin)/.test(name) ? Math.max(...limits) : Math.min(...limits);
+  return limits.length ? tightest(...limits) : undefined;
 }
 
 /** Limits that no value fits are left to the validator, since a rule with them would be refused as a mistake. */
-const isSpan = (min?: number, max?: number) => (min ?? max) !== undefined && !(Number(min) > Number(max));
+function isSpan(min?: number, max?: number): boolean {
+  if (min === undefined) return max !== undefined;
+  return max === undefined || min <= max;
+}
 
 export function sizeRule(flat: Subschema[], noun: string): Definition | undefined {
-  const [min, max] = [limitOf(flat, `min${noun}`), limitOf(flat, `max${noun}`)];
+  const min = limitOf(flat, `min${noun}`, Math.max);
+  const max = limitOf(flat, `max${noun}`, Math.min);
   return isSpan(min, max) ? length({ min, max }) : undefined;
 }
 
 function rangeRule(flat: Subschema[]): Definition | undefined {
-  const [least, most, above, below] = BOUNDS.map((name) => limitOf(flat, name));
-  const minIncluded = above === undefined || Number(least) > above;
-  const maxIncluded = below === undefined || Number(most) < below;
-  const [min, max] = [minIncluded ? least : above, maxIncluded ? most : below];
+  const least = limitOf(flat, 'minimum', Math.max);
+  const above = limitOf(flat, 'exclusiveMinimum', Math.max);
+  const most = limitOf(flat, 'maximum', Math.min);
+  const below = limitOf(flat, 'exclusiveMaximum', Math.min);
+  const minIncluded = above === undefined || (least !== undefined && least > above);
+  const maxIncluded = below === undefined || (most !== undefined && most < below);
+  const min = minIncluded ? least : above;
+  const max = maxIncluded ? most : below;
   return isSpan(min, max) ? range({ min, max, minIncluded, maxIncluded }) : undefined;
 }
 
@@ -108,8 +115,8 @@ export function textShape(flat: Subschema[]): Definition {
 
 /** The rule of ours that refuses what one keyword does, or about that. */
 export function ruleOfKeyword(name: string, part: Subschema): Definition | undefined {
-  const [, noun] = /^(?:min|max)(Length|Items|Properties)$/.exec(name) ?? [];
-  if (noun) return sizeRule([part], noun);
+  const size = SIZES.get(name);
+  if (size) return sizeRule([part], size.noun);
   if (BOUNDS.includes(name)) return rangeRule([part]);
   switch (name) {
     case 'type':

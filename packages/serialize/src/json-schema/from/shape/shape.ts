@@ -66,7 +66,10 @@ export function shapeOfDocument(document: Document, options: ShapeOptions = {}):
   /** The shapes that are being made, each with the lazy that stands for it meanwhile. */
   const open = new Map<string, Definition>();
 
-  const idOf = (part: Subschema) => ids.get(part) ?? ids.set(part, ids.size).size - 1;
+  const idOf = (part: Subschema) => {
+    if (!ids.has(part)) ids.set(part, ids.size);
+    return ids.get(part);
+  };
   const isMoreThanReference = (part: Subschema) =>
     Object.keys(part).some((name) => name !== '$ref' && name !== '__absolute_ref__');
   const keyOf = (parts: readonly (Part | undefined)[]) =>

@@ -1,11 +1,12 @@
 // The `if` of a JSON Schema as a test that a form can follow, and what can be known about such tests.
+
 import type { Condition } from '../../../../../core/src/index.js';
 import { isEqual } from '../../../../../core/src/internal.js';
 import { isOptionValue } from '../../../describe/leaves.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor, OptionValue, Test, ValueTest } from '../../../descriptor.js';
 import { type Document, flatten, type Part, type Subschema } from '../document/document.js';
-import { decisiveKeywords } from '../document/keywords.js';
+import { decisiveKeywords, SIZES } from '../document/keywords.js';
 import { choicesOf } from './choices.js';
 import { searching } from './scalars.js';
 
@@ -44,8 +45,9 @@ function limitOf(name: string, part: Subschema): Descriptor | undefined {
     exclusiveMaximum: { valueMax: limit, valueMaxExcluded: true },
   };
   if (name === 'pattern') return { pattern: searching(limit), patternFlags: 'u' };
-  if (/^min(Length|Items|Properties)$/.test(name)) return { lengthMin: limit };
-  return /^max(Length|Items|Properties)$/.test(name) ? { lengthMax: limit } : limits[name];
+  const size = SIZES.get(name);
+  if (!size) return limits[name];
+  return size.isLower ? { lengthMin: limit } : { lengthMax: limit };
 }
 
 interface Asking {

@@ -1,14 +1,13 @@
 import { any, anything, type Definition, maybe } from '../../../../../core/src/index.js';
 import type { Subschema } from '../document/document.js';
-import { words } from '../document/keywords.js';
 import { noted } from './shaper.js';
 
 /** Keywords that give away the type that their author had in mind. */
 const TELLING: [type: string, keywords: string[]][] = [
-  ['object', words('properties patternProperties additionalProperties')],
-  ['array', words('items prefixItems')],
-  ['string', words('pattern minLength maxLength format')],
-  ['number', words('minimum maximum exclusiveMinimum exclusiveMaximum multipleOf')],
+  ['object', ['properties', 'patternProperties', 'additionalProperties']],
+  ['array', ['items', 'prefixItems']],
+  ['string', ['pattern', 'minLength', 'maxLength', 'format']],
+  ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
 ];
 
 const covers = (types: string[], type: string) =>
@@ -28,7 +27,10 @@ export function statedTypes(flat: Subschema[]): string[] | undefined {
 export function typesOf(flat: Subschema[]): string[] {
   const isTold = ([, names]: (typeof TELLING)[number]) =>
     flat.some((part) => names.some((name) => part[name] !== undefined));
-  return statedTypes(flat) ?? TELLING.find(isTold)?.slice(0, 1).map(String) ?? [];
+  const stated = statedTypes(flat);
+  if (stated) return stated;
+  const [told] = TELLING.find(isTold) ?? [];
+  return told ? [told] : [];
 }
 
 /** Any JSON value, with a control in which its type is picked. */

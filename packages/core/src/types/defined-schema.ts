@@ -1,7 +1,20 @@
-import type { Rule } from '../engine/node.js';
-import type { FixedEntries, Mode } from './infer.js';
-import type { Marker, Pipeline, Section } from './rules.js';
-import type { DefinedSchema } from './schema.js';
+// A schema that knows its definition, and what `extend` makes of one. Each of the two is written in terms of the other.
+import type { DictRule } from '../dict/relation.js';
+import type { Rule } from '../engine/rule.js';
+import type { FixedEntries, Infer, Mode } from './infer.js';
+import type { DictDefinition, Marker, Pipeline, Section } from './rules.js';
+import type { Schema } from './schema.js';
+
+export interface DefinedSchema<D, M extends Mode> extends Schema<Infer<D, 'output', M>, Infer<D, 'input', M>> {
+  readonly definition: D;
+  /** Carries the type only. */
+  readonly '~mode': M;
+  /** A new schema with these keys added or replaced. Nested dicts are merged, and `rules` are added. */
+  extend<const E extends DictDefinition>(
+    more: E,
+    options?: { rules?: readonly DictRule<NoInfer<Infer<Extended<D, E>, 'output', M>>>[] },
+  ): DefinedSchema<Extended<D, E>, M>;
+}
 
 type NotPlainDict =
   string | number | boolean | null | Rule | readonly unknown[] | { '~standard': unknown } | ((value: never) => unknown);

@@ -1,0 +1,69 @@
+// What only a browser without the schema needs to be told: the rules between keys, and their messages.
+import { type CrossRule, type DictNode, isGrouped, type Key } from '../../../core/src/internal.js';
+import { type DescribedField, fieldFinder, leaveToServer } from './state.js';
+
+/** The described fields of one dict. */
+interface Siblings {
+  fields: DescribedField[];
+  named(name: string): DescribedField;
+  isPartial: boolean | undefined;
+}
+
+const mayVanish = (field: DescribedField) => field.mayVanish;
+
+/** The code of the error that a key's own message is for. */
+function codeOfMessage(key: Key): string {
+  if (key.options.sameAs !== undefined) return 'same_as';
+  return isGrouped(key) ? key.marker : 'required';
+}
+
+function addMessage({ descriptor, key }: DescribedField): void {
+  const { message } = key.options;
+  if (!message) return;
+  descriptor.messages = {
+    ...descriptor.messages,
+    ...(key.required && { required: message }),
+    [codeOfMessage(key)]: message,
+  };
+}
+
+function addSameAs({ descriptor, key, place, opaque }: DescribedField, { named }: Siblings): void {
+  const { sameAs } = key.options;
+  if (sameAs === undefined) return;
+  if (opaque || named(sameAs).opaque) leaveToServer(descriptor, place, 'sameAs');
+  else descriptor.sameAs = sameAs;
+}
+
+function addGroup({ descriptor, key, place }: DescribedField, { fields, isPartial }: Siblings): void {
+  if (!isGrouped(key) || (isPartial && key.marker === 'inclusive')) return;
+  const { marker, options } = key;
+  const members = fields.filter((other) => other.key.marker === marker && other.key.options.group === options.group);
+  if (members.some(mayVanish)) leaveToServer(descriptor, place, 'group');
+  else descriptor[marker] = options.group;
+}
+
+function addCrossRule({ kind, keys, at, message }: CrossRule, { fields, named, isPartial }: Siblings): void {
+  const members = keys.map(named);
+  const first = members[0]?.descriptor;
+  if (first && kind !== 'rule' && !isPartial && !members.some(mayVanish)) {
+    const property = kind === 'at_least_one' ? 'atLeastOne' : 'exactlyOne';
+    first[property] = [...(first[property] ?? []), [...keys]];
+    if (message) first.messages = { ...first.messages, [kind]: message };
+  } else {
+    const concerned = first ? members : fields;
+    const blamed = at === undefined ? concerned : [named(at)];
+    for (const { descriptor, place } of blamed) leaveToServer(descriptor, place, 'acrossKeys');
+  }
+}
+
+/** Adds each rule where the browser can work it out as the server will, and leaves it to the server elsewhere. */
+export function addKeyRules(fields: DescribedField[], node: DictNode): void {
+  fields.forEach(addMessage);
+  if (!node.runKeys) return;
+  const siblings = { fields, named: fieldFinder(fields), isPartial: node.params.partial };
+  for (const field of fields) {
+    addSameAs(field, siblings);
+    addGroup(field, siblings);
+  }
+  for (const rule of node.rules) addCrossRule(rule, siblings);
+}
