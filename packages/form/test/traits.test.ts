@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { isAddress, isMasked } from '../src/store/traits.js';
+import { isAddress } from '../src/parsing/text.js';
+import { isMasked } from '../src/store/traits.js';
 
 const masks = (name) => isMasked({ name, type: 'string' });
 

@@ -37,10 +37,6 @@ export interface Structure {
   fits(value: unknown, field: FieldState): boolean;
   create(field: FieldState, initial: unknown): FieldState[];
   read(field: FieldState, parts: Reading[]): Reading;
-  /** The field that the first keys of an error's path name, and how many keys that took. */
-  find(field: FieldState, path: readonly (string | number)[], problem: Problem): [FieldState | undefined, number];
-  /** Whether a row may be blank just now. Without this, none ever may. */
-  allowsBlank?(field: FieldState, row: FieldState): boolean;
 }
 
 /** The part of a widget that needs no React. */
@@ -50,6 +46,13 @@ export interface WidgetRules {
   structure?: Structure;
   /** Its control holds what is typed, so a keystroke needs no render unless the field becomes empty or stops being so. */
   holdsText?: boolean;
+}
+
+/** The rules that matter only once something has been edited, and that a page may therefore fetch later. */
+export interface Editing {
+  redescribed(section: FieldState, field: FieldState, described: AnyField): FieldState;
+  /** What a text that a person has typed stands for. */
+  tidied(field: FieldState, text: string): unknown;
 }
 
 /** What the fields of one form share. */
@@ -66,6 +69,7 @@ export interface FormModel {
   ignoresSuggestions?: boolean;
   /** It was opened on saved values, and not to make new ones. */
   hasSaved: boolean;
+  editing?: Editing;
   /** It has too many fields to show at once. */
   isLarge: boolean;
 }

@@ -1,6 +1,7 @@
 // A form as code sees it.
 import { getOwn, isEqual, isPlainObject } from '../../../core/src/internal.js';
 import { assign, refill } from './assign.js';
+import { editing } from './editing.js';
 import { type FormErrors, listErrors } from './errors.js';
 import type { FieldState } from './field.js';
 import type { FormStore } from './form-store.js';
@@ -43,6 +44,7 @@ const takesKeys = ({ descriptor: { schema, extra, rest, type }, isNull }: FieldS
 const isEvent = (value: unknown) => typeof (value as Event | undefined)?.preventDefault === 'function';
 
 export function createHandle<Input>(store: FormStore) {
+  store.root.model.editing = editing;
   let untouched: { initial: unknown; root: FieldState; input: unknown } | undefined;
   let drawnWith = '';
 

@@ -2,12 +2,14 @@
 import { errorText } from '../texts/error-texts.js';
 import { assign, refill } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
+import { editing } from './editing.js';
 import { createFeedback } from './feedback.js';
 import type { FieldState } from './field.js';
 import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
 
 export function createInUse(form: FormState) {
+  form.root.model.editing = editing;
   const feedback = createFeedback(form);
   return {
     ...feedback,

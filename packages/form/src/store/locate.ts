@@ -1,3 +1,4 @@
+import { containerOf } from './containers.js';
 import type { Located } from './errors.js';
 import { EMPTY, type FieldState, lineOf, type Problem, type Reading } from './field.js';
 import { isAsItCame, read } from './read.js';
@@ -7,9 +8,9 @@ type Path = Located['path'];
 
 /** The deepest visible field on an error's path, and the keys that are left of that path, for which it has no field. */
 export function locate(field: FieldState, error: Located, path = error.path): [FieldState, rest: Path] {
-  const { structure } = field.rules;
-  if (!structure || field.isNull) return [field, []];
-  const [child, used] = structure.find(field, path, error);
+  const container = containerOf(field);
+  if (!container || field.isNull) return [field, []];
+  const [child, used] = container.find(field, path, error);
   if (!child || isConcealed(child)) return [field, path];
   return child === field ? [field, []] : locate(child, error, path.slice(used));
 }
@@ -20,7 +21,7 @@ function isBlankRow(field: FieldState): boolean {
   if (!parent || descriptor.name !== undefined || read(field).value !== undefined) return false;
   const isLeftOut = ({ value, fill }: Reading) => value === undefined && fill === EMPTY;
   const isHarmless = [...lineOf(parent)].some((each) => isAsItCame(each) || isLeftOut(read(each)));
-  return !isHarmless && !parent.rules.structure?.allowsBlank?.(parent, field);
+  return !isHarmless && !containerOf(parent)?.allowsBlank?.(parent, field);
 }
 
 /** The first error of each field: what its widget could not read, else what the schema says. */

@@ -1,11 +1,10 @@
 // Alternatives that one box can read need no picker: the text itself says which one is meant.
 
 import type { Descriptor } from '../../../serialize/src/index.js';
-import { accepts, type Bodies, choicesOf } from '../../../serialize/src/internal.js';
-import { inAscii } from '../parsing/number.js';
+import { choicesOf } from '../../../serialize/src/internal.js';
 import type { AnyField } from './field.js';
 
-const isNumber = ({ type }: Descriptor) => type === 'integer' || type === 'float';
+export const isNumber = ({ type }: Descriptor) => type === 'integer' || type === 'float';
 
 /** The branches of a union, with those of the unions in it that have no name to be picked by. */
 const flatBranches = ({ branches = [] }: Descriptor): Descriptor[] =>
@@ -42,13 +41,4 @@ export function boxed(union: AnyField): AnyField {
   const allow_none = union.allow_none || branches.some((branch) => branch.allow_none);
   const placeholder = union.placeholder ?? branches.map((branch: AnyField) => branch.placeholder).find(Boolean);
   return { ...union, type, branches, allow_none, placeholder, unchecked: true };
-}
-
-/** What a text in such a box stands for. Digits are a number, unless only text fits or they were saved as text. */
-export function boxValue({ branches = [] }: AnyField, text: string, saved: unknown, bodies: Bodies): unknown {
-  const digits = inAscii(text, 'en');
-  const number = Number(digits);
-  if (`${number}` !== digits || !Number.isFinite(number) || !branches.some(isNumber)) return text;
-  const fits = (value: unknown) => branches.some((branch) => accepts(branch, value, bodies));
-  return fits(text) && (typeof saved === 'string' || !fits(number)) ? text : number;
 }

@@ -1,29 +1,13 @@
 import { isEqual } from '../../../core/src/internal.js';
 import { CONTENT, DEFAULTS, EMPTY, type FieldState, mustBeGiven, type Reading } from './field.js';
-import { boxValue } from './one-box.js';
-import { isAddress, isMasked, isUnseenTag } from './traits.js';
+import { isUnseenTag } from './traits.js';
 
 const NOTHING: Reading = { value: undefined, fill: EMPTY };
 
-/** White space, and the marks of no width that come along when text is copied from a page. */
-const PADDING = /[\s\u200b-\u200f\u202a-\u202e\u2060]/;
-
-function unpadded(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && PADDING.test(text.charAt(start))) start++;
-  while (end > start && PADDING.test(text.charAt(end - 1))) end--;
-  return text.slice(start, end);
-}
-
-/** What a control holds. Only what a person has typed is tidied, and never a secret. */
+/** What a control holds. Only what a person has typed is tidied. */
 function typedValue(field: FieldState): unknown {
-  const { value, descriptor, isEdited } = field;
-  if (!isEdited || typeof value !== 'string' || descriptor.options || descriptor.type === 'constant') return value;
-  if (isMasked(descriptor)) return value;
-  const bare = unpadded(value);
-  const text = bare !== value && isAddress(field) ? bare : value;
-  if (!bare && value && (!text || mustBeGiven(field))) return undefined;
-  return descriptor.branches ? boxValue(descriptor, text, field.saved, field.model.bodies) : text;
+  const { value, model } = field;
+  return field.isEdited && typeof value === 'string' && model.editing ? model.editing.tidied(field, value) : value;
 }
 
 /** Whether a blank field still stands for the '' that it was prefilled with. Emptied by hand, it may be left out. */

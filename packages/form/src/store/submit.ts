@@ -4,7 +4,7 @@ import type { FormState, Outcome } from './form-state.js';
 import type { InUse } from './in-use.js';
 import { read } from './read.js';
 import { notify } from './signal.js';
-import { eachVisible } from './traits.js';
+import { hasUnread } from './traits.js';
 
 interface Submitting extends FormState {
   inUse: InUse | undefined;
@@ -13,16 +13,12 @@ interface Submitting extends FormState {
 
 type Loaders = Record<'loadChecks' | 'loadInUse', () => Promise<void> | undefined>;
 
-/** What a widget could not read, and whether there is a row that may be refused for being blank. */
-function ownFaults(root: FieldState) {
-  const unread: Located[] = [];
-  let hasBlankRow = false;
-  eachVisible(root, (field) => {
-    const { name } = field.descriptor;
-    if (field.problem && !field.isNull) unread.push({ ...field.problem, path: name === undefined ? [] : [name] });
-    hasBlankRow ||= field !== root && name === undefined && read(field).value === undefined;
-  });
-  return { unread, hasBlankRow };
+/** Whether it takes more than the schema to judge a field: it has a blank row, or a text that may be padded. */
+function needsCare(field: FieldState): boolean {
+  const { value, isEdited, descriptor, children } = field;
+  const isBlankRow = descriptor.name === undefined && !children.length && value === undefined;
+  const mayBeUntidy = isEdited && typeof value === 'string' && (!!descriptor.branches || /^[^!-~]|[^!-~]$/.test(value));
+  return isBlankRow || mayBeUntidy || children.some(needsCare);
 }
 
 /** Checks the input and hands it over. Valid input goes out within the call, where nothing has to be waited for. */
@@ -42,11 +38,10 @@ export async function submit(form: Submitting, { loadChecks, loadInUse }: Loader
       const input = read(form.root).value;
       const answer = (handlers.current.schema ?? form.deserialized)?.['~standard'].validate(input);
       const result = answer instanceof Promise ? await answer : answer;
-      const { unread, hasBlankRow } = ownFaults(form.root);
       // The issues of our own schemas are our errors.
-      const unshown = [...unread, ...((result?.issues ?? []) as Located[])];
+      const unshown = hasUnread(form.root) ? [{ path: [] }] : ((result?.issues ?? []) as Located[]);
       outcome = { isValid: !unshown.length, input, output: result && 'value' in result && result.value, unshown };
-      if (unshown.length || hasBlankRow) await loadInUse();
+      if (unshown.length || needsCare(form.root)) await loadInUse();
     }
     const checked = form.inUse?.checkAll() ?? (outcome as Outcome);
     outcome = checked instanceof Promise ? await checked : checked;

@@ -2,7 +2,7 @@
 import { readSelector } from '../../../serialize/src/internal.js';
 import { type AnyField, type FieldState, mustBeGiven } from './field.js';
 
-const wordsOf = (name: string) =>
+export const wordsOf = (name: string) =>
   name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
@@ -39,27 +39,6 @@ export const isMasked = (field: AnyField): boolean =>
   (field.widget === 'password' ||
     readSelector(field)[1].type === 'password' ||
     (field.type === 'string' && (namesSecret(field.name) || isLabelledPassword(field))));
-
-const ADDRESS_FORMATS = new Set<unknown>([
-  'email',
-  'url',
-  'fqdnurl',
-  'uri',
-  'host',
-  'hostname',
-  'ip',
-  'idn-email',
-  'idn-hostname',
-]);
-const ADDRESS_NAME = /(^| )((host|domain)( ?name)?|server|addr(ess)?|ip|url|uri|endpoint|e?mail)(e?s)?$/;
-
-/** Whether a text is a host, an address, a URL or an e-mail address: by its format, or else by the name of its field. */
-export function isAddress(field: FieldState): boolean {
-  const { descriptor, parent } = field;
-  const formats = [descriptor, ...(descriptor.branches ?? [])].map(({ format }) => format);
-  if ([...formats, readSelector(descriptor)[1].type].some((format) => ADDRESS_FORMATS.has(format))) return true;
-  return ADDRESS_NAME.test(wordsOf(descriptor.name ?? parent?.descriptor.name ?? '').join(' '));
-}
 
 /** A constant that is sent without being shown. */
 export const isUnseenTag = ({ descriptor, parent, isRevealed }: FieldState): boolean =>

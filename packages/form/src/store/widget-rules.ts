@@ -41,6 +41,10 @@ export const builtInRules = {
 
 export type WidgetKey = keyof typeof builtInRules;
 
+export type ContainerKey = {
+  [Key in WidgetKey]: (typeof builtInRules)[Key] extends { structure: unknown } ? Key : never;
+}[WidgetKey];
+
 /** The widgets that a program adds or overrides. `undefined` takes a built-in one out. */
 export type CustomRules = Readonly<Record<string, WidgetRules | undefined>>;
 

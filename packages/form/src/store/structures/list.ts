@@ -4,7 +4,7 @@ import { CONTENT, DEFAULTS, EMPTY, type FieldState, mustBeGiven, type Structure 
 const MAX_ROWS_AT_START = 20;
 
 /** Whether it has only the rows that it started with for want of a value, and no one has touched them. */
-const isUnbegun = (list: FieldState) => list.value === undefined && !list.hasEdits;
+export const isUnbegun = (list: FieldState) => list.value === undefined && !list.hasEdits;
 
 export const listStructure: Structure = {
   fits: Array.isArray,
@@ -19,6 +19,4 @@ export const listStructure: Structure = {
     if (!mustBeGiven(list)) return { value, fill: EMPTY };
     return { value, fill: DEFAULTS, isImplied: true, isIncomplete: parts.some((part) => part.isIncomplete) };
   },
-  find: ({ children }, [index]) => [children[Number(index)], 1],
-  allowsBlank: isUnbegun,
 };

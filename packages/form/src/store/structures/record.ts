@@ -31,9 +31,4 @@ export const recordStructure: Structure = {
     });
     return { value: Object.fromEntries(entries), fill: parts.length ? CONTENT : EMPTY };
   },
-  find(record, [key], { code }) {
-    const isAboutKey = code === 'key' || code === 'extra_key';
-    const [name, value] = rowOfKey(record, key)?.children ?? [];
-    return [isAboutKey ? name : value, 1];
-  },
 };

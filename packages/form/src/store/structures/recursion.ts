@@ -9,5 +9,4 @@ export const recursionStructure: Structure = {
   fits: () => true,
   create: (field, initial) => (initial === undefined ? [] : [createLevel(field, initial)]),
   read: (_, [part]) => ({ value: part?.value, fill: part ? CONTENT : EMPTY }),
-  find: ({ children }) => [children[0], 0],
 };

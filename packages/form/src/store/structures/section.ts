@@ -2,10 +2,9 @@ import { type Dict, getOwn, isDict } from '../../../../core/src/internal.js';
 import { accepts, isShownOnly, ORIGIN, otherKeysOf } from '../../../../serialize/src/internal.js';
 import { followConditions } from '../conditions.js';
 import { createChild, withSecrecyOf } from '../create.js';
-import { CONTENT, childNamed, DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
+import { CONTENT, DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
 import { fillOf } from '../read.js';
-import { isRest, isUnseenTag } from '../traits.js';
-import { rowOfKey } from './record.js';
+import { isRest } from '../traits.js';
 
 const picked = (value: unknown, keys: string[]): Dict | undefined =>
   keys.length ? Object.fromEntries(keys.map((key) => [key, getOwn(value, key)])) : undefined;
@@ -67,10 +66,4 @@ export const sectionStructure: Structure = {
   fits: isDict,
   create,
   read,
-  find(section, [key]) {
-    const child = childNamed(section, key);
-    if (child) return [isUnseenTag(child) ? undefined : child, 1];
-    const rows = section.children.find(isRest);
-    return [rows && rowOfKey(rows, key) && rows, 0];
-  },
 };

@@ -2,7 +2,7 @@ import { getOwn } from '../../../../core/src/internal.js';
 import { hasTupleLength } from '../../../../serialize/src/internal.js';
 import { createChild, withSecrecyOf } from '../create.js';
 import { DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
-import { fillOf, read } from '../read.js';
+import { fillOf } from '../read.js';
 
 /** How many items it submits. Those past `lengthMin` count only up to the last that was given. */
 function lengthOf({ children, descriptor }: FieldState, parts: Reading[]): number {
@@ -28,10 +28,5 @@ export const tupleStructure: Structure = {
     const isSkipped = fill === DEFAULTS && isIncomplete && !tuple.hadValue;
     const isImplied = parts.some((part) => part.isImplied);
     return { value: parts.map((part) => part.value), fill: isSkipped ? EMPTY : fill, isIncomplete, isImplied };
-  },
-  find: ({ children }, [index]) => [children[Number(index)], 1],
-  allowsBlank(tuple, item) {
-    const { value } = read(tuple);
-    return !Array.isArray(value) || tuple.children.indexOf(item) >= value.length;
   },
 };

@@ -72,7 +72,7 @@ export function showBranch(union: FieldState, index: number, value?: unknown): F
 }
 
 /** Whether the branch on show was chosen, by the person or by a value, and is not just the one to start with. */
-const isChosen = (union: FieldState) => !isAnyValue(union) && (union.hasEdits || union.value !== undefined);
+export const isChosen = (union: FieldState) => !isAnyValue(union) && (union.hasEdits || union.value !== undefined);
 
 export const unionStructure: Structure = {
   fits: (value, field) => branchOf(field, value) >= 0,
@@ -82,15 +82,4 @@ export const unionStructure: Structure = {
     const isBegun = isChosen(union) || (isAnyValue(union) && part.value !== undefined);
     return isBegun ? { value: part.value, fill: CONTENT } : { ...part, isSaved: undefined };
   },
-  find(field, [key]) {
-    const [shown] = field.children;
-    const isAtPicker =
-      !shown ||
-      shown.descriptor.type === 'constant' ||
-      (key !== undefined &&
-        key === field.descriptor.discriminator &&
-        !tagOf(field.descriptor, shown.descriptor)?.options);
-    return [isAtPicker ? field : shown, 0];
-  },
-  allowsBlank: (union) => !isChosen(union),
 };
