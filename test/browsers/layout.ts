@@ -19,7 +19,7 @@ const nested = {
   },
 };
 
-export function layoutSuite({ name, openForm }) {
+export function layoutSuite({ openForm }) {
   test.each([
     ['widgets', everyWidget],
     ['nested', nested],
@@ -34,8 +34,7 @@ export function layoutSuite({ name, openForm }) {
   });
 
   // WebKit may count a legend's height twice when it lays a fieldset out again, unless the legend floats in a block.
-  const testUnlessWebKit = name === 'WebKit' ? test.fails : test;
-  testUnlessWebKit('nested lists, records and groups end where their content ends', async () => {
+  test('nested lists, records and groups end where their content ends', async () => {
     const user = await openForm(nested);
     await user.screenshot('nested');
     const boxes = await user.ask('blankSpace');

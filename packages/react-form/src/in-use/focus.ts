@@ -11,7 +11,9 @@ function focusIn(element: Element, framesLeft = MAX_FRAMES): void {
   const target = (element.querySelector(CONTROL) ?? element.querySelector('button,summary') ?? element) as HTMLElement;
   for (let each: Element | null = target; each; each = each.parentElement)
     if (each instanceof HTMLDetailsElement && !each.querySelector('summary')?.contains(target)) each.open = true;
-  target.focus();
+  // By itself, WebKit scrolls only as far as the caret, which leaves the label out of sight.
+  target.focus({ preventScroll: true });
+  target.scrollIntoView?.({ block: 'nearest' });
   // A section that unfolds with a transition is still hidden at first.
   if (framesLeft && target.checkVisibility?.({ visibilityProperty: true }) === false)
     requestAnimationFrame(() => focusIn(element, framesLeft - 1));

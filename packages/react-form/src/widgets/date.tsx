@@ -1,8 +1,11 @@
-import { type DateSpelling, fromNative, inputTypeOf, spellingOf } from '../../../form/src/internal.js';
+import { type DateSpelling, inputTypeOf, plainFormats, spellingOf } from '../../../form/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { AsText, isTextDraft } from '../parts/as-text.js';
+import { useLoaded } from '../parts/deferred.js';
 import { useTextBox } from '../parts/use-text-box.js';
 import type { LeafProps, Widget } from './widget.js';
+
+const parser = { load: () => import('./any-date-format.js') };
 
 function NativeDate({
   spelling,
@@ -13,10 +16,10 @@ function NativeDate({
   controls,
 }: LeafProps & { spelling: DateSpelling }) {
   const Input = controls?.Input ?? DefaultInput;
-  const { format, offset, zone } = spelling;
+  const { format, zone } = spelling;
   const type = inputTypeOf(format);
   const box = useTextBox(spelling.text, (text, input) => {
-    const written = fromNative(text, format, offset);
+    const written = spelling.write(text);
     const isBad = input.validity.badInput || (text && !written);
     const error = isBad ? { code: type === 'date' ? type : 'datetime' } : undefined;
     onChange(written, { draft: { ...spelling, text }, error });
@@ -39,10 +42,16 @@ function NativeDate({
   );
 }
 
-/** The browser's own date or time control, for a value in any strptime format. It would hide one in another format. */
+/**
+ * The browser's own date or time control, for a value in any strptime format. It would hide one in another format,
+ * so that gets a text box, as does any whose parser is still on its way.
+ */
 export const DateBox: Widget<LeafProps> = (props) => {
   const { field, value, draft } = props;
-  const spelling = isTextDraft(draft) ? undefined : ((draft as DateSpelling | undefined) ?? spellingOf(field, value));
+  const plain = draft === undefined ? spellingOf(field, value, plainFormats) : undefined;
+  const formats = useLoaded(draft === undefined && !plain ? parser : undefined)?.anyFormat;
+  const typed = isTextDraft(draft) ? undefined : (draft as DateSpelling | undefined);
+  const spelling = typed ?? plain ?? (formats && spellingOf(field, value, formats));
   return spelling ? <NativeDate {...props} spelling={spelling} /> : <AsText {...props} />;
 };
 
