@@ -5,6 +5,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   validation: () => import('./validation/index.js'),
   size: () => import('./size/index.js'),
   forms: () => import('./forms/index.js'),
+  lists: () => import('./forms/lists.js'),
   scaling: () => import('./scaling/index.js'),
   types: () => import('./types.js'),
   flows: () => import('./flows/index.js'),

@@ -7,6 +7,7 @@ import 'fieldwright/react/styles.css';
 import { fromJsonSchema } from 'fieldwright/json-schema';
 import { serialize } from 'fieldwright/serialize';
 import * as React from 'react';
+import * as ReactDom from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('root') as Element);
@@ -22,4 +23,6 @@ function show({ onSubmit, ...props }: { fields: []; onSubmit?: (value: unknown) 
 }
 
 addEventListener('securitypolicyviolation', (event) => console.error(`CSP violation: ${event.blockedURI}`));
-Object.assign(window, { kit: { v, flow, serialize, fromJsonSchema, de, React, ui, render, show, submitted } });
+Object.assign(window, {
+  kit: { v, flow, serialize, fromJsonSchema, de, React, ReactDom, ui, render, show, submitted },
+});

@@ -1,34 +1,17 @@
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from '../../testing/browser.js';
-import { serveLocally } from '../../testing/serve.js';
-import { buildSite } from '../../testing/site.js';
 import { formatTime, printTable } from '../harness.js';
 import { median } from '../median.js';
 import type { Timing } from './contest.js';
+import { openPage } from './open-page.js';
 
 const ROUNDS = 41;
 const WARM_UPS = 5;
 
-/** Each page gets a context, and so a process, of its own. Their rounds take turns. */
+/** The pages' rounds take turns. */
 async function measure(browser: Browser, entries: string[], size: number) {
   const pages = [];
-  for (const entry of entries) {
-    const site = await buildSite(`bench/forms/${entry}.tsx`, {
-      minify: true,
-      define: { 'process.env.NODE_ENV': '"production"' },
-    });
-    // Ajv needs eval, so the policy is left out. Isolation gives a finer clock.
-    const server = await serveLocally((request) => {
-      const response = site(request);
-      response.headers.delete('content-security-policy');
-      response.headers.set('cross-origin-opener-policy', 'same-origin');
-      response.headers.set('cross-origin-embedder-policy', 'require-corp');
-      return response;
-    });
-    const page = await browser.newPage();
-    await page.goto(server.url);
-    pages.push({ page, server, timings: [] as Timing[] });
-  }
+  for (const entry of entries) pages.push({ ...(await openPage(browser, entry)), timings: [] as Timing[] });
   for (let round = -WARM_UPS; round < ROUNDS; round++) {
     for (const { page, timings } of pages) {
       const timing = await page.evaluate<Timing>(`time(${size})`);

@@ -104,9 +104,26 @@ test.each([18, 19])(
 
     await page.goto(server.url);
     await page.getByLabel('Nickname').nth(1).fill('early');
+    const second = page.locator('form').nth(1);
+    await second.getByLabel('Start').fill('2026-03-04T05:06');
+    await second.getByLabel('Large').check();
+    await second.getByLabel('Enabled').check();
+    await second.getByLabel('Mode').selectOption('boost');
     await page.evaluate('hydrate()');
     await settled(page);
-    await expect.poll(() => page.evaluate('window.changed?.nickname')).toBe('early');
+    await expect
+      .poll(() => page.evaluate('window.changed'))
+      .toMatchObject({
+        nickname: 'early',
+        start: '2026-03-04T05:06:00.000000Z',
+        size: 'Large',
+        enabled: true,
+        mode: 'boost',
+      });
+    expect([await second.getByLabel('Large').isChecked(), await second.getByLabel('Enabled').isChecked()]).toEqual([
+      true,
+      true,
+    ]);
     expect(await page.getByLabel('Nickname').first().inputValue()).toBe('');
     const ids = await page.locator('[id]').evaluateAll((elements) => elements.map((element) => element.id));
     expect(new Set(ids).size).toBe(ids.length);

@@ -20,7 +20,7 @@ export interface DateFormats {
 /** A value in any spelling of ISO 8601, if it names a day that exists. */
 function readIso(value: string) {
   const { day, time, zone = '' } = readIsoClock(value) ?? {};
-  const exists = day ? new Date(day).toJSON()?.startsWith(day) : time;
+  const exists = day ? day >= '0001' && new Date(day).toJSON()?.startsWith(day) : time;
   return exists ? { text: [day, time].filter(Boolean).join('T'), zone } : undefined;
 }
 

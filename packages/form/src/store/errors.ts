@@ -47,7 +47,8 @@ function issuesIn(result: unknown): readonly Issue[] | undefined {
   // Zod 3 makes the error in a getter, and Zod Mini's is no instance of `Error`.
   const { error, issues, name } = Object(result);
   const found = hasFailed ? (error?.issues ?? issues) : issues;
-  const isRefusal = hasFailed || /Error$/.test(name) || (found && Object.keys(result as object).length === 1);
+  const isRefusal =
+    hasFailed || /ZodError|ValiError/.test(name) || (found && Object.keys(result as object).length === 1);
   return isRefusal && Array.isArray(found) && found.every((issue) => issue?.message) ? found : undefined;
 }
 
