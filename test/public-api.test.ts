@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const { paths } = JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions;
+// The other paths stand for the files of an app that has the shadcn/ui kit.
+const entryPoints = Object.entries(paths).filter(([name]) => name.startsWith('fieldwright'));
 
 /** Types leave no trace at run time, so they are read from the entry point's source. */
 const typesOf = (source) => [
@@ -15,7 +17,7 @@ const typesOf = (source) => [
 
 test('the exports are the ones on the list', async () => {
   const lines = [];
-  for (const [name, [path]] of Object.entries(paths).filter(([name]) => !name.endsWith('.css'))) {
+  for (const [name, [path]] of entryPoints.filter(([name]) => !name.endsWith('.css'))) {
     const names = [
       ...Object.keys(await import(resolve(path))).sort(),
       ...typesOf(readFileSync(path, 'utf8'))
@@ -28,7 +30,7 @@ test('the exports are the ones on the list', async () => {
 });
 
 test('package.json exports the files that the tests import', () => {
-  const built = Object.entries(paths).map(([name, [path]]) => [
+  const built = entryPoints.map(([name, [path]]) => [
     name.replace('fieldwright', '.'),
     path.replace('packages', 'dist').replace(/\.ts$/, '.js'),
   ]);

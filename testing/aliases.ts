@@ -6,8 +6,8 @@ const { paths }: { paths: Record<string, [string]> } = JSON.parse(
   readFileSync(new URL('tsconfig.json', root), 'utf8'),
 ).compilerOptions;
 
-/** For Vite: maps each public entry point to its source, as tsconfig.json does. */
+/** For Vite: maps each entry point, and each import of the shadcn/ui kit, to its source, as tsconfig.json does. */
 export const sourceAliases = Object.entries(paths).map(([name, [path]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: fileURLToPath(new URL(path, root)),
+  find: new RegExp(`^${name.replace('*', '(.+)')}$`),
+  replacement: fileURLToPath(new URL(path.replace('*', '$$1'), root)),
 }));

@@ -1,0 +1,86 @@
+import { useId } from 'react';
+import type { PropsOf } from '@/components/fieldwright/props';
+import { Checkbox } from '@/components/ui/checkbox';
+import { Field, FieldLabel } from '@/components/ui/field';
+import { RadioGroup, RadioGroupItem } from '@/components/ui/radio-group';
+import { Select, SelectContent, SelectGroup, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select';
+
+/** A value for the item that chooses nothing. It cannot be '', which Radix keeps for showing the placeholder. */
+function valueForNothing(options: PropsOf<'Select'>['options']): string {
+  const taken = new Set(options.map(([value]) => value));
+  let value = '-';
+  while (taken.has(value)) value += '-';
+  return value;
+}
+
+export function SelectControl({ attributes, options, blank, value, onChange, disabled }: PropsOf<'Select'>) {
+  const { name, autoComplete, ...ofTrigger } = attributes;
+  const nothing = valueForNothing(options);
+  const choose = (chosen: string | null) => {
+    // Radix also reports '' by itself, when it is given a value before it has seen that value's item.
+    if (chosen) onChange(chosen === nothing ? '' : chosen);
+  };
+  return (
+    <Select name={name} autoComplete={autoComplete} value={value} onValueChange={choose} disabled={disabled}>
+      <SelectTrigger {...ofTrigger} className="w-full min-w-0">
+        {/* Without children, Base UI would show the value in place of its label. */}
+        <SelectValue placeholder={blank}>
+          <span className="truncate">{options.find(([option]) => option === value)?.[1] ?? blank}</span>
+        </SelectValue>
+      </SelectTrigger>
+      <SelectContent>
+        <SelectGroup>
+          {blank !== undefined && (
+            <SelectItem value={nothing} className="text-muted-foreground">
+              {blank || '—'}
+            </SelectItem>
+          )}
+          {options.map(([option, label]) => (
+            <SelectItem key={option} value={option}>
+              {label}
+            </SelectItem>
+          ))}
+        </SelectGroup>
+      </SelectContent>
+    </Select>
+  );
+}
+
+export function CheckboxControl({ attributes, label, checked, onChange, disabled }: PropsOf<'Checkbox'>) {
+  const ownId = useId();
+  const id = attributes.id ?? ownId;
+  const box = (
+    <Checkbox
+      {...attributes}
+      id={id}
+      checked={checked}
+      onCheckedChange={(isOn) => onChange(isOn === true)}
+      disabled={disabled}
+    />
+  );
+  if (label === undefined) return box;
+  return (
+    <Field orientation="horizontal">
+      {box}
+      <FieldLabel htmlFor={id} className="font-normal">
+        {label}
+      </FieldLabel>
+    </Field>
+  );
+}
+
+export function RadiosControl({ name, options, value, onChange, disabled }: PropsOf<'Radios'>) {
+  const id = useId();
+  return (
+    <RadioGroup name={name} value={value} onValueChange={(chosen) => onChange(`${chosen}`)} disabled={disabled}>
+      {options.map(([option, label], index) => (
+        <Field key={option} orientation="horizontal">
+          <RadioGroupItem id={`${id}-${index}`} value={option} />
+          <FieldLabel htmlFor={`${id}-${index}`} className="font-normal">
+            {label}
+          </FieldLabel>
+        </Field>
+      ))}
+    </RadioGroup>
+  );
+}
