@@ -1,0 +1,4 @@
+import 'fieldwright/react/styles.css';
+import { startPage } from './page.js';
+
+startPage();
