@@ -4,8 +4,12 @@ import { Checkbox } from '@/components/ui/checkbox';
 import { Field, FieldLabel } from '@/components/ui/field';
 import { RadioGroup, RadioGroupItem } from '@/components/ui/radio-group';
 import { Select, SelectContent, SelectGroup, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select';
+import { cn } from '@/lib/utils';
 
-/** A value for the item that chooses nothing. It cannot be '', which Radix keeps for showing the placeholder. */
+/**
+ * A value for the item that chooses nothing. It cannot be '': Radix keeps that for its placeholder, and Base UI
+ * takes a value that has no item for a mistake, and goes back to the first one that it had.
+ */
 function valueForNothing(options: PropsOf<'Select'>['options']): string {
   const taken = new Set(options.map(([value]) => value));
   let value = '-';
@@ -21,11 +25,13 @@ export function SelectControl({ attributes, options, blank, value, onChange, dis
     if (chosen) onChange(chosen === nothing ? '' : chosen);
   };
   return (
-    <Select name={name} autoComplete={autoComplete} value={value} onValueChange={choose} disabled={disabled}>
+    <Select name={name} autoComplete={autoComplete} value={value || nothing} onValueChange={choose} disabled={disabled}>
       <SelectTrigger {...ofTrigger} className="w-full min-w-0">
         {/* Without children, Base UI would show the value in place of its label. */}
-        <SelectValue placeholder={blank}>
-          <span className="truncate">{options.find(([option]) => option === value)?.[1] ?? blank}</span>
+        <SelectValue>
+          <span className={cn('truncate', !value && 'text-muted-foreground')}>
+            {options.find(([option]) => option === value)?.[1] ?? blank}
+          </span>
         </SelectValue>
       </SelectTrigger>
       <SelectContent>
