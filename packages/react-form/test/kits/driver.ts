@@ -76,7 +76,7 @@ export async function openSite(browser, look, major) {
     /** Takes the form's props, or a function that runs in the page, gets `window.kit` and gives them. */
     form: (props) => show(`kit.showForm(${typeof props === 'function' ? `(${props})(kit)` : JSON.stringify(props)})`),
     /** The same for a function that gives any element. */
-    render: (make) => show(`kit.render((${make})(kit))`),
+    render: (make, argument) => show(`kit.render((${make})(kit, ${JSON.stringify(argument)}))`),
     wizard(api, props) {
       backend = api;
       return show(`kit.showWizard(${JSON.stringify(props)})`);
