@@ -11,19 +11,26 @@ export function fieldwright(engine: (schema: v.Schema) => v.Schema): Contestant 
   };
   const text = (min: number, max: number) => v.all(String, v.length({ min, max }));
   const integer = (min: number, max: number) => v.all(v.int(), v.range({ min, max }));
+  const configKeys = () => ({
+    name: text(1, 50),
+    host: text(1, 253),
+    port: integer(1, 65535),
+    username: text(3, 32),
+    mode: v.oneOf(MODES),
+    retries: integer(0, 10),
+    secure: Boolean,
+    tags: [String],
+    limits: { low: integer(0, 100), high: integer(0, 100) },
+    timeout: v.optional(integer(1, 600), { default: 30 }),
+  });
   return {
-    config: () =>
+    config: () => use(configKeys()),
+    settings: () =>
       use({
-        name: text(1, 50),
-        host: text(1, 253),
-        port: integer(1, 65535),
-        username: text(3, 32),
-        mode: v.oneOf(MODES),
-        retries: integer(0, 10),
-        secure: Boolean,
-        tags: [String],
-        limits: { low: integer(0, 100), high: integer(0, 100) },
-        timeout: v.optional(integer(1, 600), { default: 30 }),
+        ...configKeys(),
+        port: v.optional(integer(1, 65535), { default: 25 }),
+        username: v.optional(text(3, 32)),
+        mode: v.optional(v.oneOf(MODES), { default: 'auto' }),
       }),
     union: () =>
       use(

@@ -23,13 +23,15 @@ const validate = rebuilds ? (input: unknown) => contestant[schema]()(input) : co
 // Results are kept, so that the engine cannot drop the work of making them.
 const results: unknown[] = inputs.map(validate);
 
+const mask = inputs.length - 1;
+
 function time(calls: number): number {
   const start = performance.now();
-  for (let call = 0; call < calls; call++) results[call & 15] = validate(inputs[call & 15]);
+  for (let call = 0; call < calls; call++) results[call & mask] = validate(inputs[call & mask]);
   return performance.now() - start;
 }
 
-let calls = 16;
+let calls = inputs.length;
 for (let spent = 0; spent < WARM_UP_MS; ) {
   const elapsed = time(calls);
   if (elapsed < ROUND_MS) calls *= 2;

@@ -28,9 +28,13 @@ function forPatch(steps: NonEmpty<Node>): NonEmpty<Node> {
 
 /** One test for a type and one check, which is by far the most common pipeline. */
 function testOf(steps: NonEmpty<Node>): Test | undefined {
-  const first = steps[0].test;
-  const second = steps[1]?.test;
-  return steps.length === 2 && first && second ? (value) => first(value) && second(value) : undefined;
+  const { kind, test: hasType } = steps[0];
+  const check = steps[1]?.test;
+  if (steps.length !== 2 || !hasType || !check) return undefined;
+  // The two usual types are written out. That saves a call, and lets the engine inline the check that goes with each.
+  if (kind === 'string') return (value) => typeof value === 'string' && check(value);
+  if (kind === 'integer') return (value) => Number.isSafeInteger(value) && check(value);
+  return (value) => hasType(value) && check(value);
 }
 
 function pipeline(...steps: unknown[]): Rule {

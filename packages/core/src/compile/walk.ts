@@ -2,6 +2,7 @@ import type { Run } from '../engine/context.js';
 import { MAX_DEPTH } from '../engine/limits.js';
 import type { DictNode, Key, Node, UnionNode } from '../engine/node.js';
 import { isDictNode } from '../engine/traits.js';
+import { isPlainDefault } from '../values/fresh.js';
 import {
   type Constant,
   fails,
@@ -37,10 +38,6 @@ function check(node: Node, variable: string, constant: Constant): string {
   };
   return `${label}: { ${step(node)} }`;
 }
-
-/** Whether a default is used as it is, with no copy to make and no factory to call. */
-const isPlainDefault = (fallback: unknown) =>
-  fallback !== undefined && typeof fallback !== 'object' && typeof fallback !== 'function';
 
 function keyCode(key: Key, variable: string, constant: Constant): string {
   const note = 'failed = true; from = context.errors.length;';

@@ -7,6 +7,7 @@ import type { Scope } from '../engine/rule.js';
 import { SchemaError } from '../errors/invalid.js';
 import { dictType } from '../rules/primitives.js';
 import { isFraction } from '../values/fraction.js';
+import { isPlainDefault } from '../values/fresh.js';
 import { setOwn } from '../values/set-own.js';
 import { type Dict, getOwn, isDict } from '../values/shape.js';
 import { isMarker, type MarkerRule } from './markers.js';
@@ -22,10 +23,14 @@ const keep = (output: Dict, key: Key, value: unknown) => {
   if (value !== undefined && value !== FAILED && key.marker !== 'remove') setOwn(output, key.name, value);
 };
 
+/** A value that passes its key's test goes straight to the output. */
 const settle = (output: Dict, key: Key, given: unknown, context: Context) => {
   if (given !== undefined && context.limit && key.test?.(given)) output[key.name] = given;
   else keep(output, key, runKey(key, given, context));
 };
+
+/** What stands for a key that is absent, where that takes no copy and no call. */
+const plainDefaultOf = ({ fallback }: Key) => (isPlainDefault(fallback) ? fallback : undefined);
 
 /** The node of a dict with these fixed keys, in this order. */
 export const dictNode = (
@@ -109,8 +114,10 @@ export const dictNode = (
     }
     const results = runKeys?.(waiting ?? [], context);
     for (; next < keys.length; next++) {
-      if (results) keep(output, keys[next] as Key, results[next]);
-      else settle(output, keys[next] as Key, waiting?.[next], context);
+      const key = keys[next] as Key;
+      const given = waiting?.[next];
+      if (results) keep(output, key, results[next]);
+      else settle(output, key, given === undefined ? plainDefaultOf(key) : given, context);
     }
     if (others) runRest(others, input, output, context);
     if (!--context.depth) context.partial = output;

@@ -9,3 +9,7 @@ function copy(value: unknown): unknown {
 
 /** A default that no other result shares: a factory's answer, or a copy. A class instance needs a factory. */
 export const fresh = (fallback: unknown): unknown => (typeof fallback === 'function' ? fallback() : copy(fallback));
+
+/** Whether a default is used as it is, with no copy to make and no factory to call. */
+export const isPlainDefault = (fallback: unknown): boolean =>
+  fallback !== undefined && typeof fallback !== 'object' && typeof fallback !== 'function';
