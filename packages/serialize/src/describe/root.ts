@@ -13,7 +13,9 @@ const unroll = (node: Node): Node => {
 /** Describes a whole schema for a form that has the schema too, and so needs no word of the rules between keys. */
 export function describeForForm(node: Node, options: Place['options']): Descriptor {
   let ids = 0;
-  const place = { options, path: [], lazies: new Map(), nextId: () => `${++ids}`, suggested: options.suggested };
+  const { suggested } = options;
+  // It has each key that `enter` sets, since a spread that adds a key is many times slower.
+  const place = { options, path: [], lazies: new Map(), nextId: () => `${++ids}`, suggested, secret: false };
   return describeValue(unroll(node), place).descriptor;
 }
 

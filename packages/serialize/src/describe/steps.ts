@@ -36,7 +36,7 @@ export function stepsOf(step: Step, place: Place): Step[] {
     return only && !others.length ? stepsOf({ ...step, node: only, nullable }, place) : [{ ...step, nullable }];
   }
   if (!isWrapper(node)) return [step];
-  const { message = node.message, collapsed = node.params.collapsed } = step;
+  const { nullable, message = node.message, collapsed = node.params.collapsed } = step;
   const notes = node.params.notes ? { ...node.params.notes, ...step.notes } : step.notes;
-  return node.children.flatMap((child) => stepsOf({ ...step, node: child, message, collapsed, notes }, place));
+  return node.children.flatMap((child) => stepsOf({ node: child, nullable, message, collapsed, notes }, place));
 }

@@ -39,7 +39,7 @@ const DESCRIPTORS: Demand = ['a list', Array.isArray, 'list'];
 const TEST: Demand = ['a test', isTest];
 
 /** What each known key of a descriptor must hold. */
-export const DEMANDS: Record<string, Demand> = {
+const DEMANDS_BY_KEY: Record<string, Demand> = {
   type: TEXT,
   pattern: TEXT,
   patternFlags: TEXT,
@@ -86,6 +86,8 @@ export const DEMANDS: Record<string, Demand> = {
   visible: ['a condition', isCondition],
   cases: ['a list of cases', (value) => Array.isArray(value) && value.every((each) => isTest(each?.when)), 'list'],
 };
+
+export const DEMANDS = new Map(Object.entries(DEMANDS_BY_KEY));
 
 /** The key without which a type means nothing. */
 export const NEEDS = new Map([

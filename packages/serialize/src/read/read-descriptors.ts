@@ -80,7 +80,7 @@ export function readDescriptors(given: unknown, onFault: (message: string, path:
     if (!isDict(described)) onFault('must be an object', path);
     const descriptor: Descriptor = isDict(described) ? { ...described } : {};
     for (const key in descriptor) {
-      const demand = Object.hasOwn(DEMANDS, key) && DEMANDS[key];
+      const demand = DEMANDS.get(key);
       if (demand) readKey(descriptor, key, demand);
     }
     if (descriptor.type === 'grid' && descriptor.name)
