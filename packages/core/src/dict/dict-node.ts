@@ -120,7 +120,8 @@ export const dictNode = (
       else settle(output, key, given === undefined ? plainDefaultOf(key) : given, context);
     }
     if (others) runRest(others, input, output, context);
-    if (!--context.depth) context.partial = output;
+    context.depth--;
+    if (context.depth === 0) context.partial = output;
     return context.errors.length > from ? FAILED : output;
   };
 
