@@ -19,7 +19,7 @@ export async function run(): Promise<void> {
   }
   const [short = 0, long = 0] = lists.map(({ times }) => 1e6 * median(times));
   printTable(
-    'Adding a row of two fields, with layout',
+    'Adding a row of two fields, with layout and paint',
     [...SIZES.map((size) => `at ${size.toLocaleString('en')} rows`), 'growth'],
     [[formatTime(short), formatTime(long), `${(long / short).toFixed(1)}×`]],
   );

@@ -1,4 +1,4 @@
-// Adds rows to a list of a given length. The time runs from the click until the new row has the focus and a layout.
+// Adds rows to a list of a given length. The time is the click, the focus on the new row, and the frame that shows it.
 import * as v from 'fieldwright';
 import { SchemaForm } from 'fieldwright/react';
 import 'fieldwright/react/styles.css';
@@ -15,6 +15,17 @@ const settle = () => new Promise((resolve) => requestAnimationFrame(() => setTim
 
 let size: number | undefined;
 
+/** The work of the next frame, without the wait for it. */
+async function timeNextFrame(): Promise<number> {
+  const start = await new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  return performance.now() - start;
+}
+
 async function add(): Promise<number> {
   const button = container.querySelector('[aria-label="Add: Servers"]') as HTMLElement;
   button.focus();
@@ -23,7 +34,7 @@ async function add(): Promise<number> {
   button.click();
   for (let turn = 0; turn < 10; turn++) await undefined;
   const { height } = container.getBoundingClientRect();
-  const time = performance.now() - start;
+  const time = performance.now() - start + (await timeNextFrame());
   if (!height || !(document.activeElement instanceof HTMLInputElement)) throw new Error('No new row has the focus.');
   await settle();
   (container.querySelector(`[aria-label="Remove: Servers ${Number(size) + 1}"]`) as HTMLElement).click();

@@ -1,4 +1,5 @@
 import { type ComponentType, memo, useCallback, useEffect, useRef } from 'react';
+import { isEqual } from '../../../core/src/internal.js';
 import type { FieldState } from '../../../form/src/internal.js';
 import type { BuiltInProps } from '../widgets/widget.js';
 import { Button } from './button.js';
@@ -62,6 +63,41 @@ const RowView = /* @__PURE__ */ memo(({ row, label, readOnly, canMoveUp, canMove
   );
 });
 
+/** A long list is drawn in batches, so that neither React nor the browser goes through all its rows to add one. */
+const BATCH = 50;
+
+interface BatchProps extends Pick<RowProps, 'Content' | 'label' | 'readOnly' | 'update'> {
+  /** With a gap for each that is filtered out. */
+  rows: (FieldState | undefined)[];
+  start: number;
+  isLast: boolean;
+  isOrdered: boolean;
+  isNumbered: boolean;
+}
+
+const isSameBatch = ({ rows: old, ...before }: BatchProps, { rows, ...now }: BatchProps) =>
+  rows.length === old.length && rows.every((row, index) => row === old[index]) && isEqual(before, now);
+
+const Batch = /* @__PURE__ */ memo(({ rows, start, isLast, isOrdered, isNumbered, label, ...shared }: BatchProps) => {
+  const { List } = useForm().components;
+  const views = rows.map((row, index) => {
+    const title = (isOrdered && row?.descriptor.label) || label;
+    return (
+      row && (
+        <RowView
+          {...shared}
+          key={row.id}
+          row={row}
+          label={isNumbered ? `${title} ${start + index + 1}` : title}
+          canMoveUp={isOrdered && start + index > 0}
+          canMoveDown={isOrdered && !(isLast && index === rows.length - 1)}
+        />
+      )
+    );
+  });
+  return start && rows.some(Boolean) ? <List action={null}>{views}</List> : views;
+}, isSameBatch);
+
 /** The rows of a list or record, with the buttons that add, move and remove them. */
 export function Rows({ state, label, readOnly, create, Content, isOrdered = false, max }: RowsProps) {
   const { store, components, element } = useForm();
@@ -86,22 +122,11 @@ export function Rows({ state, label, readOnly, create, Content, isOrdered = fals
 
   const limit = max ?? state.descriptor.lengthMax ?? Number.POSITIVE_INFINITY;
   const action = !readOnly && rows.length < limit && <Button id={state.id} action="add" label={label} onClick={add} />;
-  const renderRow = (row: FieldState, index: number) => {
-    const title = (isOrdered && row.descriptor.label) || label;
-    return (
-      !row.isFilteredOut && (
-        <RowView
-          key={row.id}
-          row={row}
-          label={limit === 1 ? title : `${title} ${index + 1}`}
-          readOnly={readOnly}
-          canMoveUp={isOrdered && index > 0}
-          canMoveDown={isOrdered && index < rows.length - 1}
-          Content={Content}
-          update={update}
-        />
-      )
-    );
-  };
-  return <components.List action={action}>{rows.map(renderRow)}</components.List>;
+  const shared = { label, readOnly, Content, update, isOrdered, isNumbered: limit > 1 };
+  const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) => {
+    const start = at * BATCH;
+    const shown = rows.slice(start, start + BATCH).map((row) => (row.isFilteredOut ? undefined : row));
+    return <Batch key={start} {...shared} rows={shown} start={start} isLast={start + BATCH >= rows.length} />;
+  });
+  return <components.List action={action}>{batches}</components.List>;
 }
