@@ -24,7 +24,7 @@ export { anyFormat } from './parsing/any-date-format.js';
 export { type DateSpelling, inputTypeOf, plainFormats, spellingOf } from './parsing/date.js';
 export { type Durations, durationOf, unitsOf } from './parsing/duration.js';
 export { readDuration, type Units, writeDuration } from './parsing/iso-duration.js';
-export { formatNumber, parseNumber } from './parsing/number.js';
+export { formatNumber, type Parsed, parsePlainNumber } from './parsing/number.js';
 export { createItem } from './store/create.js';
 export { type FormErrors, listErrors } from './store/errors.js';
 export {

@@ -228,7 +228,8 @@ describe('values that arrive late', () => {
         const { form, store, type } = open({ schema: settings, initial: first });
         type('name', 'typed');
         type(['tls', 'host'], 'typed');
-        await store.fill(late);
+        store.fill(late);
+        await store.prepare();
         expect(form.getValues()).toEqual({ ...late, name: 'typed', tls: { ...late.tls, host: 'typed' } });
         form.reset();
         expect(form.getValues()).toEqual(late);
@@ -243,7 +244,8 @@ describe('values that arrive late', () => {
       initial: { tags: ['a'] },
     });
     type(['tags', 0], 'mine');
-    await store.fill({ tags: ['x', 'y'], id: 7 });
+    store.fill({ tags: ['x', 'y'], id: 7 });
+    await store.prepare();
     expect(form.getValues()).toEqual({ tags: ['mine'], id: 7 });
   });
 
@@ -251,7 +253,8 @@ describe('values that arrive late', () => {
     const { form, store, type } = open({ schema: settings, initial: {} });
     type('name', 'saved');
     expect(form.isDirty).toBe(true);
-    await store.fill({ name: 'saved' });
+    store.fill({ name: 'saved' });
+    await store.prepare();
     expect(form.isDirty).toBe(false);
   });
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatNumber, parseNumber } from '../src/parsing/number.js';
+import { parseNumber } from '../src/parsing/any-number.js';
+import { formatNumber, parsePlainNumber } from '../src/parsing/number.js';
 
 test.each([
   ['en', ' 1.0 ', 1],
@@ -65,4 +66,14 @@ test('every number reads back from how it is shown', () => {
     },
   );
   fc.assert(readsBack, { seed: 3, numRuns: 500 });
+});
+
+test('what is read without the parser is read as the parser reads it', () => {
+  const texts = fc.stringMatching(/^-?\d{0,16}([.,]\d{0,3})?$/);
+  fc.assert(
+    fc.property(texts, fc.constantFrom('en', 'de'), fc.boolean(), (text, locale, isInteger) => {
+      expect([undefined, parseNumber(text, locale, isInteger)]).toContainEqual(parsePlainNumber(text, isInteger));
+    }),
+    { seed: 3, numRuns: 2000 },
+  );
 });

@@ -5,6 +5,7 @@ import { onKeyDown } from './in-use/enter-key.js';
 import { focusById } from './in-use/focus.js';
 import { FormErrors } from './in-use/form-errors.js';
 import { OmitButton } from './in-use/omit-button.js';
+import { rereadChoices } from './in-use/reread-choices.js';
 import type { ReactInUse } from './parts/in-use-parts.js';
 
 export default (form: FormState): ReactInUse => ({
@@ -14,4 +15,5 @@ export default (form: FormState): ReactInUse => ({
   afterPointer,
   focusById,
   onKeyDown,
+  rereadChoices,
 });

@@ -16,6 +16,25 @@ inBrowser((openProps) => {
   const open = opener(openProps, 'fields');
   const labels = (form) => form.page.locator('label.fw-label').allTextContents();
 
+  test('rows of a long list move, go and come across its batches', async () => {
+    const form = await openProps(({ v }) => ({
+      schema: v.schema({ ports: [v.int()] }),
+      initialValues: { ports: Array.from({ length: 101 }, (_, index) => index + 1) },
+    }));
+    const button = (name) => form.page.locator(`button[aria-label="${name}"]`);
+    await form.page.locator('input').nth(50).fill('5x');
+    await button('Move up: Ports 51').click();
+    await expect.poll(form.focused).toBe('Move up: Ports 50');
+    expect(await form.page.locator('input').nth(49).inputValue()).toBe('5x');
+    await button('Remove: Ports 50').click();
+    await button('Add: Ports').click();
+    await expect.poll(form.focused).toBe('Ports 101');
+    expect(await button('Move down: Ports 100').getAttribute('aria-disabled')).toBe(null);
+    await form.page.keyboard.type('7');
+    const ports = Array.from({ length: 101 }, (_, index) => index + 1).filter((port) => port !== 51);
+    expect(await form.submit()).toEqual({ ports: [...ports, 7] });
+  });
+
   test('sections start folded, draw nothing, and still submit', async () => {
     const form = await open(chart, { part3: { setting1: 'saved' } });
     expect(await labels(form)).toEqual([]);

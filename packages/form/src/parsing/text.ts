@@ -2,7 +2,7 @@ import { accepts, type Bodies, readSelector } from '../../../serialize/src/inter
 import { type AnyField, type FieldState, mustBeGiven } from '../store/field.js';
 import { isNumber } from '../store/one-box.js';
 import { isMasked, wordsOf } from '../store/traits.js';
-import { inAscii } from './number.js';
+import { inAscii } from './any-number.js';
 
 /** White space, and the marks of no width that come along when text is copied from a page. */
 const PADDING = /[\s\u200b-\u200f\u202a-\u202e\u2060]/;

@@ -31,10 +31,12 @@ export interface FormStore<Loaded extends InUse = InUse> extends FormState {
   inUse: Loaded | undefined;
   /** Fetches what an untouched form has no use for. Gives no promise where all of that is here. */
   prepare(): Promise<unknown> | undefined;
+  /** Runs an action at once if `inUse` is here, and else when fetching it has ended. A submit waits for that. */
+  whenInUse(action: (inUse: Loaded | undefined) => void): void;
   /** Takes new descriptors, and keeps what the person has done. */
   describe(fields: Described): Promise<void>;
   /** Takes new initial values, for the fields that are untouched. */
-  fill(initial: unknown): Promise<void>;
+  fill(initial: unknown): void;
   /** Shows errors from outside. */
   show(errors: readonly Located[]): Promise<void>;
   /** Resolves to whether the input was accepted. */
@@ -52,6 +54,7 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   let ids = 0;
   let shows = 0;
   let isWanted = false;
+  const waiting: Parameters<FormStore<Loaded>['whenInUse']>[0][] = [];
   const model: FormModel = {
     bodies: descriptors.bodies,
     pick: options.pick ?? widgetPicker(),
@@ -83,10 +86,14 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   function loadInUse(): Promise<void> | undefined {
     isWanted = true;
     if (store.inUse) return undefined;
-    return options.load().then((loaded) => {
-      store.inUse ??= loaded.default(store);
-      notify(store.status);
-    }, console.error);
+    return options
+      .load()
+      .catch(console.error)
+      .then((loaded) => {
+        store.inUse ??= loaded?.default(store);
+        for (const action of waiting.splice(0)) action(store.inUse);
+        notify(store.status);
+      });
   }
 
   /** If that fails, the input goes to the server unchecked, and the server checks it as it always does. */
@@ -108,7 +115,13 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
     deserialized: undefined,
     inUse: undefined,
     open: () => open(store.initial),
-    submit: () => submit(store, { loadChecks, loadInUse }),
+    submit: () => submit(store, { load: () => (waiting.length ? store.prepare() : loadChecks()), loadInUse }),
+
+    whenInUse(action) {
+      if (store.inUse) return action(store.inUse);
+      waiting.push(action);
+      loadInUse();
+    },
 
     prepare() {
       const loading = [loadChecks(), loadInUse()];
@@ -125,14 +138,14 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
       setRoot(store.inUse?.carryOver(store.root, store.open()) ?? store.open());
     },
 
-    async fill(next) {
+    fill(next) {
       if ((next ?? undefined) === undefined || isEqual(given, next)) return;
       given = next;
       store.initial = next;
       // Fields that no one has been in can simply be made again.
-      if (!store.inUse && (isWanted || store.root.hasEdits)) await loadInUse();
-      if (store.inUse) store.inUse.fillUntouched();
-      else if (!store.root.hasEdits) setRoot(store.open());
+      const reopen = () => store.root.hasEdits || setRoot(store.open());
+      if (isWanted || store.root.hasEdits) store.whenInUse((inUse) => (inUse ? inUse.fillUntouched() : reopen()));
+      else reopen();
     },
 
     change(field, changes) {

@@ -1,4 +1,5 @@
 // What a form needs only once it is in use. A renderer may fetch it on first focus, or with the first error.
+import { parseNumber } from '../parsing/any-number.js';
 import { errorText } from '../texts/error-texts.js';
 import { assign, refill } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
@@ -7,6 +8,7 @@ import { createFeedback } from './feedback.js';
 import type { FieldState } from './field.js';
 import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
+import { errorsIn } from './refusals.js';
 
 export function createInUse(form: FormState) {
   form.root.model.editing = editing;
@@ -17,6 +19,8 @@ export function createInUse(form: FormState) {
     carryShared,
     emptied,
     errorText,
+    errorsIn,
+    parseNumber,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
     fillUntouched() {
       refill(form, { keepsEdits: true });

@@ -1,7 +1,7 @@
 import type { Schema } from '../../../core/src/index.js';
 import { isRule } from '../../../core/src/internal.js';
 import type { Descriptor, Field, SerializeOptions } from '../../../serialize/src/index.js';
-import { describeWhole } from '../../../serialize/src/internal.js';
+import { describeForForm } from '../../../serialize/src/internal.js';
 
 /** What a form is made from: one of `schema` and `fields`. */
 export interface Source extends Pick<SerializeOptions, 'customSerializer'> {
@@ -12,9 +12,7 @@ export interface Source extends Pick<SerializeOptions, 'customSerializer'> {
 export function descriptorsOf({ schema, fields, customSerializer }: Source): readonly Field[] | Descriptor {
   if (!schema && fields) return fields;
   if (!isRule(schema))
-    throw new TypeError(
-      'A form needs `fields`, or a `schema` from v.schema(). Convert a Zod schema with fromZod() of fieldwright/zod, and a JSON Schema with fromJsonSchema().',
-    );
+    throw new TypeError('A form needs `fields`, or a `schema` from v.schema(), fromZod() or fromJsonSchema().');
   // The schema binds itself, so the form needs none of the engine.
-  return describeWhole(schema['~bind']({ path: [], lazies: new Map() }), { customSerializer });
+  return describeForForm(schema['~bind']({ path: [], lazies: new Map() }), { customSerializer });
 }

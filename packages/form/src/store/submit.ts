@@ -1,4 +1,4 @@
-import { errorsIn, type Located } from './errors.js';
+import { type Located, listErrors, SUBMIT_FAILED } from './errors.js';
 import type { FieldState } from './field.js';
 import type { FormState, Outcome } from './form-state.js';
 import type { InUse } from './in-use.js';
@@ -11,7 +11,8 @@ interface Submitting extends FormState {
   show(errors: readonly Located[]): Promise<void>;
 }
 
-type Loaders = Record<'loadChecks' | 'loadInUse', () => Promise<void> | undefined>;
+/** `load` fetches what every submit must wait for. Neither gives a promise where there is nothing to fetch. */
+type Loaders = Record<'load' | 'loadInUse', () => Promise<unknown> | undefined>;
 
 /** Whether it takes more than the schema to judge a field: it has a blank row, or a text that may be padded. */
 function needsCare(field: FieldState): boolean {
@@ -21,9 +22,22 @@ function needsCare(field: FieldState): boolean {
   return isBlankRow || mayBeUntidy || children.some(needsCare);
 }
 
+/** Stands in for `errorsIn` where that could not be fetched. */
+function plainRefusalsIn(answer: { errors?: unknown; ok?: unknown; success?: unknown }): Located[] {
+  const hasFailed = answer instanceof Error || (answer.ok ?? answer.success) === false;
+  return hasFailed && !answer.errors
+    ? [SUBMIT_FAILED]
+    : listErrors(answer.errors ?? [answer].flat().filter((each) => 'path' in Object(each)));
+}
+
 /** Checks the input and hands it over. Valid input goes out within the call, where nothing has to be waited for. */
-export async function submit(form: Submitting, { loadChecks, loadInUse }: Loaders): Promise<boolean> {
+export async function submit(form: Submitting, { load, loadInUse }: Loaders): Promise<boolean> {
   const { status, handlers } = form;
+  const refusalsIn = async (answer: unknown) => {
+    if (typeof answer !== 'object' || !answer) return [];
+    await loadInUse();
+    return form.inUse?.errorsIn(answer) ?? plainRefusalsIn(answer);
+  };
   if (status.isBusy) return false;
   status.beforeSubmit?.();
   status.isBusy = true;
@@ -32,7 +46,7 @@ export async function submit(form: Submitting, { loadChecks, loadInUse }: Loader
   let outcome: Outcome | undefined;
   let errors: readonly Located[] = [];
   try {
-    const loading = loadChecks();
+    const loading = load();
     if (loading) await loading;
     if (!form.inUse) {
       const input = read(form.root).value;
@@ -46,13 +60,14 @@ export async function submit(form: Submitting, { loadChecks, loadInUse }: Loader
     const checked = form.inUse?.checkAll() ?? (outcome as Outcome);
     outcome = checked instanceof Promise ? await checked : checked;
     const { schema, onSubmit } = handlers.current;
-    if (outcome.isValid) errors = await errorsIn(await onSubmit?.((schema ? outcome.output : outcome.input) as never));
+    if (outcome.isValid)
+      errors = await refusalsIn(await onSubmit?.((schema ? outcome.output : outcome.input) as never));
     else errors = outcome.unshown ?? [];
   } catch (error) {
-    errors = error instanceof AggregateError ? [] : await errorsIn(error);
+    errors = error instanceof AggregateError ? [] : await refusalsIn(error);
     if (!errors.length) {
       console.error(error);
-      errors = [{ path: [], code: 'submit_failed' }];
+      errors = [SUBMIT_FAILED];
     }
   }
   status.isBusy = false;

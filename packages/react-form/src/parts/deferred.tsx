@@ -1,43 +1,23 @@
-import { type ComponentType, useEffect, useState } from 'react';
+import type { ComponentType } from 'react';
 import { DefaultInput } from '../look/default-controls.js';
-import type { LeafProps, Widget } from '../widgets/widget.js';
+import type { BuiltInProps, LeafProps, Widget } from '../widgets/widget.js';
+import { useLoaded } from './use-loaded.js';
 
-interface Loadable<T> {
-  load(): Promise<T>;
-}
+const source = { load: () => import('../rare.js') };
 
-const RETRY_MS = 3000;
+type Rare = Awaited<ReturnType<typeof source.load>>;
 
-/**
- * Fetches code when it is first shown. Unlike `React.lazy`, it renders the same on a server and while hydrating,
- * and a failed fetch is tried again and takes no form down with it.
- */
-export function useLoaded<T>(source: Loadable<T> | undefined): T | undefined {
-  const [loaded, setLoaded] = useState<T>();
-  useEffect(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let isActive = true;
-    const attempt = () =>
-      source?.load().then(setLoaded, () => {
-        if (isActive) timer = setTimeout(attempt, RETRY_MS);
-      });
-    attempt();
-    return () => {
-      isActive = false;
-      clearTimeout(timer);
-    };
-  }, [source]);
-  return source && loaded;
-}
+/** What few forms draw, once it is needed and has been fetched. */
+export const useRare = (isNeeded: boolean): Rare | undefined => useLoaded(isNeeded ? source : undefined);
 
 /** A widget that few forms need. Its field keeps and submits its value while the code is on its way. */
-export function deferred(
-  load: () => Promise<{ default: ComponentType<LeafProps> }>,
-  traits?: Pick<Widget, 'layout' | 'isBox'>,
-): Widget<LeafProps> {
-  const source = { load };
-  return Object.assign((props: LeafProps) => {
-    const Loaded = useLoaded(source)?.default;
+export function deferred<Props extends LeafProps = LeafProps>(
+  pick: (rare: Rare) => ComponentType<Props>,
+  traits?: Pick<Widget<BuiltInProps>, 'layout' | 'isBox' | 'ownsFrame'>,
+) {
+  return Object.assign((props: Props) => {
+    const rare = useRare(true);
+    const Loaded = rare && pick(rare);
     if (Loaded) return <Loaded {...props} />;
     const Input = props.controls?.Input ?? DefaultInput;
     return (

@@ -7,7 +7,7 @@ import { useLaterTexts } from './use-later-texts.js';
 const ignoreEnter = (event: KeyboardEvent) => event.key === 'Enter' && event.preventDefault();
 
 /** Finds fields of a large form by name. A refused submit empties it, so that it hides no error. */
-export default function Filter({ id }: { id: string }) {
+export function Filter({ id }: { id: string }) {
   const { store, texts, components } = useForm();
   const message = useLaterTexts();
   const [query, setQuery] = useState('');

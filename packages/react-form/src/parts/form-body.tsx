@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { humanize } from '../../../form/src/internal.js';
 import { Paragraphs } from '../texts/description.js';
 import { useForm, useVersion } from './context.js';
-import { useLoaded } from './deferred.js';
+import { useRare } from './deferred.js';
 import { ErrorLines } from './error-lines.js';
 import { FieldView } from './field-view.js';
 
@@ -16,8 +16,6 @@ export interface BodyProps {
   children?: ReactNode;
 }
 
-const filter = { load: () => import('./filter.js') };
-
 /** A form's description, its fields, the errors that have none, and its buttons. */
 export function FormBody({ layout, footer, submitLabel, children }: BodyProps) {
   const { store, texts, components } = useForm();
@@ -25,7 +23,7 @@ export function FormBody({ layout, footer, submitLabel, children }: BodyProps) {
   const { status, root, inUse } = store;
   useVersion(status);
   const hasFilter = root.model.isLarge && layout === undefined;
-  const Filter = useLoaded(hasFilter ? filter : undefined)?.default;
+  const Filter = useRare(hasFilter)?.Filter;
   const written = texts.ofStep('submit');
   const plainErrors = () =>
     status.errors.map(({ path, code, message }) =>

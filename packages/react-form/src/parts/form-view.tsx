@@ -14,7 +14,7 @@ import { builtInWidgets } from '../widgets/table.js';
 import type { BuiltInProps, Widget, Widgets } from '../widgets/widget.js';
 import { FormContext, type FormContextValue, LayoutContext, type Store } from './context.js';
 import { type BodyProps, FormBody } from './form-body.js';
-import { rereadChoices, rereadInputs } from './reread-inputs.js';
+import { rereadInputs } from './reread-inputs.js';
 import { useIsServerMade } from './use-is-server-made.js';
 import { useStable } from './use-store.js';
 
@@ -56,9 +56,10 @@ export function FormView(props: ViewProps & { store: Store; fields?: unknown }):
   const isServerMade = useIsServerMade();
   useEffect(() => {
     const reread = () => element.current && rereadInputs(element.current);
-    if (isServerMade && element.current) rereadChoices(element.current);
-    if (isServerMade) reread();
     store.status.beforeSubmit = reread;
+    if (!isServerMade) return;
+    reread();
+    store.whenInUse((inUse) => inUse?.rereadChoices(element.current));
   }, [store, isServerMade]);
 
   // New descriptors may replace the fields that the errors were shown at.

@@ -10,6 +10,8 @@ export interface ReactInUse extends InUse {
   afterPointer(action: () => void): void;
   /** Focuses the first control in the element with this id. */
   focusById(form: Element | null, id: string): void;
+  /** Has widgets hear of what was ticked and picked before hydration. */
+  rereadChoices(form: Element | null): void;
   /** Decides what Enter does in a box. */
   onKeyDown(event: KeyboardEvent<HTMLFormElement>): void;
 }

@@ -6,10 +6,7 @@ import { useForm, useVersion } from './context.js';
 export function OwnSection({ Drawing, state, frame, ...props }: BuiltInProps & { Drawing: Widget }) {
   const { store, Frame } = useForm();
   useVersion(store.values);
-  const assign = async (value: unknown) => {
-    if (!store.inUse) await store.prepare();
-    if (!props.readOnly) store.inUse?.assign(state, value);
-  };
+  const assign = (value: unknown) => props.readOnly || store.whenInUse((inUse) => inUse?.assign(state, value));
   return (
     <Frame {...frame} layout={Drawing.layout ?? 'group'}>
       <Drawing {...props} value={read(state).value} onChange={assign} />

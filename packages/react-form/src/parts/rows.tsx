@@ -106,7 +106,7 @@ export function Rows({ state, label, readOnly, create, Content, isOrdered = fals
   useEffect(() => {
     const id = nextFocus.current;
     nextFocus.current = undefined;
-    if (id) Promise.resolve(store.prepare()).then(() => store.inUse?.focusById(element.current, id));
+    if (id) store.whenInUse((inUse) => inUse?.focusById(element.current, id));
   });
   const update = useCallback<RowProps['update']>(
     (children, focus) => {

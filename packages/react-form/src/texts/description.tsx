@@ -1,6 +1,6 @@
 import { interpolate, type Placeholders, type Texts } from '../../../form/src/internal.js';
 import type { FormComponents } from '../look/components.js';
-import { useLoaded } from '../parts/deferred.js';
+import { useLoaded } from '../parts/use-loaded.js';
 
 const markdown = { load: () => import('./markdown.js') };
 

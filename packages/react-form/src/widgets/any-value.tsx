@@ -28,5 +28,3 @@ export const AnyValue: Widget<BuiltInProps> = ({ state, label, frame, readOnly }
     </>
   );
 };
-
-AnyValue.ownsFrame = true;

@@ -4,7 +4,7 @@ import { useForm } from '../parts/context.js';
 import type { LeafProps } from './widget.js';
 
 /** A colour as `[red, green, blue]`. The native control cannot be empty, so a text beside it says when it is. */
-export default function Color({ value, onChange, label, readOnly, control, controls }: LeafProps) {
+export function Color({ value, onChange, label, readOnly, control, controls }: LeafProps) {
   const Swatch = controls?.Swatch ?? DefaultSwatch;
   const { texts, components } = useForm();
   const { 'aria-required': _, ...shared } = control;

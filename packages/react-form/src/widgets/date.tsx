@@ -1,11 +1,9 @@
 import { type DateSpelling, inputTypeOf, plainFormats, spellingOf } from '../../../form/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { AsText, isTextDraft } from '../parts/as-text.js';
-import { useLoaded } from '../parts/deferred.js';
+import { useRare } from '../parts/deferred.js';
 import { useTextBox } from '../parts/use-text-box.js';
 import type { LeafProps, Widget } from './widget.js';
-
-const parser = { load: () => import('./any-date-format.js') };
 
 function NativeDate({
   spelling,
@@ -49,7 +47,7 @@ function NativeDate({
 export const DateBox: Widget<LeafProps> = (props) => {
   const { field, value, draft } = props;
   const plain = draft === undefined ? spellingOf(field, value, plainFormats) : undefined;
-  const formats = useLoaded(draft === undefined && !plain ? parser : undefined)?.anyFormat;
+  const formats = useRare(draft === undefined && !plain)?.anyFormat;
   const typed = isTextDraft(draft) ? undefined : (draft as DateSpelling | undefined);
   const spelling = typed ?? plain ?? (formats && spellingOf(field, value, formats));
   return spelling ? <NativeDate {...props} spelling={spelling} /> : <AsText {...props} />;

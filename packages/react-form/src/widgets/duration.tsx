@@ -6,7 +6,7 @@ import { useLaterTexts } from '../parts/use-later-texts.js';
 import type { WidgetProps } from './widget.js';
 
 /** A box for each unit. */
-export default function Duration({ field, value, draft, onChange, readOnly, control }: WidgetProps) {
+export function Duration({ field, value, draft, onChange, readOnly, control }: WidgetProps) {
   const { components, hasOwnLook } = useForm();
   const message = useLaterTexts();
   const units = (draft as Durations | undefined) ?? unitsOf(field, value);

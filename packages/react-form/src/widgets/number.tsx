@@ -1,20 +1,27 @@
-import { formatNumber, parseNumber } from '../../../form/src/internal.js';
+import { formatNumber, type Parsed, parsePlainNumber } from '../../../form/src/internal.js';
 import { readSelector } from '../../../serialize/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
+import { useForm } from '../parts/context.js';
 import { useMask } from '../parts/mask.js';
 import { useTextBox } from '../parts/use-text-box.js';
 import type { LeafProps, Widget } from './widget.js';
+
+const UNREADABLE = { error: { code: 'number' } };
 
 /** A text input, because `type="number"` hides what was typed and reads it by the browser's language. */
 export const NumberBox: Widget<LeafProps> = (props) => {
   const { field, value, draft, onChange, label, locale, readOnly, control, controls } = props;
   const Input = controls?.Input ?? DefaultInput;
+  const { store } = useForm();
   const isInteger = field.type === 'integer';
   const mask = useMask(field, label);
   const box = useTextBox((draft as string | undefined) ?? formatNumber(value, locale), (text) => {
-    const parsed = parseNumber(text, locale, isInteger);
-    // The two readings of an ambiguous number would spell out a secret.
-    onChange(parsed.value, { draft: text, error: parsed.error && field.secret ? { code: 'number' } : parsed.error });
+    const take = ({ value: number, error }: Parsed<number> = UNREADABLE) =>
+      // The two readings of an ambiguous number would spell out a secret.
+      onChange(number, { draft: text, error: error && field.secret ? UNREADABLE.error : error });
+    const plain = parsePlainNumber(text, isInteger);
+    if (plain || !store.inUse) take(plain);
+    if (!plain) store.whenInUse((inUse) => text === box.seen.text && take(inUse?.parseNumber(text, locale, isInteger)));
   });
   // The number pads of phones have no minus key.
   const pad = isInteger ? 'numeric' : 'decimal';

@@ -29,7 +29,7 @@ function useOptions({ field, options, locale }: WidgetProps) {
 }
 
 /** A combobox for long lists, for one value or several, and for lists that take values of the person's own. */
-export default function Search(props: LeafProps) {
+export function Search(props: LeafProps) {
   const { field, value, draft, onChange, label, readOnly, control, controls } = props;
   const Input = controls?.Input ?? DefaultInput;
   const Combobox = controls?.Combobox ?? DefaultCombobox;

@@ -5,7 +5,7 @@ import { Inner } from '../parts/inner.js';
 import type { LeafProps } from './widget.js';
 
 /** A range with a box beside it, in which the number can be typed exactly or taken out. */
-export default function Slider({ field, value, draft, onChange, label, readOnly, control, controls }: LeafProps) {
+export function Slider({ field, value, draft, onChange, label, readOnly, control, controls }: LeafProps) {
   const Range = controls?.Slider ?? DefaultSlider;
   const { message } = useForm().texts;
   const { valueMin: min, valueMax: max } = field;

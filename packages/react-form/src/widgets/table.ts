@@ -1,6 +1,5 @@
 import type { WidgetKey } from '../../../form/src/internal.js';
 import { deferred } from '../parts/deferred.js';
-import { AnyValue } from './any-value.js';
 import { Checkbox } from './checkbox.js';
 import { Checkboxes } from './checkboxes.js';
 import { Constant } from './constant.js';
@@ -17,7 +16,7 @@ import { Tuple } from './tuple.js';
 import { Union } from './union.js';
 import type { BuiltInProps, LeafProps, Widget } from './widget.js';
 
-const Search = deferred(() => import('./search.js'), { isBox: true });
+const Search = deferred((rare) => rare.Search, { isBox: true });
 
 export const leafWidgets = {
   string: Text,
@@ -31,11 +30,11 @@ export const leafWidgets = {
   datetime: DateBox,
   search: Search,
   multi_search: Search,
-  slider: deferred(() => import('./slider.js')),
-  duration: deferred(() => import('./duration.js'), { layout: 'group' }),
-  iso_duration: deferred(() => import('./iso-duration.js'), { layout: 'group' }),
-  color_rgb: deferred(() => import('./color.js')),
-  unknown: deferred(() => import('./unknown.js'), { isBox: true }),
+  slider: deferred((rare) => rare.Slider),
+  duration: deferred((rare) => rare.Duration, { layout: 'group' }),
+  iso_duration: deferred((rare) => rare.IsoDuration, { layout: 'group' }),
+  color_rgb: deferred((rare) => rare.Color),
+  unknown: deferred((rare) => rare.Unknown, { isBox: true }),
 } satisfies Record<string, Widget<LeafProps>>;
 
 export const builtInWidgets: Record<WidgetKey, Widget<BuiltInProps> | Widget<LeafProps>> = {
@@ -45,6 +44,6 @@ export const builtInWidgets: Record<WidgetKey, Widget<BuiltInProps> | Widget<Lea
   tuple: Tuple,
   record: RecordRows,
   union: Union,
-  any: AnyValue,
+  any: deferred((rare) => rare.AnyValue, { ownsFrame: true }),
   ref: Recursion,
 };

@@ -16,7 +16,7 @@ interface Draft {
 const STRUCTURED = new Set(['object', 'target', 'media', 'action', 'condition', 'trigger']);
 
 /** For a kind that has no widget: text where the value is text, and otherwise JSON, so that any value is kept. */
-export default function Unknown({ field, value, draft, onChange, label, readOnly, control, controls }: LeafProps) {
+export function Unknown({ field, value, draft, onChange, label, readOnly, control, controls }: LeafProps) {
   const Input = controls?.Input ?? DefaultInput;
   const { Aside } = useForm().components;
   const message = useLaterTexts();

@@ -1,0 +1,10 @@
+// What few forms draw. It is fetched in one piece, when the first of it is shown.
+export { anyFormat } from '../../form/src/internal.js';
+export { Filter } from './parts/filter.js';
+export { AnyValue } from './widgets/any-value.js';
+export { Color } from './widgets/color.js';
+export { Duration } from './widgets/duration.js';
+export { IsoDuration } from './widgets/iso-duration.js';
+export { Search } from './widgets/search.js';
+export { Slider } from './widgets/slider.js';
+export { Unknown } from './widgets/unknown.js';
