@@ -1,5 +1,4 @@
 // What few forms draw. It is fetched in one piece, when the first of it is shown.
-export { anyFormat } from '../../form/src/internal.js';
 export { Filter } from './parts/filter.js';
 export { AnyValue } from './widgets/any-value.js';
 export { Color } from './widgets/color.js';

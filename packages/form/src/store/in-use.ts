@@ -1,5 +1,6 @@
 // What a form needs only once it is in use. A renderer may fetch it on first focus, or with the first error.
 import { parseNumber } from '../parsing/any-number.js';
+import { spellingOf, writeDate } from '../parsing/date-spelling.js';
 import { errorText } from '../texts/error-texts.js';
 import { assign, refill } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
@@ -21,6 +22,8 @@ export function createInUse(form: FormState) {
     errorText,
     errorsIn,
     parseNumber,
+    spellingOf,
+    writeDate,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
     fillUntouched() {
       refill(form, { keepsEdits: true });

@@ -1,0 +1,59 @@
+import { type DateParts, MONTHS, strptime, unknownDirective, utcDay, WEEKDAYS } from '../../../core/src/internal.js';
+import type { AnyField } from '../store/field.js';
+import { type DateSpelling, formatOf, inputTypeOf, isoSpellingOf, WRITTEN_ZONE } from './date.js';
+
+// Everything here works on the digits as written. No Date in local time is ever made, so nothing can shift.
+
+const pad = (number: number, width = 2) => `${number}`.padStart(width, '0');
+
+function strftime(format: string, { year, month, day, hour, minute, second, fraction, offset }: DateParts): string {
+  const date = utcDay(year, month, day);
+  const monthName = MONTHS.split(' ')[month - 1];
+  const weekday = WEEKDAYS.split(' ')[date.getUTCDay()];
+  const texts: Record<string, string | undefined> = {
+    Y: pad(year, 4),
+    y: pad(year % 100),
+    m: pad(month),
+    d: pad(day),
+    j: pad((+date - +utcDay(year, 1, 0)) / 864e5, 3),
+    H: pad(hour),
+    I: pad(hour % 12 || 12),
+    M: pad(minute),
+    S: pad(second),
+    f: fraction.padEnd(6, '0'),
+    p: hour < 12 ? 'AM' : 'PM',
+    z: offset || '+0000',
+    Z: 'UTC',
+    b: monthName?.slice(0, 3),
+    B: monthName,
+    a: weekday?.slice(0, 3),
+    A: weekday,
+  };
+  return format.replace(/%(.)/g, (_, directive: string) => texts[directive] ?? directive);
+}
+
+const NATIVE = { date: '%Y-%m-%d', time: '%H:%M', 'datetime-local': '%Y-%m-%dT%H:%M' };
+
+/** The native control's text in its format, or undefined where that cannot say the same date. */
+export function writeDate({ text, format, offset }: DateSpelling): string | undefined {
+  const native = NATIVE[inputTypeOf(format)];
+  const parts = strptime(native)(text) ?? strptime(`${native}:%S`)(text) ?? strptime(`${native}:%S.%f`)(text);
+  // A year of two digits reads back as 1969 to 2068.
+  if (!parts || (format.includes('%y') && (parts.year < 1969 || parts.year > 2068))) return undefined;
+  return strftime(format, { ...parts, offset });
+}
+
+/** A time keeps the zone that it came with. Undefined where no native control can show the value. */
+export function spellingOf(field: AnyField, value: unknown): DateSpelling | undefined {
+  const format = formatOf(field);
+  if (unknownDirective(format)) return undefined;
+  if (value === undefined) return { format, text: '', offset: '' };
+  const parts = typeof value === 'string' && strptime(format)(value);
+  if (parts) {
+    const native = NATIVE[inputTypeOf(format)] + (parts.second ? ':%S' : '');
+    return { format, text: strftime(native, parts), offset: parts.offset };
+  }
+  // These fields take more spellings than the one that they write.
+  const loose = field.unchecked || field.selector ? isoSpellingOf(field, value) : undefined;
+  return loose && writeDate(loose) ? { ...loose, format: format.replace(WRITTEN_ZONE, '') + loose.offset } : undefined;
+}
