@@ -1,8 +1,9 @@
-// Fieldwright puts one plain <div> around each field. The selectors below reach through it to the field's caption.
 import { SearchIcon } from 'lucide-react';
 import type { PropsOf } from '@/components/fieldwright/props';
 import { FieldGroup } from '@/components/ui/field';
 import { cn } from '@/lib/utils';
+
+// Fieldwright puts one plain <div> around each field. The selectors below reach through it to the field's caption.
 
 export function Root({ children }: PropsOf<'Root'>) {
   return <div className="flex flex-col gap-6 wrap-anywhere">{children}</div>;
