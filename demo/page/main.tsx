@@ -1,13 +1,12 @@
-import 'fieldwright/react/styles.css';
 import './demo.css';
 import { lazy, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
+import { LookSwitch } from './looks/switch.js';
 
 const PAGES = [
   { path: '/', name: 'Wizard', Page: lazy(() => import('./pages/wizard.js')) },
   { path: '/forms', name: 'Forms', Page: lazy(() => import('./pages/forms.js')) },
   { path: '/playground', name: 'Playground', Page: lazy(() => import('./pages/playground.js')) },
-  { path: '/bootstrap', name: 'Bootstrap', Page: lazy(() => import('./pages/bootstrap.js')) },
 ] as const;
 
 const current = PAGES.find(({ path }) => path === location.pathname) ?? PAGES[0];
@@ -30,6 +29,7 @@ createRoot(document.getElementById('root') as Element).render(
           </a>
         ))}
       </nav>
+      <LookSwitch />
     </header>
     <Suspense>
       <current.Page />

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import tailwind from '@tailwindcss/vite';
 import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { build, type Rolldown } from 'vite';
@@ -10,6 +11,7 @@ export async function buildPage(): Promise<Hono> {
     configFile: false,
     root: fileURLToPath(new URL('../page', import.meta.url)),
     logLevel: 'error',
+    plugins: [tailwind()],
     resolve: { alias: sourceAliases },
     build: { write: false },
   })) as Rolldown.RolldownOutput;

@@ -6,6 +6,13 @@ import { accessibilityViolations, launchBrowser, scrollsSideways, watchForFaults
 import { startPostgres } from '../../testing/postgres.js';
 import { freePort, startServer } from '../../testing/processes.js';
 
+/** Each look, with a selector that only its text boxes match. */
+const LOOKS = [
+  { title: 'Default', id: 'default', box: '.fw-input' },
+  { title: 'MUI', id: 'mui', box: '.MuiInputBase-input' },
+  { title: 'shadcn/ui', id: 'shadcn', box: '[data-slot^=input]' },
+];
+
 const folder = mkdtempSync(join(tmpdir(), 'fieldwright-'));
 let browser;
 let page;
@@ -19,7 +26,8 @@ const startDemo = (env) =>
     DATABASE_URL: '',
     ...env,
   });
-const field = (label) => page.getByLabel(label, { exact: true });
+// MUI follows the label of a required field with a star.
+const field = (label) => page.getByLabel(new RegExp(`^${label}\\s*\\*?$`));
 const press = (name) => page.getByRole('button', { name, exact: true }).click();
 const heading = (name) => page.getByRole('heading', { name }).waitFor();
 const errorAt = (label) =>
@@ -41,7 +49,10 @@ async function inspect(name) {
     [1440, 'light'],
   ]) {
     await page.setViewportSize({ width, height: 900 });
-    if (!name.startsWith('bootstrap')) await page.emulateMedia({ colorScheme });
+    await page.emulateMedia({ colorScheme });
+    // A colour that is still fading would mislead the check of contrast.
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== 'running'));
     expect([await accessibilityViolations(page), await scrollsSideways(page)]).toEqual([[], false]);
     await page.screenshot({ path: `.cache/screenshots/${name}-${width}.png`, fullPage: true });
   }
@@ -151,14 +162,79 @@ describe('with one server', () => {
     ]);
   });
 
-  test.for(['forms', 'bootstrap'])(
-    'on /%s, each error shows at its field, and corrected input comes back typed',
-    async (path) => {
-      await page.goto(`${demo.found}/${path}`);
-      await field('Username').waitFor();
-      await inspect(path);
+  test.for(LOOKS)('the look $title is kept over a reload and on every page', async ({ title, id, box }) => {
+    const drawn = (label) => field(label).and(page.locator(box)).waitFor();
+    await page.goto(`${demo.found}/forms`);
+    await press(title);
+    await drawn('Username');
+    await page.reload();
+    await drawn('Username');
+    await page.getByRole('link', { name: 'Playground' }).click();
+    await drawn('Email');
+    await inspect(`playground-${id}`);
+    await page.getByRole('link', { name: 'Wizard' }).click();
+    await drawn('Server');
+    await inspect(`wizard-${id}`);
+    expect(await page.getByRole('group', { name: 'Look' }).getByRole('button', { pressed: true }).innerText()).toBe(
+      title,
+    );
+  });
+
+  test('a wizard stays at its step when the look changes', async () => {
+    await page.goto(demo.found);
+    await fill({ Username: 'demo', Password: 'wizard' });
+    await press('Next');
+    await heading('Logged in as demo');
+    for (const { title, id } of LOOKS.slice(1)) {
+      await press(title);
+      await page
+        .locator(id === 'mui' ? '.MuiButtonBase-root' : '[data-slot=button]')
+        .getByText('Back')
+        .waitFor();
+      await heading('Logged in as demo');
+      await inspect(`wizard-menu-${id}`);
+    }
+  });
+
+  test("a kit is fetched only when it is chosen, and leaves the demo's own page as it was", async () => {
+    const fetched = () =>
+      page.evaluate(() =>
+        performance
+          .getEntriesByType('resource')
+          .flatMap(({ name }) => /assets\/(default|mui|shadcn)-.*(\.\w+)$/.exec(name)?.slice(1).join('') ?? [])
+          .sort(),
+      );
+    const ownStyles = () =>
+      page.$$eval('body, .top a, .intro *, .panel-head *, .page > .tabs *, .editor, .empty', (elements) =>
+        elements.map((element) => {
+          const style = getComputedStyle(element);
+          return [style.font, style.color, style.background, style.margin, style.padding, style.border].join();
+        }),
+      );
+    await page.goto(`${demo.found}/playground`);
+    await field('Email').waitFor();
+    const before = await ownStyles();
+    expect(await fetched()).toEqual(['default.css', 'default.js']);
+    for (const { title, box } of LOOKS.slice(1)) {
+      await press(title);
+      await field('Email').and(page.locator(box)).waitFor();
+      expect(await ownStyles()).toEqual(before);
+    }
+    await page.reload();
+    await field('Email').waitFor();
+    expect(await fetched()).toEqual(['shadcn.css', 'shadcn.js']);
+  });
+
+  test.for(LOOKS)(
+    'in the look $title, each error shows at its field, and corrected input comes back typed',
+    async ({ title, id, box }) => {
+      await page.goto(`${demo.found}/forms`);
+      await press(title);
+      await field('Username').and(page.locator(box)).waitFor();
+      await inspect(`forms-${id}`);
       // A bundler can void a stylesheet's colours without a word, and axe has no quarrel with black on white.
-      expect(await field('Username').evaluate((input) => getComputedStyle(input).borderTopStyle)).toBe('solid');
+      const edge = id === 'mui' ? page.locator('.MuiOutlinedInput-notchedOutline').first() : field('Username');
+      expect(await edge.evaluate((element) => getComputedStyle(element).borderTopStyle)).toBe('solid');
       await fill({ Username: 'a', Email: 'nope', Age: '17', Password: 'long enough', 'Password again': 'other' });
       await press('Submit');
       await expect
@@ -170,7 +246,7 @@ describe('with one server', () => {
           null,
           'This must match Password',
         ]);
-      await inspect(`${path}-errors`);
+      await inspect(`forms-${id}-errors`);
       await fill({ Username: 'Admin', Email: 'a@example.com', Age: '30', 'Password again': 'long enough' });
       await press('Submit');
       await expect.poll(() => errorAt('Username')).toBe('That name is taken');

@@ -1,5 +1,6 @@
 import { SchemaForm } from 'fieldwright/react';
 import { useState } from 'react';
+import { InLook } from '../looks/switch.js';
 import { Code, Intro, Json, Panel, Tabs, useJson } from '../parts.js';
 import { Swatch } from '../swatch.js';
 import { useExample } from '../use-example.js';
@@ -16,7 +17,17 @@ function Example({ id }: { id: string }) {
         <Json value={example.fields} />
       </Panel>
       <Panel title="3. Form" note="from the descriptors">
-        <SchemaForm className="padded" fields={example.fields} widgets={{ swatch: Swatch }} onSubmit={submit} />
+        <InLook>
+          {(kit) => (
+            <SchemaForm
+              {...kit}
+              className="padded"
+              fields={example.fields}
+              widgets={{ ...kit?.widgets, swatch: Swatch }}
+              onSubmit={submit}
+            />
+          )}
+        </InLook>
       </Panel>
       <Panel title="4. Answer" note={answer?.status ?? 'from the same schema'}>
         <Json value={answer?.body} placeholder="Submit the form to see what the server makes of it." />

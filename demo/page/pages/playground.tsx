@@ -1,5 +1,6 @@
 import { SchemaForm } from 'fieldwright/react';
 import { Component, type ReactNode, useDeferredValue, useState } from 'react';
+import { InLook } from '../looks/switch.js';
 import { Intro, Json, Panel, Tabs } from '../parts.js';
 import { readPasted } from '../read-pasted.js';
 import { SAMPLES } from '../samples.js';
@@ -39,7 +40,7 @@ function Result({ text }: { text: string }) {
           {'error' in pasted ? (
             <Fault error={pasted.error} />
           ) : (
-            <SchemaForm className="padded" {...pasted} onSubmit={setSubmitted} />
+            <InLook>{(kit) => <SchemaForm {...kit} className="padded" {...pasted} onSubmit={setSubmitted} />}</InLook>
           )}
         </Boundary>
       </Panel>

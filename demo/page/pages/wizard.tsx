@@ -2,6 +2,7 @@ import type { EntrySummary } from 'fieldwright/flow';
 import { ConfigFlow, flowClient } from 'fieldwright/react';
 import { useState } from 'react';
 import type { Mail } from '../../server/smtp-server.js';
+import { InLook } from '../looks/switch.js';
 import { Intro, Panel, Tabs, useJson } from '../parts.js';
 import { strings } from '../strings.js';
 
@@ -51,14 +52,18 @@ export default function Wizard() {
       <Tabs label="Wizards" tabs={HANDLERS} current={entryId ? undefined : handler} onPick={open} />
       <div className="columns with-aside">
         <div className="panel padded">
-          <ConfigFlow
-            key={round}
-            client={client}
-            handler={handler}
-            entryId={entryId}
-            strings={strings}
-            onDone={reloadEntries}
-          />
+          <InLook key={round}>
+            {(kit) => (
+              <ConfigFlow
+                {...kit}
+                client={client}
+                handler={handler}
+                entryId={entryId}
+                strings={strings}
+                onDone={reloadEntries}
+              />
+            )}
+          </InLook>
         </div>
         <div className="stack">
           <Panel title="Saved entries">
