@@ -1,4 +1,4 @@
-import { Accordion, AccordionDetails, AccordionSummary, Box, Typography } from '@mui/material';
+import { Accordion, AccordionDetails, AccordionSummary, Box, formControlLabelClasses, Typography } from '@mui/material';
 import { Children } from 'react';
 import { useFieldDefaults } from './field-defaults.js';
 import { Icon } from './icons.js';
@@ -62,6 +62,8 @@ export function Row({ children, actions }: PropsOf<'Row'>) {
         columnGap: 1,
         '& > div': { flex: '1 1 8rem', minWidth: 0 },
         '& > span': { display: 'flex', alignItems: 'center', height: BOX_HEIGHTS[variant][isSmall ? 1 : 0] },
+        // A checkbox is lower than a box of text.
+        [`&:has(> div > div > div > .${formControlLabelClasses.root}) > span`]: { height: 42 },
         [`&:has(${GROUPS})`]: {
           p: 2,
           border: 1,
