@@ -24,6 +24,9 @@ const FORMATS = new Map<unknown, string>([
 /** The codes with which a box is refused for being ticked, or for not being. */
 const BOX_CODES = new Set(['truthy', 'falsy', 'equal', 'literal', 'one_of', 'required']);
 
+/** The errors that stand at an object and name its keys. Any other names the keys beside its field. */
+const ABOUT_OWN_KEYS = new Set(['at_least_one', 'exactly_one']);
+
 function rangeKey(params: NonNullable<Problem['params']>, value: unknown): string {
   const { min, max } = params as { min?: number; max?: number };
   const [isOpenBelow, isOpenAbove] = [params.minIncluded === false, params.maxIncluded === false];
@@ -84,7 +87,7 @@ function ownText(problem: Problem, field: FieldState, texts: Texts): string {
   if (!texts.has(key, englishErrors))
     return /^[a-z\d]+(_[a-z\d]+)+$/.test(message) ? humanize(message) : message || texts.message('invalid');
 
-  const holder = /_one$/.test(key) ? field : field.parent;
+  const holder = ABOUT_OWN_KEYS.has(key) ? field : field.parent;
   const siblings = (holder?.branches ? holder.children[0] : holder)?.children ?? [];
   const labels = [params.keys ?? params.key ?? []].flat().map((name) => {
     const sibling = siblings.find(({ descriptor }) => descriptor.name === name);
