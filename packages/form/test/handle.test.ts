@@ -106,6 +106,7 @@ describe('setValue', () => {
   test('names a path that the form does not have, and changes nothing', () => {
     const { form } = open({ schema: settings });
     expect(() => form.setValue(['tls', 'hots'], 'a')).toThrow('The form has no field "tls.hots".');
+    expect(() => form.setValue(['link', 'baud'], 1)).toThrow('"link.baud"');
     expect(() => form.setValue(['name', 'x'], 'a')).toThrow('"name.x"');
     expect(() => form.setValue(['servers', 3, 'host'], 'a')).toThrow('A list of 0 rows has no place 3.');
     expect(form.isDirty).toBe(false);
@@ -139,6 +140,34 @@ describe('setValue', () => {
     type('port', undefined, { draft: 'x', problem: { code: 'integer' } });
     form.setValue('port', 2);
     expect(field('port')).toMatchObject({ value: 2, draft: undefined, problem: undefined });
+  });
+
+  test.each([
+    ['port', Number.NaN],
+    ['key', null],
+  ])('of %s to %s in onChange comes to an end', (key, value) => {
+    const fields = [
+      { name: 'a', type: 'string' },
+      { name: 'port', type: 'integer' },
+      { name: 'key', type: 'string', secret: true, secretSet: true },
+    ];
+    const { form, type } = open({ fields, initial: { port: 1 }, onChange: () => form.setValue(key, value) });
+    type('a', 'a');
+    expect(form.getValues()).toEqual(key === 'port' ? { a: 'a' } : { a: 'a', port: 1, key: null });
+  });
+
+  test('of a record replaces an unfinished row, and of a new key leaves it', () => {
+    const { form, field, type } = open({
+      schema: v.schema({ sizes: v.record(String, Number) }),
+      initial: { sizes: { a: 1 } },
+    });
+    type(['sizes', 'a'], undefined, { draft: '1x', problem: { code: 'number' } });
+    form.setValue(['sizes', 'b'], 2);
+    expect(field('sizes', 'a').draft).toBe('1x');
+    form.setValue(['sizes', 'b'], undefined);
+    type(['sizes', 'a'], undefined, { draft: '', problem: undefined });
+    form.setValue('sizes', { c: 3 });
+    expect(form.getValues().sizes).toStrictEqual({ c: 3 });
   });
 
   test('an empty text does not fill a required field', async () => {
@@ -249,6 +278,35 @@ describe('values that arrive late', () => {
     expect(form.getValues()).toEqual({ tags: ['mine'], id: 7 });
   });
 
+  test('that are its own input take nothing from a field that was hidden', async () => {
+    const schema = v.schema({ isOn: Boolean, key: v.optional(String, { visible: { field: 'isOn', value: true } }) });
+    const { form, store, type } = open({
+      schema,
+      initial: { isOn: true, key: 'saved' },
+      onChange: (input) => store.fill(input),
+    });
+    await store.prepare();
+    type('isOn', undefined);
+    type('isOn', true);
+    expect(form.getValues()).toEqual({ isOn: true, key: 'saved' });
+  });
+
+  test('reach a field again once it has been saved, until it is edited again', async () => {
+    const { form, store, type } = open({ schema: settings, initial: { port: 1 } });
+    await store.prepare();
+    type('name', 'saved');
+    type('port', undefined);
+    store.fill(settings.parse(form.getValues()));
+    expect(form.isDirty).toBe(false);
+    store.fill({ name: 'theirs' });
+    expect(form.getValues().name).toBe('theirs');
+    type('name', 'mine');
+    store.fill({ name: 'mine' });
+    type('name', 'mine again');
+    store.fill({ name: 'theirs' });
+    expect(form.getValues().name).toBe('mine again');
+  });
+
   test('make a form clean that already holds them', async () => {
     const { form, store, type } = open({ schema: settings, initial: {} });
     type('name', 'saved');
@@ -323,12 +381,35 @@ describe('an asynchronous refinement', () => {
     expect(errors()).toEqual([]);
   });
 
+  test.each([true, false])('sends what was submitted, not what is typed meanwhile; in use: %s', async (isInUse) => {
+    const { form, store, type, onSubmit } = withRefinement(async () => true, { name: 'free' });
+    if (isInUse) await store.prepare();
+    const submitted = form.submit();
+    type('name', 'freedom');
+    expect([await submitted, onSubmit.mock.calls]).toEqual([true, [[{ name: 'free' }]]]);
+  });
+
+  test('is asked again after a pause, not for each key', async () => {
+    const isFree = vi.fn(async (name) => name !== 'a');
+    const { form, type, errors } = withRefinement(isFree, { name: 'a' });
+    await form.submit();
+    isFree.mockClear();
+    for (const name of ['ab', 'abc', 'abcd']) type('name', name);
+    await expect.poll(errors).toEqual([]);
+    expect(isFree.mock.calls).toEqual([['abcd']]);
+  });
+
   test('that throws fails the submit, and keeps the input', async () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     onTestFinished(() => logged.mockRestore());
     const { form, errors } = withRefinement(() => Promise.reject(new Error('down')), { name: 'a' });
     expect([await form.submit(), errors(), form.getValues()]).toEqual([false, ['submit_failed'], { name: 'a' }]);
   });
+});
+
+test('errors that onSubmit sets are its refusal', async () => {
+  const { form, errors } = open({ schema: settings, onSubmit: () => form.setErrors({ name: 'Taken' }) });
+  expect([await form.submit(), errors()]).toEqual([false, ['name: Taken']]);
 });
 
 test('a Zod schema that was not converted gets an error that names fromZod', () => {

@@ -1,7 +1,7 @@
 // What a form needs only once it is in use. It is fetched on first focus, or with the first error.
 import { createInUse, type FormState } from '../../form/src/internal.js';
 import { afterPointer } from './in-use/after-pointer.js';
-import { onKeyDown } from './in-use/enter-key.js';
+import { onEnter } from './in-use/enter-key.js';
 import { focusById } from './in-use/focus.js';
 import { FormErrors } from './in-use/form-errors.js';
 import { OmitButton } from './in-use/omit-button.js';
@@ -14,6 +14,6 @@ export default (form: FormState): ReactInUse => ({
   OmitButton,
   afterPointer,
   focusById,
-  onKeyDown,
+  onEnter,
   rereadChoices,
 });

@@ -1,5 +1,5 @@
 import * as v from 'fieldwright';
-import { FormField, SchemaForm, useFieldValue, useSchemaForm } from 'fieldwright/react';
+import { FormField, type FormHandle, SchemaForm, useFieldValue, useSchemaForm } from 'fieldwright/react';
 import { fromZod } from 'fieldwright/zod';
 import { expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
@@ -47,7 +47,19 @@ test("a Zod schema's input types the values, and its output the submit", () => {
     onSubmit: (data) => expectTypeOf(data).toEqualTypeOf<{ size: number; at: Date }>(),
   });
   form.setValue('at', new Date());
+  expectTypeOf(form.getValues().at).toEqualTypeOf<string | undefined>();
   expectTypeOf(useFieldValue('size', form)).toEqualTypeOf<string | undefined>();
+});
+
+test('a handle may be used in its own callbacks, hold any JSON, and be passed on untyped', () => {
+  const form = useSchemaForm({
+    schema: fromZod(z.object({ name: z.string(), extra: z.json() })),
+    initialValues: { extra: { a: [1] } },
+    onSubmit: (data) => form.reset(data),
+  });
+  const any: FormHandle = form;
+  expectTypeOf(any.isDirty).toEqualTypeOf<boolean>();
+  expectTypeOf(form.getValues().name).toEqualTypeOf<string | undefined>();
 });
 
 test('a recursive schema has paths of any length', () => {

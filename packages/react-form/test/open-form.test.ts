@@ -100,10 +100,55 @@ inBrowser((open) => {
         },
       }));
       await form.field('Tags').fill('x,y');
-      await form.page.waitForLoadState('networkidle');
       await expect.poll(() => form.field('A').press('Enter').then(form.submitted)).toEqual([{ tags: ['x', 'y'] }]);
     });
   });
+
+  test('a reset button resets all, a half-typed date too, and no secret gets into the markup', async () => {
+    const form = await open(({ v, React }) => ({
+      schema: v.schema({ isOn: Boolean, day: v.date(), key: v.optional(String, { secret: true }) }),
+      initialValues: { key: 'hunter2' },
+      children: React.createElement('button', { type: 'reset' }, 'Reset'),
+    }));
+    await form.field('Is on').check();
+    await form.field('Day').pressSequentially('03');
+    await form.field('Key').fill('other');
+    await form.button('Reset').click();
+    await expect.poll(() => form.field('Key').inputValue()).toBe('hunter2');
+    expect(await form.page.content()).not.toContain('hunter2');
+    expect(await form.field('Day').evaluate((box) => box.validity.badInput)).toBe(false);
+    expect(await form.submit()).toEqual({ key: 'hunter2' });
+  });
+
+  test.each(['hidden', 'unmounted'])(
+    'the error of a tab that is %s stands at the end, whichever is open',
+    async (how) => {
+      const form = await open(
+        ({ v, ui, React: { createElement: h, useState } }, how) => ({
+          schema: v.schema({ a: String, b: String }, { required: true }),
+          layout: h(() => {
+            const [tab, setTab] = useState('a');
+            const panel = (name) =>
+              (how === 'hidden' || name === tab) && h('div', { hidden: name !== tab }, h(ui.FormField, { name }));
+            return h(
+              'div',
+              null,
+              h('button', { type: 'button', onClick: () => setTab('b') }, 'Second'),
+              panel('a'),
+              panel('b'),
+            );
+          }),
+        }),
+        { argument: how },
+      );
+      const atEnd = () => form.page.locator('.fw-alert').allTextContents();
+      await form.refuse();
+      await expect.poll(atEnd).toEqual(['B: Fill in this field']);
+      expect(await form.focused()).toBe('A');
+      await form.button('Second').click();
+      await expect.poll(atEnd).toEqual(['A: Fill in this field']);
+    },
+  );
 
   test('the prop takes late values too', async () => {
     const fields = [
@@ -216,7 +261,7 @@ inBrowser((open) => {
           fields: [...serialize(schema), { name: 'wait', selector: { duration: {} } }],
           initialValues: { labels: { a: 1 } },
           widgets: Object.fromEntries(
-            ['select', 'string', 'integer', 'float', 'boolean'].map((type) => [type, marked(type)]),
+            ['select', 'string', 'integer', 'float', 'boolean', 'tuple'].map((type) => [type, marked(type)]),
           ),
         };
       });

@@ -2,16 +2,16 @@
 import { isEqual } from '../../../core/src/internal.js';
 import { followConditions } from './conditions.js';
 import { createField } from './create.js';
-import { childNamed, type FieldState, shownIndex } from './field.js';
+import { childNamed, type FieldState, isBlank, shownIndex } from './field.js';
 import type { FormState } from './form-state.js';
 import { read } from './read.js';
 import { notify } from './signal.js';
 import { hasUnread, isRest } from './traits.js';
 
 /** Makes an old field like a fresh one, or returns false to leave it and all in it alone. */
-type Update = (old: FieldState, fresh: FieldState) => boolean;
+export type Update = (old: FieldState, fresh: FieldState) => boolean;
 
-const hasSameParts = (old: FieldState, fresh: FieldState) =>
+export const hasSameParts = (old: FieldState, fresh: FieldState) =>
   old.rules.structure === fresh.rules.structure && shownIndex(old) === shownIndex(fresh);
 
 /** The old field that each child of a fresh one takes over from. */
@@ -23,7 +23,7 @@ function counterparts(old: FieldState, fresh: FieldState): (FieldState | undefin
   );
 }
 
-function merge(old: FieldState, fresh: FieldState, update: Update): void {
+export function merge(old: FieldState, fresh: FieldState, update: Update): void {
   const olds = counterparts(old, fresh);
   const index = shownIndex(fresh);
   if (!update(old, fresh)) return;
@@ -41,7 +41,7 @@ function merge(old: FieldState, fresh: FieldState, update: Update): void {
 /** What a field holds, whether or not a condition hides it just now. */
 const contentOf = (field: FieldState) => read({ ...field, isHidden: false });
 
-const holdSame = (old: FieldState, fresh: FieldState) =>
+export const holdSame = (old: FieldState, fresh: FieldState) =>
   !hasUnread(old) && isEqual(contentOf(old).value, contentOf(fresh).value);
 
 /** As if a person had entered it: an empty text is no value, and what the field was opened with stays known. */
@@ -60,6 +60,7 @@ const enter: Update = (old, fresh) => {
 export function assign(form: Pick<FormState, 'change'>, field: FieldState, value: unknown): void {
   const { model, parent, described } = field;
   if (field.stored && value === null) {
+    if (field.isCleared && isBlank(field)) return;
     form.change(field, { value: undefined, draft: undefined, problem: undefined, isCleared: true });
     notify(field);
     return;
@@ -70,30 +71,4 @@ export function assign(form: Pick<FormState, 'change'>, field: FieldState, value
   const before = hasUnread(field) ? undefined : contentOf(field);
   merge(field, fresh, enter);
   if (!before || !isEqual(before.value, contentOf(field).value)) form.change(field, {});
-}
-
-/** Leaves of the old field only its place in the form and on the screen. */
-const restart: Update = (old, fresh) => {
-  const { id, parent, version, listeners, isOpen, isFilteredOut } = old;
-  const forgotten = Object.fromEntries(Object.keys(old).map((key) => [key, undefined]));
-  Object.assign(old, forgotten, fresh, { id, parent, version, listeners, isOpen, isFilteredOut });
-  return true;
-};
-
-/** The rows of a list that someone has changed cannot be matched with those that arrive. Named fields can. */
-const restartUntouched: Update = (old, fresh) => {
-  if (!old.hasEdits) return restart(old, fresh);
-  const canMatch = old.branches ? shownIndex(old) >= 0 : !!old.descriptor.schema && !old.isEdited;
-  if (!canMatch || !hasSameParts(old, fresh)) return false;
-  const { isEdited, isTouched, error } = old;
-  restart(old, fresh);
-  Object.assign(old, { isEdited, isTouched, error, hasEdits: true });
-  return true;
-};
-
-/** Brings the fields to what the form now opens with: all of them, or only those that no one has changed. */
-export function refill(form: FormState, { keepsEdits }: { keepsEdits: boolean }): void {
-  merge(form.root, form.open(), keepsEdits ? restartUntouched : restart);
-  notify(form.status);
-  notify(form.values);
 }

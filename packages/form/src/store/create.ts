@@ -26,8 +26,9 @@ export const suggestsAnything = (field: AnyField): boolean =>
 const mayBeNull = (field: AnyField) =>
   allowsNull(field) || (!!field.unchecked && (field.name === undefined || !(field.format ?? field.branches)));
 
-/** A control holds a date or a big integer as the text that would be sent. */
+/** A control holds a date or a big integer as the text that would be sent, and NaN not at all. */
 function asJson(given: unknown, { type, format = '%H' }: AnyField): unknown {
+  if (Number.isNaN(given)) return undefined;
   if (given instanceof Date && type === 'datetime') return given.toJSON()?.slice(0, hasTime(format) ? undefined : 10);
   return typeof given === 'bigint' && type !== undefined ? `${given}` : given;
 }

@@ -6,9 +6,14 @@ import type { FormState, Outcome } from './form-state.js';
 import { createCourt, type Judge, type Verdict } from './judge.js';
 import { locate } from './locate.js';
 import { reveal, unfoldTo, unlock } from './reach.js';
+import { read } from './read.js';
 import { reconsider, stopKeeping } from './reconsider.js';
+import { unsettle } from './refill.js';
 import { notify } from './signal.js';
-import { eachVisible } from './traits.js';
+import { eachVisible, hasUnread } from './traits.js';
+
+/** An asynchronous refinement may call a server, so it is asked again only after a pause in typing. */
+const PAUSE_MS = 250;
 
 export function createFeedback(form: FormState) {
   const { status, handlers } = form;
@@ -17,6 +22,7 @@ export function createFeedback(form: FormState) {
   const blamed = new Set<FieldState>();
   /** The fields that show an error of the form's own. */
   const showing = new Set<FieldState>();
+  let pause: ReturnType<typeof setTimeout> | undefined;
 
   const verdictOf = (judge: Judge) => reconsider(form.root, judge, !!handlers.current.schema);
 
@@ -42,7 +48,10 @@ export function createFeedback(form: FormState) {
   }
 
   function refresh(): void {
-    if (showing.size) displayWhenKnown(false);
+    clearTimeout(pause);
+    if (!showing.size) return;
+    if (court.isAsynchronous()) pause = setTimeout(displayWhenKnown, PAUSE_MS, false);
+    else displayWhenKnown(false);
   }
 
   function clearServerError(field: FieldState): void {
@@ -78,6 +87,7 @@ export function createFeedback(form: FormState) {
 
     afterChange(field: FieldState): void {
       for (const each of lineOf(field)) clearServerError(each);
+      unsettle(field);
       refresh();
     },
 
@@ -90,7 +100,15 @@ export function createFeedback(form: FormState) {
     checkAll(): Outcome | Promise<Outcome> {
       blamed.forEach(clearServerError);
       court.forget();
-      return court.hear(showAll);
+      const { version } = form.values;
+      const input = read(form.root).value;
+      const isReadable = !hasUnread(form.root);
+      return court.hear((judge) => {
+        if (form.values.version === version) return showAll(judge);
+        // The person has typed on during the wait. What goes out is still what they submitted, or nothing.
+        const { value: output, issues } = court.ask(input);
+        return isReadable && !issues ? { isValid: true, input, output } : { ...showAll(judge), isValid: false };
+      });
     },
 
     /** Puts each error from outside at its field, and gives those that have no visible one. */
@@ -112,12 +130,12 @@ export function createFeedback(form: FormState) {
       return unplaced;
     },
 
-    /** The fields at fault that nothing draws, as those that a layout leaves out. */
-    undrawn(): FieldState[] {
+    /** The fields that have an error to show. */
+    faulty(): FieldState[] {
       const found: FieldState[] = [];
       if (!showing.size && !blamed.size) return found;
       eachVisible(form.root, (field) => {
-        if (field.parent && (field.error ?? field.serverError) && !field.listeners.length) found.push(field);
+        if (field.parent && (field.error ?? field.serverError)) found.push(field);
       });
       return found;
     },

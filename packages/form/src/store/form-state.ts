@@ -15,6 +15,8 @@ export interface Status extends Signal {
   isBusy: boolean;
   /** The errors that have no field to stand at. */
   errors: readonly Located[];
+  /** The errors from outside that were last to be shown. */
+  given: readonly Located[];
   /** Each one more moves the focus to the first error. */
   refusals: number;
   /** Lets a filter step aside for the errors. */
@@ -45,6 +47,8 @@ export interface FormState {
   deserialized: Schema | undefined;
   /** Makes the fields anew, as they are before anyone touches them. */
   open(): FieldState;
+  /** Shows errors from outside. */
+  show(errors: readonly Located[]): Promise<void>;
   /** Sets what a person, or code in their place, has changed in a field. */
   change(field: FieldState, changes: Partial<FieldState>): void;
 }

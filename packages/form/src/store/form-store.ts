@@ -4,7 +4,6 @@ import type { Descriptor, Field } from '../../../serialize/src/index.js';
 import { readDescriptors } from '../../../serialize/src/internal.js';
 import { followConditions } from './conditions.js';
 import { createField, suggestsAnything } from './create.js';
-import type { Located } from './errors.js';
 import { type FieldState, type FormModel, isBlank, lineOf } from './field.js';
 import type { FormState, Handlers } from './form-state.js';
 import type { InUse } from './in-use.js';
@@ -37,8 +36,6 @@ export interface FormStore<Loaded extends InUse = InUse> extends FormState {
   describe(fields: Described): Promise<void>;
   /** Takes new initial values, for the fields that are untouched. */
   fill(initial: unknown): void;
-  /** Shows errors from outside. */
-  show(errors: readonly Located[]): Promise<void>;
   /** Resolves to whether the input was accepted. */
   submit(): Promise<boolean>;
 }
@@ -52,7 +49,6 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   let { fields, initial: given } = options;
   let descriptors = readDescriptors(fields, warn);
   let ids = 0;
-  let shows = 0;
   let isWanted = false;
   const waiting: Parameters<FormStore<Loaded>['whenInUse']>[0][] = [];
   const model: FormModel = {
@@ -109,7 +105,7 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   const store: FormStore<Loaded> = {
     root: open(given),
     initial: given,
-    status: { ...createSignal(), isBusy: false, errors: [], refusals: 0 },
+    status: { ...createSignal(), isBusy: false, errors: [], given: [], refusals: 0 },
     values: createSignal(),
     handlers,
     deserialized: undefined,
@@ -165,9 +161,9 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
     },
 
     async show(errors) {
-      const turn = ++shows;
+      store.status.given = errors;
       if (errors.length && !store.inUse) await loadInUse();
-      if (turn !== shows) return;
+      if (store.status.given !== errors) return;
       store.status.errors = store.inUse?.place(errors) ?? errors;
       notify(store.status);
     },

@@ -1,13 +1,15 @@
 // A form as code sees it.
 import { getOwn, isEqual, isPlainObject } from '../../../core/src/internal.js';
-import { assign, refill } from './assign.js';
+import { assign } from './assign.js';
 import { editing } from './editing.js';
 import { type FormErrors, listErrors } from './errors.js';
 import type { FieldState } from './field.js';
 import type { FormStore } from './form-store.js';
 import type { FieldPath, FormValues, GivenValues, ValueAt } from './path-types.js';
-import { fieldAt, type Keys, keysOf, withValueAt } from './paths.js';
+import { keysOf } from './paths.js';
 import { read } from './read.js';
+import { refill } from './refill.js';
+import { setValueAt } from './set-value.js';
 import { hasUnread } from './traits.js';
 import { type CustomRules, widgetPicker } from './widget-rules.js';
 
@@ -15,7 +17,10 @@ export interface Handle<Input> {
   /** The input as it would be submitted, valid or not, before the schema's transforms. */
   getValues(): FormValues<Input>;
   /** Sets a value as if the person had entered it. The focus and the caret stay where they are. */
-  setValue<const Path extends FieldPath<Input>>(path: Path, value: GivenValues<ValueAt<Input, Path>> | undefined): void;
+  setValue<const Path extends FieldPath<Input>>(
+    path: Path,
+    value: GivenValues<ValueAt<Input, Path>> | null | undefined,
+  ): void;
   /** Shows errors as a refused submit does, in place of those that were set before. */
   setErrors(errors: FormErrors | null | undefined): void;
   /** Takes back all edits and errors. With `values`, those become the initial values. */
@@ -27,18 +32,17 @@ export interface Handle<Input> {
   readonly isSubmitting: boolean;
 }
 
+/** One that is typed again may be spelt with other zeros. */
+const isMoment = (value: unknown): value is string =>
+  typeof value === 'string' && /^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value);
+
 /** A text that was opened as '' is left out once someone has typed in it and emptied it again. That is no change. */
 function isSameInput(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((x, at) => isSameInput(x, b[at]));
+  if (isMoment(a) && isMoment(b)) return a === b || Date.parse(a) === Date.parse(b);
   if (!isPlainObject(a) || !isPlainObject(b)) return isEqual(a === '' ? undefined : a, b === '' ? undefined : b);
   return Object.keys({ ...a, ...b }).every((key) => isSameInput(getOwn(a, key), getOwn(b, key)));
 }
-
-/** Whether a field has room for keys that have no field just now. */
-const takesKeys = ({ descriptor: { schema, extra, rest, type }, isNull }: FieldState, [key]: Keys) =>
-  schema
-    ? !!(extra || rest) || (!!isNull && schema.some(({ name }) => name === key))
-    : !['string', 'integer', 'float', 'boolean', 'select', 'datetime', 'constant'].includes(`${type}`);
 
 /** `onClick={form.reset}` gives it an event. */
 const isEvent = (value: unknown) => typeof (value as Event | undefined)?.preventDefault === 'function';
@@ -57,12 +61,7 @@ export function createHandle<Input>(store: FormStore) {
 
   const handle: Handle<Input> = {
     getValues: () => read(store.root).value as FormValues<Input>,
-    setValue(path, value) {
-      const keys = keysOf(path);
-      const [field, rest] = fieldAt(store.root, keys);
-      if (rest.length && !takesKeys(field, rest)) throw new TypeError(`The form has no field "${keys.join('.')}".`);
-      assign(store, field, withValueAt(rest.length ? read(field).value : undefined, rest, value));
-    },
+    setValue: (path, value) => setValueAt(store, keysOf(path), value),
     setErrors: (errors) => void store.show(listErrors(errors)),
     reset(values) {
       if (values !== undefined && !isEvent(values)) store.initial = values;

@@ -2,13 +2,14 @@
 import { parseNumber } from '../parsing/any-number.js';
 import { spellingOf, writeDate } from '../parsing/date-spelling.js';
 import { errorText } from '../texts/error-texts.js';
-import { assign, refill } from './assign.js';
+import { assign } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
 import { editing } from './editing.js';
 import { createFeedback } from './feedback.js';
 import type { FieldState } from './field.js';
 import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
+import { refill } from './refill.js';
 import { errorsIn } from './refusals.js';
 
 export function createInUse(form: FormState) {
@@ -25,6 +26,10 @@ export function createInUse(form: FormState) {
     spellingOf,
     writeDate,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
+    reset() {
+      refill(form, { keepsEdits: false });
+      form.show([]);
+    },
     fillUntouched() {
       refill(form, { keepsEdits: true });
       feedback.refresh();

@@ -36,7 +36,9 @@ class Unanswered {
 export function createCourt(current: () => { root: FieldState; schema: Schema | undefined }) {
   let asked: { input: unknown; answer?: Answer; arrival: Promise<unknown> }[] = [];
 
-  function answerTo(schema: Schema, input: unknown): Answer {
+  function answerTo(input: unknown): Answer {
+    const { schema } = current();
+    if (!schema) return {};
     const known = asked.find((each) => isEqual(each.input, input));
     if (known?.answer) return known.answer;
     if (known) throw new Unanswered(known.arrival);
@@ -53,9 +55,9 @@ export function createCourt(current: () => { root: FieldState; schema: Schema | 
   }
 
   const judge: Judge = (isBare) => {
-    const { root, schema } = current();
+    const { root } = current();
     const input = read(root, isBare).value;
-    const { value, issues = [] } = schema ? answerTo(schema, input) : {};
+    const { value, issues = [] } = answerTo(input);
     // The issues of our own schemas are our errors.
     const errors = issues as Located[];
     return { input, output: value, errors, found: findErrors(root, errors) };
@@ -74,6 +76,9 @@ export function createCourt(current: () => { root: FieldState; schema: Schema | 
 
   return {
     hear,
+    /** Inside `hear`: what the schema says of an input that the form may no longer hold. */
+    ask: answerTo,
+    isAsynchronous: () => asked.length > 0,
     /** What was free or reachable a moment ago may be so no longer. */
     forget() {
       asked = [];

@@ -7,23 +7,31 @@ type Whole = Date | Blob | string | number | bigint | boolean | null | undefined
 /** Deeper than this, as in a recursive schema, any keys will do. */
 type MaxDepth = 6;
 
-/** A form's input so far: any key may be missing, at any depth. */
-export type FormValues<Input> = unknown extends Input
+/** A form's input so far: any key may be missing, and a date or a big integer is the text that would be sent. */
+export type FormValues<Input, Depth extends unknown[] = []> = unknown extends Input
   ? unknown
-  : Input extends Whole
-    ? Input
-    : Input extends readonly unknown[]
-      ? { [K in keyof Input]: FormValues<Input[K]> }
-      : { [K in keyof Input]?: FormValues<Input[K]> | undefined };
+  : Input extends Date | bigint
+    ? string
+    : Input extends Whole
+      ? Input
+      : Depth['length'] extends MaxDepth
+        ? Input
+        : Input extends readonly unknown[]
+          ? { [K in keyof Input]: FormValues<Input[K], [...Depth, 0]> }
+          : { [K in keyof Input]?: FormValues<Input[K], [...Depth, 0]> | undefined };
 
-/** The same, for values that are only read. */
-export type GivenValues<Input> = unknown extends Input
+/** What a form can be given: such values, or the input's own dates and big integers. */
+export type GivenValues<Input, Depth extends unknown[] = []> = unknown extends Input
   ? unknown
-  : Input extends Whole
-    ? Input
-    : Input extends readonly unknown[]
-      ? { readonly [K in keyof Input]: GivenValues<Input[K]> }
-      : { readonly [K in keyof Input]?: GivenValues<Input[K]> | undefined };
+  : Input extends Date | bigint
+    ? Input | string
+    : Input extends Whole
+      ? Input
+      : Depth['length'] extends MaxDepth
+        ? unknown
+        : Input extends readonly unknown[]
+          ? { readonly [K in keyof Input]: GivenValues<Input[K], [...Depth, 0]> }
+          : { readonly [K in keyof Input]?: GivenValues<Input[K], [...Depth, 0]> | undefined };
 
 type KeyOf<T> = T extends Whole ? never : T extends readonly unknown[] ? number : keyof T & Key;
 

@@ -1,5 +1,5 @@
 // From the keys of a value to its field, and back.
-import { getOwn, isDict } from '../../../core/src/internal.js';
+import { getOwn } from '../../../core/src/internal.js';
 import { childNamed, type FieldState, lineOf } from './field.js';
 import { read } from './read.js';
 import { rowOfKey } from './structures/record.js';
@@ -49,19 +49,4 @@ export function valueAt(root: FieldState, keys: Keys): unknown {
   const hidden = [...lineOf(field.parent)].findLast((each) => each.isHidden);
   if (hidden) return keys.slice(pathOf(hidden).length).reduce(getOwn, read(hidden).value);
   return rest.reduce(getOwn, read(field).value);
-}
-
-/** A copy of a value with another at a path inside it. `undefined` takes a key out. */
-export function withValueAt(whole: unknown, [key, ...rest]: Keys, value: unknown): unknown {
-  if (key === undefined) return value;
-  const inner = withValueAt(getOwn(whole, key), rest, value);
-  if (Array.isArray(whole) || (typeof key === 'number' && !isDict(whole))) {
-    const items: unknown[] = Array.isArray(whole) ? [...whole] : [];
-    if (!Number.isInteger(Number(key)) || Number(key) < 0 || Number(key) > items.length)
-      throw new RangeError(`A list of ${items.length} rows has no place ${JSON.stringify(key)}.`);
-    items[Number(key)] = inner;
-    return items;
-  }
-  const entries = Object.entries({ ...(isDict(whole) && whole), [key]: inner });
-  return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
 }

@@ -8,7 +8,6 @@ import { hasUnread } from './traits.js';
 
 interface Submitting extends FormState {
   inUse: InUse | undefined;
-  show(errors: readonly Located[]): Promise<void>;
 }
 
 /** `load` fetches what every submit must wait for. Neither gives a promise where there is nothing to fetch. */
@@ -42,22 +41,26 @@ export async function submit(form: Submitting, { load, loadInUse }: Loaders): Pr
   status.beforeSubmit?.();
   status.isBusy = true;
   status.errors = [];
+  status.given = [];
   notify(status);
   let outcome: Outcome | undefined;
   let errors: readonly Located[] = [];
   try {
     const loading = load();
     if (loading) await loading;
+    let isSure = false;
     if (!form.inUse) {
       const input = read(form.root).value;
+      const isPlain = !needsCare(form.root);
       const answer = (handlers.current.schema ?? form.deserialized)?.['~standard'].validate(input);
       const result = answer instanceof Promise ? await answer : answer;
       // The issues of our own schemas are our errors.
       const unshown = hasUnread(form.root) ? [{ path: [] }] : ((result?.issues ?? []) as Located[]);
       outcome = { isValid: !unshown.length, input, output: result && 'value' in result && result.value, unshown };
-      if (unshown.length || needsCare(form.root)) await loadInUse();
+      isSure = outcome.isValid && isPlain;
+      if (!isSure) await loadInUse();
     }
-    const checked = form.inUse?.checkAll() ?? (outcome as Outcome);
+    const checked = (!isSure && form.inUse?.checkAll()) || (outcome as Outcome);
     outcome = checked instanceof Promise ? await checked : checked;
     const { schema, onSubmit } = handlers.current;
     if (outcome.isValid)
@@ -71,6 +74,7 @@ export async function submit(form: Submitting, { load, loadInUse }: Loaders): Pr
     }
   }
   status.isBusy = false;
-  await form.show(errors);
-  return !!outcome?.isValid && !errors.length;
+  // Errors that were set while `onSubmit` ran are its refusal.
+  await form.show(errors.length ? errors : status.given);
+  return !!outcome?.isValid && !status.given.length;
 }

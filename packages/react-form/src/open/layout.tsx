@@ -44,9 +44,12 @@ function WithoutPlaced({ state, form }: { state: FieldState; form: FormContextVa
   const { model } = state;
   const isPlaced = useMemo(() => {
     const placed = new Set(keys.split('\n'));
+    const isNamed = (field: FieldState) => field.descriptor.name !== undefined && placed.has(pathKey(pathOf(field)));
+    const isEmptied = ({ descriptor, children }: FieldState) =>
+      !!descriptor.schema?.length && children.length > 0 && children.every(isElsewhere);
     // A form in a widget's dialog has fields of its own.
-    return (field: FieldState) =>
-      field.model === model && field.descriptor.name !== undefined && placed.has(pathKey(pathOf(field)));
+    const isElsewhere = (field: FieldState): boolean => field.model === model && (isNamed(field) || isEmptied(field));
+    return isElsewhere;
   }, [keys, model]);
   return (
     <PlacedContext.Provider value={isPlaced}>

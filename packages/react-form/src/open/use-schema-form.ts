@@ -5,6 +5,9 @@ import type { Descriptor, Field, SerializeOptions } from '../../../serialize/src
 import { type StoreProps, useStore } from '../parts/use-store.js';
 import type { FormHandle } from './form-handle.js';
 
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a callback that uses the handle makes its type circular
+type Answer = any;
+
 interface CommonOptions<Input> {
   /** Later values fill the fields that are untouched. */
   initialValues?: GivenValues<NoInfer<Input>> | null | undefined;
@@ -16,14 +19,14 @@ interface FromSchema<Output, Input> extends CommonOptions<Input>, Pick<Serialize
   schema: Schema<Output, Input>;
   fields?: never;
   /** Gets the schema's output. It may be async, and may return errors. */
-  onSubmit?(data: NoInfer<Output>): unknown;
+  onSubmit?(data: NoInfer<Output>): Answer;
 }
 
 interface FromFields<Input> extends CommonOptions<Input> {
   fields: readonly Field[] | Descriptor;
   schema?: never;
   /** Gets the untransformed input. It may be async, and may return errors. */
-  onSubmit?(input: NoInfer<Input>): unknown;
+  onSubmit?(input: NoInfer<Input>): Answer;
 }
 
 /** Makes a form that code can read and change, for `<SchemaForm form>`. It renders again only for its two flags. */

@@ -27,6 +27,13 @@ export interface ViewProps extends TextOptions, AppearanceProps, BodyProps {
   readOnly?: boolean | undefined;
 }
 
+/** Handles an event in the browser's place, unless it has only bubbled up from a form in a portal. */
+const own = (handle: () => unknown) => (event: FormEvent) => {
+  if (event.target !== event.currentTarget) return;
+  event.preventDefault();
+  handle();
+};
+
 /** The `<form>` of a store. */
 export function FormView(props: ViewProps & { store: Store; fields?: unknown }): ReactNode {
   const { store, strings, step, placeholders, locale, messages, frame: Frame = DefaultFrame, readOnly = false } = props;
@@ -70,13 +77,6 @@ export function FormView(props: ViewProps & { store: Store; fields?: unknown }):
     if (hasHadErrors.current) store.show(listErrors(given.errors));
   }, [store, given]);
 
-  const submit = (event: FormEvent) => {
-    // React lets the submit of a form in a portal bubble up to this one.
-    if (event.target !== event.currentTarget) return;
-    event.preventDefault();
-    store.submit();
-  };
-
   return (
     <FormContext.Provider value={context}>
       <LayoutContext.Provider value={props.layout}>
@@ -87,9 +87,12 @@ export function FormView(props: ViewProps & { store: Store; fields?: unknown }):
           className={[context.hasOwnLook && 'fw-form', props.className].filter(Boolean).join(' ') || undefined}
           method="post"
           noValidate
-          onSubmit={submit}
+          onSubmit={own(store.submit)}
           onFocus={store.prepare}
-          onKeyDown={(event) => store.inUse?.onKeyDown(event)}
+          onReset={own(() => store.whenInUse((inUse) => inUse?.reset()))}
+          onKeyDown={(event) =>
+            event.key === 'Enter' && store.whenInUse((inUse) => inUse?.onEnter(event, element.current))
+          }
         >
           <FormBody {...props} />
         </form>

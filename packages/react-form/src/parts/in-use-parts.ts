@@ -13,5 +13,5 @@ export interface ReactInUse extends InUse {
   /** Has widgets hear of what was ticked and picked before hydration. */
   rereadChoices(form: Element | null): void;
   /** Decides what Enter does in a box. */
-  onKeyDown(event: KeyboardEvent<HTMLFormElement>): void;
+  onEnter(event: KeyboardEvent, form: HTMLFormElement | null): void;
 }

@@ -16,17 +16,17 @@ interface InnerProps extends Pick<WidgetProps, 'value' | 'onChange' | 'label' | 
 /** A control that stands inside another. It comes from the widget table, so that it looks like the rest of its kind. */
 export function Inner({ isLabelled, options = [], onChange, ...props }: InnerProps) {
   const { widgets, texts, Frame } = useForm();
-  const [draft, setDraft] = useState<unknown>();
+  const [typed, setTyped] = useState<{ value: unknown; draft: unknown }>();
   const Control = (widgets[`${props.field.type}`] ?? widgets.unknown) as Widget;
   const control = (
     <Control
-      draft={draft}
+      draft={typed?.value === props.value ? typed?.draft : undefined}
       {...props}
       control={props.control as WidgetProps['control']}
       options={options}
       locale={texts.locale}
       onChange={(value, more) => {
-        setDraft(more?.draft);
+        setTyped({ value, draft: more?.draft });
         onChange(value, more);
       }}
     />

@@ -13,6 +13,13 @@ export interface Seen {
   caret?: number | undefined;
 }
 
+interface Options {
+  /** Its text never stands in the markup. */
+  isSecret?: boolean;
+  /** The text is not the person's, so it also replaces a half-typed date, which reads as no text. */
+  isSet?: boolean;
+}
+
 /** Writes a text, and leaves the caret before what it stood before, or else as far in as it was. */
 function write(box: Box, text: string): void {
   const { value, selectionStart, selectionEnd } = box;
@@ -32,9 +39,10 @@ export const hasFocus = (element: Element | undefined): boolean =>
  * The attributes of an input that React does not control, so that nothing rewrites what a person, an input method or a
  * password manager puts in it. Only a `text` that did not come from there is written to it.
  */
-export function useTextBox(text: string, onText: (text: string, box: Box) => void) {
-  const seen = useRef<Seen>({ initial: text || undefined, text, isBad: false }).current;
-  let isDue = text !== seen.text;
+export function useTextBox(text: string, onText: (text: string, box: Box) => void, { isSecret, isSet }: Options = {}) {
+  const first = isSecret ? '' : text;
+  const seen = useRef<Seen>({ initial: first || undefined, text: first, isBad: false }).current;
+  let isDue = text !== seen.text || (isSet && seen.isBad);
   // A text with line ends makes a textarea of an input.
   const hadFocus = isDue && hasFocus(seen.element);
 

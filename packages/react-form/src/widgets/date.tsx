@@ -11,17 +11,22 @@ function NativeDate(props: LeafProps & { spelling: DateSpelling }) {
   const Input = controls?.Input ?? DefaultInput;
   const { store } = useForm();
   const type = inputTypeOf(spelling.format);
-  const box = useTextBox(spelling.text, (text, { validity: { badInput } }) => {
-    const typed = { ...spelling, text };
-    const isProvisional = !store.inUse;
-    if (isProvisional) onChange(value, { draft: typed });
-    store.whenInUse((inUse) => {
-      const draft = { ...((isProvisional && inUse?.spellingOf(field, value)) || typed), text };
-      const written = inUse ? inUse.writeDate(draft) : text || undefined;
-      const isBad = badInput || (text && !written);
-      onChange(written, { draft, error: isBad ? { code: type === 'date' ? type : 'datetime' } : undefined });
-    });
-  });
+  const box = useTextBox(
+    spelling.text,
+    (text, { validity: { badInput } }) => {
+      const typed = { ...spelling, text };
+      const isProvisional = !store.inUse;
+      if (isProvisional) onChange(value, { draft: typed });
+      store.whenInUse((inUse) => {
+        if (text !== box.seen.text) return;
+        const draft = { ...((isProvisional && inUse?.spellingOf(field, value)) || typed), text };
+        const written = inUse ? inUse.writeDate(draft) : text || undefined;
+        const isBad = badInput || (text && !written);
+        onChange(written, { draft, error: isBad ? { code: type === 'date' ? type : 'datetime' } : undefined });
+      });
+    },
+    { isSet: !props.draft },
+  );
   return (
     <Input
       attributes={{

@@ -19,7 +19,8 @@ export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnl
   const [, selector] = readSelector(field);
   const text = `${value ?? ''}`;
   const onText = (typed: string) => onChange(typed || undefined);
-  const box = useTextBox(text, onText);
+  const isSecret = isMasked(field);
+  const box = useTextBox(text, onText, { isSecret });
   // A one-line input would drop the line ends of a text. It stays a textarea when they are deleted.
   box.seen.hasLines ||= /[\r\n]/.test(text);
   const multiline = !!selector.multiline || field.widget === 'textarea' || box.seen.hasLines;
@@ -39,7 +40,7 @@ export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnl
     Object.assign(attributes, { autoCapitalize: 'none', spellCheck: false, dir: 'ltr' });
 
   const input = { attributes, multiline, prefix: selector.prefix };
-  if (isMasked(field)) return <SecretInput {...{ Input, input, field, label, onText }} seen={box.seen} />;
+  if (isSecret) return <SecretInput {...{ Input, input, field, label, onText }} seen={box.seen} />;
   const suggestions = new Set(field.branches?.flatMap((branch) => choicesOf(branch) ?? []).map(String));
   if (suggestions.size) attributes.list = `${control.id}-suggestions`;
   const drawn = <Input {...input} suffix={field.unit ?? selector.suffix} />;

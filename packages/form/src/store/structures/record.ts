@@ -3,11 +3,14 @@ import { createChild, withSecrecyOf } from '../create.js';
 import { CONTENT, childNamed, EMPTY, type FieldState, type Structure } from '../field.js';
 import { read } from '../read.js';
 import { isRest } from '../traits.js';
+import { tupleStructure } from './tuple.js';
 
 /** A row is a tuple of its key and its value. */
 export function createRecordRow(record: FieldState, entry?: [string, unknown]): FieldState {
   const { key = { type: 'string' }, item = {} } = record.descriptor;
   const row = createChild(record, { type: 'tuple', items: [] });
+  // No widget draws the row itself, not even a program's own for tuples.
+  row.rules = { structure: tupleStructure };
   row.isSaved = record.isSaved && !!entry;
   row.children = [createChild(row, key, entry?.[0]), createChild(row, withSecrecyOf(record, item), entry?.[1], true)];
   return row;

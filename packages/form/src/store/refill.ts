@@ -1,0 +1,55 @@
+// New initial values, for a form that is already on show.
+
+import { isEqual } from '../../../core/src/internal.js';
+import { hasSameParts, holdSame, merge, type Update } from './assign.js';
+import { type FieldState, isBlank, lineOf, shownIndex } from './field.js';
+import type { FormState } from './form-state.js';
+import { notify } from './signal.js';
+
+/** Leaves of the old field only its place in the form and on the screen. */
+const restart: Update = (old, fresh) => {
+  const { id, parent, version, listeners, isOpen, isFilteredOut } = old;
+  const forgotten = Object.fromEntries(Object.keys(old).map((key) => [key, undefined]));
+  Object.assign(old, forgotten, fresh, { id, parent, version, listeners, isOpen, isFilteredOut });
+  settled.delete(old);
+  return true;
+};
+
+/** Edited fields whose values have come back as initial ones, as after a save. They count as untouched again. */
+const settled = new WeakSet<FieldState>();
+
+function settle(field: FieldState): void {
+  if (!field.hasEdits) return;
+  settled.add(field);
+  field.children.forEach(settle);
+}
+
+export function unsettle(field: FieldState): void {
+  for (const each of lineOf(field)) settled.delete(each);
+}
+
+/** The rows of a list that someone has changed cannot be matched with those that arrive. Named fields can. */
+const restartUntouched: Update = (old, fresh) => {
+  // The values may be the form's own input, which lacks what the person has hidden and may want again.
+  if (old.isHidden && old.wasShown && fresh.isHidden && !fresh.hadValue) return false;
+  if (holdSame(old, fresh) && old.hasEdits) {
+    settle(old);
+    return false;
+  }
+  const isLeftToDefault =
+    !old.rules.structure && isBlank(old) && fresh.hadValue && isEqual(fresh.value, fresh.descriptor.default);
+  if (!old.hasEdits || settled.has(old) || isLeftToDefault) return restart(old, fresh);
+  const canMatch = old.branches ? shownIndex(old) >= 0 : !!old.descriptor.schema && !old.isEdited;
+  if (!canMatch || !hasSameParts(old, fresh)) return false;
+  const { isEdited, isTouched, error } = old;
+  restart(old, fresh);
+  Object.assign(old, { isEdited, isTouched, error, hasEdits: true });
+  return true;
+};
+
+/** Brings the fields to what the form now opens with: all of them, or only those that no one has changed. */
+export function refill(form: FormState, { keepsEdits }: { keepsEdits: boolean }): void {
+  merge(form.root, form.open(), keepsEdits ? restartUntouched : restart);
+  notify(form.status);
+  notify(form.values);
+}
