@@ -1,3 +1,4 @@
+// biome-ignore lint/suspicious/noImportCycles: a dict binds its values, which may be dicts
 import { bindAt, innerScope } from '../engine/bind.js';
 import { type Context, FAILED } from '../engine/context.js';
 import { MAX_DEPTH } from '../engine/limits.js';

@@ -1,7 +1,9 @@
+// biome-ignore lint/suspicious/noImportCycles: a definition may be a dict, whose values are definitions
 import { dictNode } from '../dict/dict-node.js';
 import { callerNode, classFault } from '../rules/functions.js';
 import { builtInTypes, literal } from '../rules/primitives.js';
 import { isStandardSchema, standardNode } from '../rules/standard.js';
+// biome-ignore lint/suspicious/noImportCycles: a definition may be a list, whose items are definitions
 import { listNode } from '../structures/list.js';
 import { isPlainObject } from '../values/shape.js';
 import { refuse } from './define.js';

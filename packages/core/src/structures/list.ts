@@ -1,5 +1,6 @@
 import { alternatives } from '../combinators/alternatives.js';
 import { isMarker } from '../dict/markers.js';
+// biome-ignore lint/suspicious/noImportCycles: a list binds its items, which may be lists
 import { bindAt, innerScope } from '../engine/bind.js';
 import { type Context, FAILED } from '../engine/context.js';
 import { MAX_DEPTH } from '../engine/limits.js';

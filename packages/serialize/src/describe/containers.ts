@@ -11,10 +11,12 @@ import {
 } from '../../../core/src/internal.js';
 import type { Descriptor, Field, Test } from '../descriptor.js';
 import { choicesOf } from '../read/field-facts.js';
+// biome-ignore lint/suspicious/noImportCycles: a dict has fields, whose values may be dicts
 import { describeFields } from './fields.js';
 import type { Reason } from './reasons.js';
 import { type Described, defined, enter, leaveToServer, type Place } from './state.js';
 import { withoutNull } from './steps.js';
+// biome-ignore lint/suspicious/noImportCycles: a container's parts are values, which may be containers
 import { describeValue } from './value.js';
 
 /** A `lazy` that makes a new definition each time never meets itself again. */

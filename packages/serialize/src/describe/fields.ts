@@ -19,6 +19,7 @@ import {
   type Place,
   showDefault,
 } from './state.js';
+// biome-ignore lint/suspicious/noImportCycles: a field has a value, which may be a dict of fields
 import { describeValue } from './value.js';
 
 function autocompleteOf(name: string, isSecret: boolean) {

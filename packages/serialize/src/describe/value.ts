@@ -8,6 +8,7 @@ import {
   TEXT_CHANGES,
 } from '../../../core/src/internal.js';
 import type { Descriptor } from '../descriptor.js';
+// biome-ignore lint/suspicious/noImportCycles: a value may be a container, whose parts are values
 import { describeContainer } from './containers.js';
 import { describeLeaf, SOME_TEXT } from './leaves.js';
 import { mergeDescriptors } from './merge.js';

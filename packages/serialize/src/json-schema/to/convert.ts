@@ -6,6 +6,7 @@ import {
   type UnionNode,
   type WrapperKind,
 } from '../../../../core/src/internal.js';
+// biome-ignore lint/suspicious/noImportCycles: a value may be a dict, whose keys have values
 import { dictToJson } from './dict.js';
 import { boundsOf, type Translation, translateLeaf, UNKNOWN_CHANGE } from './leaves.js';
 import { below, both, type Converted, type JsonSchema, omit, type Walk } from './state.js';

@@ -11,6 +11,7 @@ import {
 } from '../../../../core/src/internal.js';
 import { defined } from '../../describe/state.js';
 import { withoutSecrets } from '../../secrets.js';
+// biome-ignore lint/suspicious/noImportCycles: a dict's keys have values, which may be dicts
 import { toJson } from './convert.js';
 import { below, type Converted, type JsonSchema, omit, type Walk } from './state.js';
 
