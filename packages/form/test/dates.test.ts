@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inputTypeOf, isoSpellingOf, zoneOf } from '../src/parsing/date.js';
+import { inputTypeOf, isoTextOf } from '../src/parsing/date.js';
 import { spellingOf, writeDate } from '../src/parsing/date-spelling.js';
 
 const ISO = ['%Y-%m-%d', '%H:%M', '%H:%M:%S', '%Y-%m-%d %H:%M:%S', '%Y-%m-%dT%H:%M:%S.%fZ', '%Y-%m-%dT%H:%M:%S%z'];
@@ -11,8 +11,7 @@ test('a server, which has no parser, shows an ISO date as the page will', () => 
     fc.property(moments, fc.constantFrom(...ISO), fc.constantFrom('', '+02:00'), (moment, format, offset) => {
       const [start, end] = { date: [0, 10], time: [11, 19], 'datetime-local': [0, 19] }[inputTypeOf(format)];
       const value = writeDate({ format, offset, text: moment.toJSON().slice(start, end) });
-      const [early, late] = [isoSpellingOf, spellingOf].map((read) => read({ format }, value));
-      expect([early.text, zoneOf(early)]).toEqual([late.text, zoneOf(late)]);
+      expect(isoTextOf(value).replace(/(\d\d:\d\d):00$/, '$1')).toBe(spellingOf({ format }, value).text);
     }),
     { seed: 5, numRuns: 500 },
   );

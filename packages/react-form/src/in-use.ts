@@ -1,11 +1,12 @@
 // What a form needs only once it is in use. It is fetched on first focus, or with the first error.
 import { createInUse, type FormState } from '../../form/src/internal.js';
 import { afterPointer } from './in-use/after-pointer.js';
+import { adoptDate, DateInput } from './in-use/date-input.js';
 import { onEnter } from './in-use/enter-key.js';
-import { focusById } from './in-use/focus.js';
 import { FormErrors } from './in-use/form-errors.js';
 import { OmitButton } from './in-use/omit-button.js';
 import { rereadChoices } from './in-use/reread-choices.js';
+import { focusRow, moveRow } from './in-use/rows.js';
 import type { ReactInUse } from './parts/in-use-parts.js';
 
 export default (form: FormState): ReactInUse => ({
@@ -13,7 +14,10 @@ export default (form: FormState): ReactInUse => ({
   FormErrors,
   OmitButton,
   afterPointer,
-  focusById,
+  DateInput,
+  adoptDate,
+  focusRow,
+  moveRow,
   onEnter,
   rereadChoices,
 });

@@ -22,10 +22,12 @@ type ByInput<I> = unknown extends I
 type SerializedAs<D> = D extends { definition: DictDefinition } ? Field[] : ByInput<Input<D>>;
 
 /** Values go out as JSON would carry them; a set, which `toSet` gives, as the list that it came from. */
-const asJson = (value: unknown): unknown =>
-  JSON.parse(
-    JSON.stringify(value, (_, part) => (part instanceof Set ? [...part] : typeof part === 'bigint' ? `${part}` : part)),
-  );
+const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value, (_, part) => jsonPartOf(part)));
+
+function jsonPartOf(part: unknown): unknown {
+  if (part instanceof Set) return [...part];
+  return typeof part === 'bigint' ? `${part}` : part;
+}
 
 /** A list has no keys of its own, so its fields carry those of the dict. */
 function asFields({ schema = [], serverCheck, extra, rest }: Descriptor, suggested: unknown, isEntry = false): Field[] {

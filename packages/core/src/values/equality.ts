@@ -10,6 +10,6 @@ export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   const keys = Object.keys(a as Dict);
   return (
     keys.length === Object.keys(b as Dict).length &&
-    keys.every((key) => isEqual(getOwn(a, key), getOwn(b, key), depth + 1))
+    keys.every((key) => Object.hasOwn(b as Dict, key) && isEqual(getOwn(a, key), getOwn(b, key), depth + 1))
   );
 }

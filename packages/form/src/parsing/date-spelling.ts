@@ -1,6 +1,14 @@
-import { type DateParts, MONTHS, strptime, unknownDirective, utcDay, WEEKDAYS } from '../../../core/src/internal.js';
+import {
+  type DateParts,
+  MONTHS,
+  readIsoClock,
+  strptime,
+  unknownDirective,
+  utcDay,
+  WEEKDAYS,
+} from '../../../core/src/internal.js';
 import type { AnyField } from '../store/field.js';
-import { type DateSpelling, formatOf, inputTypeOf, isoSpellingOf, WRITTEN_ZONE } from './date.js';
+import { DEFAULT_FORMAT, inputTypeOf, isoTextOf } from './date.js';
 
 // Everything here works on the digits as written. No Date in local time is ever made, so nothing can shift.
 
@@ -32,6 +40,26 @@ function strftime(format: string, { year, month, day, hour, minute, second, frac
   return format.replace(/%(.)/g, (_, directive: string) => texts[directive] ?? directive);
 }
 
+const WRITTEN_ZONE = /(?<!%)Z$|[+-]\d\d:?\d\d$/;
+
+/** How a value is shown, and how it is written back. */
+export interface DateSpelling {
+  format: string;
+  /** What the native control holds. */
+  text: string;
+  /** The zone that the value came with, or ''. */
+  offset: string;
+}
+
+/** The name of the zone that the digits are in, where there is one. A new time is in UTC. */
+export function zoneOf({ format, offset }: DateSpelling): string | undefined {
+  const zone = offset || WRITTEN_ZONE.exec(format)?.[0] || (format.includes('%z') ? 'Z' : undefined);
+  return zone && `UTC${zone.replace(/z|\+00:?00/i, '')}`;
+}
+
+/** The control drops seconds that are zero, which must not look like an edit. */
+const shortest = (text: string): string => text.replace(/(\d\d:\d\d):00$/, '$1');
+
 const NATIVE = { date: '%Y-%m-%d', time: '%H:%M', 'datetime-local': '%Y-%m-%dT%H:%M' };
 
 /** The native control's text in its format, or undefined where that cannot say the same date. */
@@ -45,7 +73,7 @@ export function writeDate({ text, format, offset }: DateSpelling): string | unde
 
 /** A time keeps the zone that it came with. Undefined where no native control can show the value. */
 export function spellingOf(field: AnyField, value: unknown): DateSpelling | undefined {
-  const format = formatOf(field);
+  const { format = DEFAULT_FORMAT } = field;
   if (unknownDirective(format)) return undefined;
   if (value === undefined) return { format, text: '', offset: '' };
   const parts = typeof value === 'string' && strptime(format)(value);
@@ -54,6 +82,15 @@ export function spellingOf(field: AnyField, value: unknown): DateSpelling | unde
     return { format, text: strftime(native, parts), offset: parts.offset };
   }
   // These fields take more spellings than the one that they write.
-  const loose = field.unchecked || field.selector ? isoSpellingOf(field, value) : undefined;
+  const text = field.unchecked || field.selector ? isoTextOf(value) : undefined;
+  const loose = text && { format, text: shortest(text), offset: readIsoClock(`${value}`)?.zone ?? '' };
   return loose && writeDate(loose) ? { ...loose, format: format.replace(WRITTEN_ZONE, '') + loose.offset } : undefined;
+}
+
+/** What a native control's text stands for. `isUnfinished`: it has some parts filled in, and so no text. */
+export function readDate(spelling: DateSpelling, text: string, isUnfinished: boolean) {
+  const draft = { ...spelling, text };
+  const value = writeDate(draft);
+  const code = inputTypeOf(spelling.format) === 'date' ? 'date' : 'datetime';
+  return { value, draft, error: isUnfinished || (text && !value) ? { code } : undefined };
 }

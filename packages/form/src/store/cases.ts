@@ -1,9 +1,9 @@
 // A field whose descriptor depends on its siblings, and what becomes of its value when that changes.
-import { getOwn, isEqual } from '../../../core/src/internal.js';
+import { getOwn } from '../../../core/src/internal.js';
 import type { Field } from '../../../serialize/src/index.js';
-import { accepts, type Case, inCase } from '../../../serialize/src/internal.js';
+import { type Case, inCase } from '../../../serialize/src/internal.js';
 import { createChild } from './create.js';
-import type { AnyField, FieldState } from './field.js';
+import type { FieldState } from './field.js';
 import { read } from './read.js';
 import { notify } from './signal.js';
 
@@ -17,22 +17,6 @@ function descriptorOf(declared: Field, active: Case | undefined): Field {
   return descriptor;
 }
 
-/** Whether it holds something that a person chose. A saved value that is only the default follows the default. */
-export const isFilled = (field: FieldState) =>
-  field.hasEdits || (field.isSaved && !isEqual(read(field).value, field.descriptor.default));
-
-/** Stands in for `redescribed` until that has been fetched. It keeps a value that fits, but not the focus. */
-function replaced(section: FieldState, field: FieldState, described: AnyField): FieldState {
-  const { value } = read(field);
-  const next = createChild(
-    section,
-    described,
-    isFilled(field) && accepts(described, value, field.model.bodies) ? value : undefined,
-  );
-  next.hasEdits = next.isSaved && field.hasEdits;
-  return next;
-}
-
 /** Puts the field for the case that holds into a section. Returns whether that is another case than before. */
 export function followCase(section: FieldState, index: number, active: Case | undefined, isNew: boolean): boolean {
   const field = section.children[index] as FieldState;
@@ -41,9 +25,11 @@ export function followCase(section: FieldState, index: number, active: Case | un
   // A saved value that no one has seen yet opens in its case as it is, also where it does not fit.
   const isUnseen = isNew || (field.saved !== undefined && field.isHidden && !field.wasShown);
   const given = isNew ? getOwn(section.value, `${described.name}`) : field.saved;
+  // Until the rules of editing are here, the new field starts with what the person has put into the old one.
   const next = isUnseen
     ? createChild(section, described, given)
-    : (section.model.editing?.redescribed ?? replaced)(section, field, described);
+    : (section.model.editing?.redescribed(section, field, described) ??
+      createChild(section, described, field.hasEdits || field.isSaved ? read(field).value : undefined));
   next.wasShown ||= field.wasShown ?? false;
   section.children[index] = next;
   notify(section);

@@ -1,7 +1,6 @@
 // What becomes of a field, and of what was typed in it, when a person's edit gives it another case.
-import { getOwn } from '../../../core/src/internal.js';
+import { getOwn, isEqual } from '../../../core/src/internal.js';
 import { accepts, hasType } from '../../../serialize/src/internal.js';
-import { isFilled } from './cases.js';
 import { followConditions } from './conditions.js';
 import { createSuccessor } from './create.js';
 import { type AnyField, childNamed, type FieldState } from './field.js';
@@ -9,6 +8,10 @@ import { read } from './read.js';
 import { resolve } from './resolve.js';
 import { notify } from './signal.js';
 import { isRest } from './traits.js';
+
+/** Whether it holds something that a person chose. A saved value that is only the default follows the default. */
+const isFilled = (field: FieldState) =>
+  field.hasEdits || (field.isSaved && !isEqual(read(field).value, field.descriptor.default));
 
 /** Text stays in its box, to be corrected there. A choice stays only while it is on offer. */
 const canStay = (field: FieldState, descriptor: AnyField) =>

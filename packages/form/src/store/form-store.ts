@@ -114,8 +114,8 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
     submit: () => submit(store, { load: () => (waiting.length ? store.prepare() : loadChecks()), loadInUse }),
 
     whenInUse(action) {
-      if (store.inUse) return action(store.inUse);
-      waiting.push(action);
+      if (store.inUse) action(store.inUse);
+      else waiting.push(action);
       loadInUse();
     },
 

@@ -1,6 +1,5 @@
 // What a form needs only once it is in use. A renderer may fetch it on first focus, or with the first error.
 import { parseNumber } from '../parsing/any-number.js';
-import { spellingOf, writeDate } from '../parsing/date-spelling.js';
 import { errorText } from '../texts/error-texts.js';
 import { assign } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
@@ -23,8 +22,6 @@ export function createInUse(form: FormState) {
     errorText,
     errorsIn,
     parseNumber,
-    spellingOf,
-    writeDate,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
     reset() {
       refill(form, { keepsEdits: false });

@@ -33,4 +33,8 @@ export function focusWhenReady(element: Element | null | undefined): (() => void
   return () => observer.disconnect();
 }
 
-export const focusById = (form: Element | null, id: string): void => void focusWhenReady(elementById(form, id));
+/** Focuses an element that the change just made is about to draw. React draws that of a click in a microtask. */
+export function focusById(form: Element | null, id: string): void {
+  const attempt = () => focusWhenReady(elementById(form, id));
+  queueMicrotask(() => attempt() ?? setTimeout(attempt));
+}

@@ -16,7 +16,7 @@ export function OmitButton({ state, problem, label }: { state: FieldState; probl
   const omit = () => {
     const blank = inUse.emptied(state);
     store.change(blank, { isOmitted: true });
-    setTimeout(() => focusById(element.current, blank.id));
+    focusById(element.current, blank.id);
   };
   return <Button action="remove" label={label} onClick={omit} />;
 }

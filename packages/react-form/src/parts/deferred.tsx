@@ -10,6 +10,12 @@ type Rare = Awaited<ReturnType<typeof source.load>>;
 /** What few forms draw, once it is needed and has been fetched. */
 export const useRare = (isNeeded: boolean): Rare | undefined => useLoaded(isNeeded ? source : undefined);
 
+/** Stands in for a control whose code is on its way. */
+export function Pending({ label, control, controls }: LeafProps) {
+  const Input = controls?.Input ?? DefaultInput;
+  return <Input attributes={{ id: control.id, 'aria-label': label, 'aria-busy': true, disabled: true }} />;
+}
+
 /** A widget that few forms need. Its field keeps and submits its value while the code is on its way. */
 export function deferred<Props extends LeafProps = LeafProps>(
   pick: (rare: Rare) => ComponentType<Props>,
@@ -18,10 +24,6 @@ export function deferred<Props extends LeafProps = LeafProps>(
   return Object.assign((props: Props) => {
     const rare = useRare(true);
     const Loaded = rare && pick(rare);
-    if (Loaded) return <Loaded {...props} />;
-    const Input = props.controls?.Input ?? DefaultInput;
-    return (
-      <Input attributes={{ id: props.control.id, 'aria-label': props.label, 'aria-busy': true, disabled: true }} />
-    );
+    return Loaded ? <Loaded {...props} /> : <Pending {...props} />;
   }, traits);
 }

@@ -1,5 +1,6 @@
 import type { ComponentType, KeyboardEvent } from 'react';
-import type { FieldState, InUse, Problem } from '../../../form/src/internal.js';
+import type { FieldState, FormState, InUse, Problem } from '../../../form/src/internal.js';
+import type { LeafProps } from '../widgets/widget.js';
 
 /** What a form in a page has once it is in use. */
 export interface ReactInUse extends InUse {
@@ -8,8 +9,10 @@ export interface ReactInUse extends InUse {
   OmitButton: ComponentType<{ state: FieldState; problem: Problem; label: string }>;
   /** Runs an action once no pointer is down. */
   afterPointer(action: () => void): void;
-  /** Focuses the first control in the element with this id. */
-  focusById(form: Element | null, id: string): void;
+  DateInput: ComponentType<LeafProps & { early: HTMLInputElement | undefined }>;
+  adoptDate(early: HTMLInputElement | undefined, props: LeafProps): void;
+  focusRow(form: Element | null, list: FieldState, index: number): void;
+  moveRow(store: FormState, form: Element | null, row: FieldState, to: number, buttonId: string): void;
   /** Has widgets hear of what was ticked and picked before hydration. */
   rereadChoices(form: Element | null): void;
   /** Decides what Enter does in a box. */

@@ -1,68 +1,29 @@
-import { useEffect, useState } from 'react';
-import { type DateSpelling, inputTypeOf, isoSpellingOf, zoneOf } from '../../../form/src/internal.js';
+import { useEffect, useRef } from 'react';
+import { inputTypeOf, isoTextOf } from '../../../form/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
-import { AsText, isTextDraft } from '../parts/as-text.js';
-import { useForm } from '../parts/context.js';
-import { useTextBox } from '../parts/use-text-box.js';
+import { useForm, useVersion } from '../parts/context.js';
+import { Pending } from '../parts/deferred.js';
+import { useIsServerMade } from '../parts/use-is-server-made.js';
 import type { LeafProps, Widget } from './widget.js';
 
-function NativeDate(props: LeafProps & { spelling: DateSpelling }) {
-  const { spelling, field, value, onChange, readOnly, control, controls } = props;
+/** A date or a time. Its parser is fetched when it is first shown; a server draws a real control without that. */
+export const DateBox: Widget<LeafProps> = (props) => {
+  const { field, value, readOnly, control, controls } = props;
   const Input = controls?.Input ?? DefaultInput;
   const { store } = useForm();
-  const type = inputTypeOf(spelling.format);
-  const box = useTextBox(
-    spelling.text,
-    (text, { validity: { badInput } }) => {
-      const typed = { ...spelling, text };
-      const isProvisional = !store.inUse;
-      if (isProvisional) onChange(value, { draft: typed });
-      store.whenInUse((inUse) => {
-        if (text !== box.seen.text) return;
-        const draft = { ...((isProvisional && inUse?.spellingOf(field, value)) || typed), text };
-        const written = inUse ? inUse.writeDate(draft) : text || undefined;
-        const isBad = badInput || (text && !written);
-        onChange(written, { draft, error: isBad ? { code: type === 'date' ? type : 'datetime' } : undefined });
-      });
-    },
-    { isSet: !props.draft },
-  );
-  return (
-    <Input
-      attributes={{
-        ...control,
-        ...box.attributes,
-        // With no default at all, React 18 writes one on each update, which wipes a half-typed date.
-        defaultValue: box.seen.initial ?? '',
-        type,
-        step: spelling.format.includes('%S') ? 1 : undefined,
-        max: type === 'time' ? undefined : `9999-12-31${type === 'date' ? '' : 'T23:59:59'}`,
-        readOnly,
-        autoComplete: field.autocomplete,
-      }}
-      suffix={zoneOf(spelling)}
-    />
-  );
-}
-
-/**
- * The browser's own date or time control, for a value in any strptime format. It would hide a value that is not in
- * that format, so such a one gets a text box. Until the parser is here, as on a server, only ISO 8601 is read.
- */
-export const DateBox: Widget<LeafProps> = (props) => {
-  const { field, value, draft } = props;
-  const { store } = useForm();
-  const [, setParser] = useState<unknown>();
-  const hasValue = value !== undefined;
-  useEffect(() => {
-    if (hasValue) store.whenInUse(setParser);
-  }, [store, hasValue]);
-  const spelling = draft ?? (store.inUse?.spellingOf ?? isoSpellingOf)(field, value);
-  return spelling && !isTextDraft(draft) ? (
-    <NativeDate {...props} spelling={spelling as DateSpelling} />
-  ) : (
-    <AsText {...props} />
-  );
+  const isServerMade = useIsServerMade();
+  const early = useRef<HTMLInputElement>(undefined);
+  useVersion(store.status);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it takes over once, from the props that were drawn early
+  useEffect(() => store.whenInUse((inUse) => inUse?.adoptDate(early.current, props)), [store]);
+  if (store.inUse) return <store.inUse.DateInput {...props} early={early.current} />;
+  if (!isServerMade) return <Pending {...props} />;
+  const text = isoTextOf(value);
+  const ref = (element: HTMLElement | null) => {
+    early.current ??= element as HTMLInputElement;
+  };
+  const type = text === undefined ? 'text' : inputTypeOf(field.format);
+  return <Input attributes={{ ...control, ref, type, readOnly, defaultValue: text ?? `${value}` }} />;
 };
 
 DateBox.isBox = true;
