@@ -3,10 +3,12 @@ import { createInUse, type FormState } from '../../form/src/internal.js';
 import { afterPointer } from './in-use/after-pointer.js';
 import { adoptDate, DateInput } from './in-use/date-input.js';
 import { onEnter } from './in-use/enter-key.js';
+import { focusById } from './in-use/focus.js';
 import { FormErrors } from './in-use/form-errors.js';
+import { moveRow } from './in-use/move-row.js';
+import { noteOnText } from './in-use/note-on-text.js';
 import { OmitButton } from './in-use/omit-button.js';
 import { rereadChoices } from './in-use/reread-choices.js';
-import { focusRow, moveRow } from './in-use/rows.js';
 import type { ReactInUse } from './parts/in-use-parts.js';
 
 export default (form: FormState): ReactInUse => ({
@@ -16,8 +18,9 @@ export default (form: FormState): ReactInUse => ({
   afterPointer,
   DateInput,
   adoptDate,
-  focusRow,
+  focusById,
   moveRow,
+  noteOnText,
   onEnter,
   rereadChoices,
 });

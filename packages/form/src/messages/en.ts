@@ -15,7 +15,6 @@ export const english = {
   clear: 'Clear',
   secret_set: 'A value is saved. Type to replace it.',
   secret_cleared: 'The saved value will be removed.',
-  secret_spaces: 'This starts or ends with a space, which is kept.',
   deprecated: 'Deprecated',
   more: 'More',
   less: 'Less',

@@ -10,9 +10,14 @@ import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
 import { refill } from './refill.js';
 import { errorsIn } from './refusals.js';
+import { notify } from './signal.js';
+import { eachVisible } from './traits.js';
 
 export function createInUse(form: FormState) {
   form.root.model.editing = editing;
+  // What was typed before now may read differently.
+  eachVisible(form.root, (field) => field.isEdited && notify(field));
+  notify(form.values);
   const feedback = createFeedback(form);
   return {
     ...feedback,

@@ -25,12 +25,9 @@ function Help({ text, label, isWrapped }: { text: string; label: string; isWrapp
 
 /** Says what the control will submit, where that cannot be seen. */
 function noteOf(state: FieldState, label: string, readOnly: boolean, { store, texts }: FormContextValue): ReactNode {
-  const { descriptor, stored, isCleared, rules, value } = state;
+  const { descriptor, stored, isCleared, rules } = state;
   if (state.isNull) return undefined;
-  if (!isBlank(state)) {
-    const hasSpaces = state.isEdited && typeof value === 'string' && /^[^\S\r\n]|[^\S\r\n]$/.test(value);
-    return hasSpaces && isMasked(descriptor) && <span role="status">{texts.message('secret_spaces')}</span>;
-  }
+  if (!isBlank(state)) return store.inUse?.noteOnText(state, texts);
   if (stored) {
     const toggle = () => store.change(state, { isCleared: !isCleared });
     return (

@@ -1,5 +1,5 @@
-import type { ComponentType, KeyboardEvent } from 'react';
-import type { FieldState, FormState, InUse, Problem } from '../../../form/src/internal.js';
+import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
+import type { FieldState, FormState, InUse, Problem, Texts } from '../../../form/src/internal.js';
 import type { LeafProps } from '../widgets/widget.js';
 
 /** What a form in a page has once it is in use. */
@@ -11,7 +11,9 @@ export interface ReactInUse extends InUse {
   afterPointer(action: () => void): void;
   DateInput: ComponentType<LeafProps & { early: HTMLInputElement | undefined }>;
   adoptDate(early: HTMLInputElement | undefined, props: LeafProps): void;
-  focusRow(form: Element | null, list: FieldState, index: number): void;
+  /** Focuses the first control in the element with this id, once that is drawn. */
+  focusById(form: Element | null, id: string): void;
+  noteOnText(field: FieldState, texts: Texts): ReactNode;
   moveRow(store: FormState, form: Element | null, row: FieldState, to: number, buttonId: string): void;
   /** Has widgets hear of what was ticked and picked before hydration. */
   rereadChoices(form: Element | null): void;

@@ -2,6 +2,7 @@ import { type ComponentType, memo } from 'react';
 import type { FieldState } from '../../../form/src/internal.js';
 import { Button } from './button.js';
 import { type FormContextValue, useForm } from './context.js';
+import { elementById } from './element-by-id.js';
 
 export interface RowProps {
   row: FieldState;
@@ -13,7 +14,15 @@ export interface RowProps {
   Content: ComponentType<{ state: FieldState; label: string }>;
 }
 
-/** Gives a list other rows, and the focus to the one at an index. */
+/** Stands in for `focusById` until that has been fetched, since the person may type at once. */
+function focusPlainly(form: Element | null, id: string): void {
+  queueMicrotask(() => {
+    const element = elementById(form, id);
+    (element?.querySelector<HTMLElement>('input,select,textarea') ?? element)?.focus();
+  });
+}
+
+/** Gives a list other rows, and the focus to the one at an index, or the last, or else the button that adds one. */
 export function setRows(
   { store, element }: FormContextValue,
   list: FieldState,
@@ -21,7 +30,9 @@ export function setRows(
   focused: number,
 ) {
   store.change(list, { children });
-  store.whenInUse((inUse) => inUse?.focusRow(element.current, list, focused));
+  const row = children[focused] ?? children.at(-1);
+  const first = list.widget === 'record' ? row?.children[0] : row;
+  (store.inUse?.focusById ?? focusPlainly)(element.current, first ? `${first.id}-field` : list.id);
 }
 
 /** One row, with the buttons that move and remove it. */

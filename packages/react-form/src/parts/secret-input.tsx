@@ -10,6 +10,8 @@ interface SecretInputProps extends Pick<WidgetProps, 'field' | 'label'>, Pick<Co
   onText(text: string): void;
 }
 
+const ARRIVALS = ['paste', 'drop', 'beforeinput'];
+
 /** The text that an event is about to put into an input. */
 const incoming = (event: Event): string =>
   (event as ClipboardEvent).clipboardData?.getData('text') ??
@@ -34,10 +36,10 @@ export function SecretInput({ Input, input, field, label, seen, onText }: Secret
       seen.caret = before.replaceAll('\r\n', '\n').length;
       onText(before + box.value.slice(box.selectionEnd ?? 0));
     };
-    const listeners = new AbortController();
-    for (const type of ['paste', 'drop', 'beforeinput'])
-      box.addEventListener(type, takeLines, { signal: listeners.signal });
-    return () => listeners.abort();
+    for (const type of ARRIVALS) box.addEventListener(type, takeLines);
+    return () => {
+      for (const type of ARRIVALS) box.removeEventListener(type, takeLines);
+    };
   });
 
   return <Input {...input} attributes={{ ...input.attributes, ...mask?.attributes }} suffix={mask?.button} />;
