@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
-import { sourceAliases } from '../../testing/aliases.js';
 
 export interface Bundle {
   /** Gzipped bytes of the entry and of all that it imports statically. */
@@ -11,15 +13,30 @@ export interface Bundle {
   code: string;
 }
 
+const BUILT = '.cache/size';
+let isBuilt = false;
+
+/** Maps each entry point to a fresh build, since a bundle of the source has its modules in another order. */
+function builtAliases() {
+  if (!isBuilt) execFileSync(process.execPath, ['scripts/build.mjs', BUILT]);
+  isBuilt = true;
+  const { exports }: { exports: Record<string, { default?: string }> } = JSON.parse(
+    readFileSync('package.json', 'utf8'),
+  );
+  return Object.entries(exports).flatMap(([name, { default: file }]) =>
+    file
+      ? [{ find: new RegExp(`^fieldwright${name.slice(1)}$`), replacement: resolve(file.replace('./dist', BUILT)) }]
+      : [],
+  );
+}
+
 /** Builds a module as a Vite app would for production, without React and the imports in `without`. */
 export async function measure(source: string, without: RegExp[] = []): Promise<Bundle> {
   const entry = `${process.cwd()}/size-entry.js`;
   const { output } = (await build({
     configFile: false,
     logLevel: 'error',
-    // Under a test runner, NODE_ENV would otherwise pick the larger JSX of development.
-    oxc: { jsx: { development: false } },
-    resolve: { alias: sourceAliases },
+    resolve: { alias: builtAliases() },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [
       { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) },

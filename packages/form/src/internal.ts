@@ -53,6 +53,7 @@ export { showBranch } from './store/structures/union.js';
 export { hasNullSwitch, isConcealed, isMasked, isReadOnly, isRest, isUnseenTag, needsInput } from './store/traits.js';
 export { builtInRules, type WidgetKey, widgetPicker } from './store/widget-rules.js';
 export { branchNames } from './texts/branch-names.js';
+export { branchTitles } from './texts/branch-titles.js';
 export { helpOf, labelOf, optionsOf } from './texts/field-texts.js';
 export { namedCodes } from './texts/regions.js';
 export type { Strings } from './texts/strings.js';

@@ -1,5 +1,9 @@
 'use client';
 
+export { useSchemaForm } from './open/use-schema-form.js';
+
+// That line is first because it brings the whole model and no markup: gzip does better with like beside like.
+
 export { flowClient } from '../../form/src/index.js';
 export type { FieldPath, FormErrors, FormValues, Messages, Strings } from '../../form/src/internal.js';
 export { ConfigFlow, type ConfigFlowProps } from './flow/config-flow.js';
@@ -12,6 +16,5 @@ export type { Kit } from './look/kit.js';
 export type { FormHandle } from './open/form-handle.js';
 export { FormField, RemainingFields } from './open/layout.js';
 export { useFieldValue } from './open/use-field-value.js';
-export { useSchemaForm } from './open/use-schema-form.js';
 export { SchemaForm, type SchemaFormProps } from './schema-form.js';
 export type { Widget, WidgetProps, Widgets } from './widgets/widget.js';

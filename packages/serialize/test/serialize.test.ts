@@ -172,7 +172,7 @@ test('an option that is spelt like a type does not make its branch a dict', () =
   expect(serialize(definition, { strict: true })[0].type).toBe('union');
 });
 
-test('a form that has the schema is told all but the rules between keys', () => {
+test('a form that has the schema is told all but the rules of the dict and the messages of markers', () => {
   const schema = v.schema(
     {
       mail: v.exclusive('contact', v.email(), { label: 'Mail', message: 'Only one' }),
@@ -182,10 +182,10 @@ test('a form that has the schema is told all but the rules between keys', () => 
   );
   const [mail, again] = describeForForm(toNode(schema), {}).schema;
   expect(serialize(schema)).toEqual([
-    { ...mail, exclusive: 'contact', atLeastOne: [['mail', 'again']], messages: { exclusive: 'Only one' } },
-    { ...again, sameAs: 'mail' },
+    { ...mail, atLeastOne: [['mail', 'again']], messages: { exclusive: 'Only one' } },
+    again,
   ]);
-  expect([mail.exclusive, mail.atLeastOne, mail.messages, again.sameAs]).toEqual(Array(4).fill(undefined));
+  expect([mail.exclusive, again.sameAs, mail.atLeastOne]).toEqual(['contact', 'mail', undefined]);
 });
 
 test('autofill hints', () => {

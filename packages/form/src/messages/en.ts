@@ -30,18 +30,8 @@ export const english = {
   action: '{action}: {label}',
   key: 'Name',
   value: 'Value',
-  type_string: 'Text',
-  type_number: 'Number',
-  type_boolean: 'Yes or no',
-  type_list: 'List',
-  type_record: 'Names and values',
-  type_date: 'Date',
-  type_time: 'Time',
-  type_datetime: 'Date and time',
-  type_choice: 'From a list',
   yes: 'Yes',
   no: 'No',
-  type_other: 'Option {count}',
 } satisfies Record<string, Message>;
 
 export type MessageKey =

@@ -1,19 +1,20 @@
-import { branchNames, type FieldState, showBranch, shownIndex } from '../../../form/src/internal.js';
+import { type FieldState, showBranch, shownIndex } from '../../../form/src/internal.js';
 import type { WidgetProps } from '../widgets/widget.js';
 import { useForm } from './context.js';
 import { Inner } from './inner.js';
 
 interface BranchPickerProps extends Pick<WidgetProps, 'label' | 'readOnly'> {
   union: FieldState;
+  names: string[];
   control: Partial<WidgetProps['control']> & { id: string };
 }
 
 /** A select of a union's branches. A value that may be any JSON always has a type picked. */
-export function BranchPicker({ union, ...props }: BranchPickerProps) {
-  const { store, texts } = useForm();
+export function BranchPicker({ union, names, ...props }: BranchPickerProps) {
+  const { store } = useForm();
   const { type, shared, placeholder } = union.descriptor;
   const isAlwaysChosen = type === 'any';
-  const options = branchNames(union, texts).map((name, index) => [`${index}`, name] as const);
+  const options = names.map((name, index) => [`${index}`, name] as const);
   const pick = async (picked: unknown) => {
     if (shared && !store.inUse) await store.prepare();
     const shown = showBranch(union, Number(picked || (isAlwaysChosen ? 0 : -1)));
