@@ -48,7 +48,6 @@ export function createTexts(
 ) {
   const written = flatten(strings);
   const { own, shared } = locateStep(written, step);
-  const textAt = (prefix: string, path: string[]) => lookUp(written, prefix + path.join('.'));
   const entryOf = (key: string, more?: Messages) => getOwn(messages, key) ?? getOwn(base, key) ?? getOwn(more, key);
 
   return {
@@ -56,9 +55,14 @@ export function createTexts(
     placeholders,
     hasStep: hasTextsBelow(written, own),
     /** A text of this step, such as `data.host`. */
-    ofStep: (...path: string[]) => textAt(own, path),
+    ofStep: (...path: string[]) => lookUp(written, own + path.join('.')),
     /** A text that the steps share, such as `error.invalid_auth`. */
-    shared: (...path: string[]) => shared.map((prefix) => textAt(prefix, path)).find((text) => text !== undefined),
+    shared(...path: string[]): string | undefined {
+      // It is asked for each option of a list, which may have 100,000.
+      if (!written.size) return undefined;
+      const key = path.join('.');
+      return shared.map((prefix) => lookUp(written, prefix + key)).find((text) => text !== undefined);
+    },
     fill: (text: string) => (placeholders ? interpolate(text, placeholders) : text),
     has: (key: string, more?: Messages) => !!entryOf(key, more),
     /** A text of the catalog. `more` is a part of the built-in one that was loaded later. */
