@@ -1,14 +1,21 @@
 import type { ComponentType } from 'react';
 import { DefaultInput } from '../look/default-controls.js';
 import type { BuiltInProps, LeafProps, Widget } from '../widgets/widget.js';
+import { useIsServerMade } from './use-is-server-made.js';
 import { useLoaded } from './use-loaded.js';
 
+type Rare = typeof import('../rare.js');
+
 const source = { load: () => import('../rare.js') };
+let fetched: Rare | undefined;
 
-type Rare = Awaited<ReturnType<typeof source.load>>;
-
-/** What few forms draw, once it is needed and has been fetched. */
-export const useRare = (isNeeded: boolean): Rare | undefined => useLoaded(isNeeded ? source : undefined);
+/** What few forms draw, once it is needed and has been fetched. While hydrating, it must seem missing at first. */
+export function useRare(isNeeded: boolean): Rare | undefined {
+  const atHand = useIsServerMade() ? undefined : fetched;
+  const loaded = useLoaded(isNeeded && !atHand ? source : undefined);
+  fetched ??= loaded;
+  return atHand ?? loaded;
+}
 
 /** Stands in for a control whose code is on its way. */
 export function Pending({ label, control, controls }: LeafProps) {
