@@ -18,7 +18,7 @@ export interface RowProps {
 function focusPlainly(form: Element | null, id: string): void {
   queueMicrotask(() => {
     const element = elementById(form, id);
-    (element?.querySelector<HTMLElement>('input,select,textarea') ?? element)?.focus();
+    (element?.querySelector<HTMLElement>('input,select,textarea,[role=combobox],[role=checkbox]') ?? element)?.focus();
   });
 }
 
