@@ -3,7 +3,6 @@ export type { Bookmark, Bookmarks } from './flow/bookmark.js';
 export {
   entryOf,
   errorsOf,
-  isOurs,
   isPassing,
   isSuccess,
   type PassingResult,
@@ -11,7 +10,7 @@ export {
   type ShownResult,
   waitsForPerson,
 } from './flow/results.js';
-export { createSession, type Session, type SessionOptions } from './flow/session.js';
+export { createSession, type Session } from './flow/session.js';
 export { stepPathOf } from './flow/step-path.js';
 export { errorLines, menuChoices, reasonText, titleOf } from './flow/step-texts.js';
 export { de } from './messages/de.js';
@@ -33,7 +32,6 @@ export {
   isBlank,
   isRequired,
   lineOf,
-  mustBeGiven,
   type Problem,
   shownIndex,
 } from './store/field.js';

@@ -1,5 +1,5 @@
 // What the other packages use beside index.ts. None of it is public.
-export { describeForForm, describeWhole } from './describe/root.js';
+export { describeForForm } from './describe/root.js';
 export type { Case, Test } from './descriptor.js';
 export { schemaOf } from './deserialize.js';
 export { accepts, type Bodies, faultOf, hasTupleLength, hasType, otherKeysOf, passes } from './read/accepts.js';

@@ -8,7 +8,7 @@ import type { FormStore } from './form-store.js';
 import type { FieldPath, FormValues, GivenValues, ValueAt } from './path-types.js';
 import { keysOf } from './paths.js';
 import { read } from './read.js';
-import { refill } from './refill.js';
+import { resetForm } from './refill.js';
 import { setValueAt } from './set-value.js';
 import { hasUnread } from './traits.js';
 import { type CustomRules, widgetPicker } from './widget-rules.js';
@@ -65,8 +65,7 @@ export function createHandle<Input>(store: FormStore) {
     setErrors: (errors) => void store.show(listErrors(errors)),
     reset(values) {
       if (values !== undefined && !isEvent(values)) store.initial = values;
-      refill(store, { keepsEdits: false });
-      store.show([]);
+      resetForm(store);
     },
     submit: () => store.submit(),
     get isDirty() {

@@ -8,7 +8,7 @@ import { createFeedback } from './feedback.js';
 import type { FieldState } from './field.js';
 import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
-import { refill } from './refill.js';
+import { refillUntouched, resetForm } from './refill.js';
 import { errorsIn } from './refusals.js';
 import { notify } from './signal.js';
 import { eachVisible } from './traits.js';
@@ -28,12 +28,9 @@ export function createInUse(form: FormState) {
     errorsIn,
     parseNumber,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
-    reset() {
-      refill(form, { keepsEdits: false });
-      form.show([]);
-    },
+    reset: () => resetForm(form),
     fillUntouched() {
-      refill(form, { keepsEdits: true });
+      refillUntouched(form);
       feedback.refresh();
     },
   };

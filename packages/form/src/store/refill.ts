@@ -47,9 +47,17 @@ const restartUntouched: Update = (old, fresh) => {
   return true;
 };
 
-/** Brings the fields to what the form now opens with: all of them, or only those that no one has changed. */
-export function refill(form: FormState, { keepsEdits }: { keepsEdits: boolean }): void {
-  merge(form.root, form.open(), keepsEdits ? restartUntouched : restart);
+function refill(form: FormState, update: Update): void {
+  merge(form.root, form.open(), update);
   notify(form.status);
   notify(form.values);
+}
+
+/** Brings the fields that no one has changed to what the form now opens with. */
+export const refillUntouched = (form: FormState): void => refill(form, restartUntouched);
+
+/** Takes back all edits and errors. */
+export function resetForm(form: FormState): void {
+  refill(form, restart);
+  form.show([]);
 }
