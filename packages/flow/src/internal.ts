@@ -1,12 +1,19 @@
 // What the other packages use beside index.ts. None of it is public.
 export type {
   AbortResult,
+  ActionAnswer,
+  ActionDescriptor,
+  ActionRequest,
+  CallOptions,
   CreateEntryResult,
   ExternalResult,
+  FieldRequest,
   FlowSummary,
   FlowType,
   FormResult,
   MenuResult,
+  OptionsPage,
+  OptionsRequest,
   ProgressResult,
   WireErrors,
 } from './wire.js';

@@ -1,6 +1,6 @@
 // What goes over HTTP: Home Assistant's flow results, and the keys that we add. Types only.
-import type { ValidationError } from '../../core/src/index.js';
-import type { Serialized } from '../../serialize/src/index.js';
+import type { Path, ValidationError } from '../../core/src/index.js';
+import type { OptionValue, Serialized } from '../../serialize/src/index.js';
 
 export type Placeholders = Record<string, string>;
 
@@ -22,6 +22,10 @@ interface ResultBase {
   revision?: number;
   /** From Home Assistant: another integration, whose texts apply. */
   translation_domain?: string;
+  /** The parts of the wizard, in order, where the flow names any. */
+  stages?: string[];
+  /** The one of `stages` that this step belongs to. */
+  stage?: string;
 }
 
 interface EndBase extends ResultBase {
@@ -39,6 +43,53 @@ export interface FormResult extends StepBase {
   type: 'form';
   data_schema: Serialized | null;
   last_step?: boolean | null;
+  /** The step's own buttons. */
+  actions?: ActionDescriptor[];
+}
+
+export interface ActionDescriptor {
+  name: string;
+  /** The keys that it reads. Without this, it wants the whole form. */
+  needs?: string[];
+}
+
+/** Asks about one field. `input` is the form's input so far. */
+export interface FieldRequest {
+  path: Path;
+  input: unknown;
+}
+
+export interface OptionsRequest extends FieldRequest {
+  query?: string | undefined;
+  /** From the page before. */
+  cursor?: string | undefined;
+  /** Asks for those of these values that are on offer, in place of a page. */
+  values?: readonly OptionValue[] | undefined;
+}
+
+export interface OptionsPage {
+  options: [value: OptionValue, label: string][];
+  /** There are more. */
+  cursor?: string;
+}
+
+export interface ActionRequest {
+  name: string;
+  input: unknown;
+}
+
+export interface ActionAnswer extends WireErrors {
+  /** A text, or a key of strings.json. */
+  message?: string;
+  /** For the form's fields, by name. */
+  values?: Record<string, unknown>;
+  description_placeholders?: Placeholders;
+}
+
+/** `revision` makes sure that the call is answered by the step that it was meant for. */
+export interface CallOptions {
+  revision?: number | undefined;
+  signal?: AbortSignal | undefined;
 }
 
 export interface MenuResult extends StepBase {
@@ -108,6 +159,12 @@ export interface FlowClient {
   /** `draft` is what was typed into the step that is left. */
   back(flowId: string, options?: { revision?: number | undefined; draft?: unknown }): Promise<FlowResult>;
   cancel(flowId: string): Promise<void>;
+  /** Without it, a field that has a `source` is typed in. */
+  options?(flowId: string, request: OptionsRequest, options?: CallOptions): Promise<OptionsPage>;
+  /** Without it, a `check` runs only on submit. */
+  check?(flowId: string, request: FieldRequest, options?: CallOptions): Promise<WireErrors>;
+  /** Without it, a step's actions are not offered. */
+  action?(flowId: string, request: ActionRequest, options?: CallOptions): Promise<ActionAnswer>;
   /** Yields the step each time it changes, while it waits on a task or another site. Without it, `get` is polled. */
   watch?(flowId: string, signal: AbortSignal): AsyncIterable<FlowResult>;
   /** A client for the same backend's flows of another kind, for `next_flow`. Without one, the wizard ends there. */

@@ -151,6 +151,12 @@ export interface Field extends Descriptor {
   /** Has no control, but keeps its value. */
   hidden?: boolean;
   deprecated?: boolean;
+  /** The name of the function that gives its options. */
+  source?: string;
+  /** The name of the function that checks its value. */
+  check?: string;
+  /** The siblings that its `source` or `check` reads. A stored secret must be typed again when one of them changes. */
+  dependsOn?: readonly string[];
   /** Its default or suggested `''` is a value. Without this key it stands for none, as in Home Assistant. */
   allowEmpty?: boolean;
   /** Write-only: the descriptor holds neither its default nor its suggested value. */

@@ -23,6 +23,12 @@ export interface MarkerOptions<T = unknown> {
   hidden?: boolean;
   /** The form says that the key should no longer be used. */
   deprecated?: boolean;
+  /** The name of the function that gives its options. The step or the form supplies it, in `sources`. */
+  source?: string;
+  /** The name of the function that checks its value. The step or the form supplies it, in `checks`. */
+  check?: string;
+  /** The siblings that its `source` or `check` reads. A stored secret must be typed again when one of them changes. */
+  dependsOn?: readonly string[];
   /** Keeps the value out of errors, descriptors and responses. */
   secret?: boolean;
   /** A sibling whose value this one must equal. */

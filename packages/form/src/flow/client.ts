@@ -13,6 +13,9 @@ export interface FlowClientOptions {
 export interface HttpFlowClient extends FlowClient {
   readonly name: string;
   watch: NonNullable<FlowClient['watch']>;
+  options: NonNullable<FlowClient['options']>;
+  check: NonNullable<FlowClient['check']>;
+  action: NonNullable<FlowClient['action']>;
   /** The caller's open flows. */
   list(): Promise<FlowSummary[]>;
   entries(): Promise<EntrySummary[]>;
@@ -78,6 +81,9 @@ export function flowClient(
       json('POST', flow(id), { body: input === undefined ? {} : input, revision }),
     back: (id, { revision, draft } = {}) => json('POST', `${flow(id)}/back`, { body: { draft }, revision }),
     cancel: async (id) => void (await request('DELETE', flow(id))),
+    options: (id, body, call) => json('POST', `${flow(id)}/options`, { ...call, body }),
+    check: (id, body, call) => json('POST', `${flow(id)}/check`, { ...call, body }),
+    action: (id, body, call) => json('POST', `${flow(id)}/action`, { ...call, body }),
     // Read through fetch, because an EventSource can send no Authorization header.
     async *watch(id, signal) {
       const { body } = await request('GET', `${flow(id)}/events`, { signal });

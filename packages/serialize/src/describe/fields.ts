@@ -48,6 +48,9 @@ function keysOfMarker(key: Key, { params }: DictNode, secret: boolean, isSection
     hidden: hidden || undefined,
     deprecated: deprecated || undefined,
     description,
+    source: options.source,
+    check: options.check,
+    dependsOn: options.dependsOn,
     autocomplete: options.autocomplete ?? (isSection ? undefined : autocompleteOf(name, secret)),
     secret: (secret && !isSection) || undefined,
   });
