@@ -1,6 +1,8 @@
 import { SchemaError } from '../../core/src/index.js';
 import type { Entry, Step, StepContext, Untyped, Work, WorkContext } from './steps.js';
 
+type SummaryTexts = Record<string, string | number | boolean | null | undefined>;
+
 export interface FlowDefinition<State = Untyped, Name extends string = string> {
   handler: string;
   /** The version of the entries' data. Raising it also ends the flows that are open. The default is 1. */
@@ -8,6 +10,10 @@ export interface FlowDefinition<State = Untyped, Name extends string = string> {
   /** The first step, or a function that picks it from the initial data or the entry. */
   start: NoInfer<Name> | Work<WorkContext<State>, NoInfer<Name>, State>;
   steps: Record<Name, Step<State, NoInfer<Name>>>;
+  /** The steps at which an existing entry may be opened, to change a part of it. */
+  entrySteps?: readonly NoInfer<Name>[];
+  /** The texts that a list of entries may show. They go to the browser. */
+  summary?: (entry: Entry) => SummaryTexts | Promise<SummaryTexts>;
   /** Gives the data of an entry of any earlier version in today's form. If it throws, the entry stays as it is. */
   migrate?: (entry: Entry) => object | Promise<object>;
   /** Runs when a flow is `cancelled`, has `expired` or is aborted by the manager. After a crash it may run twice. */
@@ -27,6 +33,10 @@ function checked(definition: FlowDefinition): Flow {
   demand(typeof handler === 'string' && handler, 'a flow needs a handler');
   demand(Number.isInteger(version) && version > 0, 'must be a positive integer', 'version');
   demand(typeof start === 'function' || Object.hasOwn(steps, start), `there is no step "${start}"`, 'start');
+  const { entrySteps = [], summary } = definition;
+  demand(Array.isArray(entrySteps), 'must be a list of step names', 'entrySteps');
+  for (const name of entrySteps) demand(Object.hasOwn(steps, name), `there is no step "${name}"`, 'entrySteps');
+  demand(summary === undefined || typeof summary === 'function', 'must be a function', 'summary');
   for (const [name, step] of Object.entries(steps)) {
     demand(step?.kind, 'must be made by form(), menu(), progress() or external()', 'steps', name);
     if (step.kind !== 'menu' || typeof step.options === 'function') continue;

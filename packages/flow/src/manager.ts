@@ -2,11 +2,13 @@ import { callBack, cancelFlow, getFlow, goBack, submitFlow } from './engine/acti
 import { readFlow } from './engine/document.js';
 import { isDue, sweep } from './engine/ending.js';
 import { deleteEntry, listEntries, loadEntry } from './engine/entries.js';
-import { createRuntime, type ErrorSource, type ManagerOptions, type Runtime } from './engine/runtime.js';
+import { changeEntry, type EntryChange } from './engine/entry-update.js';
+import { guarded } from './engine/guarded.js';
+import { createRuntime, type ManagerOptions, type Runtime } from './engine/runtime.js';
 import { type StartOptions, startFlow } from './engine/start.js';
-import { FlowError } from './flow-error.js';
+import { listSummaries } from './engine/summary.js';
 import type { Entry } from './steps.js';
-import type { FlowClient, FlowResult, FlowSummary } from './wire.js';
+import type { EntrySummary, FlowClient, FlowResult, FlowSummary } from './wire.js';
 
 const SWEEP_MS = 60_000;
 /** The store is polled, so that it makes no difference which process runs a task. */
@@ -21,6 +23,10 @@ export interface UserFlows extends FlowClient {
   list(): Promise<FlowSummary[]>;
   entries(): Promise<Entry[]>;
   entry(entryId: string): Promise<Entry | undefined>;
+  /** The entries as a browser may see them. */
+  entrySummaries(): Promise<EntrySummary[]>;
+  /** Merges what `change` gives into an entry, atomically. `change` runs again if another save gets in between. */
+  updateEntry(entryId: string, change: EntryChange): Promise<Entry>;
   deleteEntry(entryId: string): Promise<void>;
 }
 
@@ -35,17 +41,6 @@ export interface FlowManager {
   sweep(): Promise<void>;
   /** Stops the sweeping, and leaves running steps to another process. The store stays open. */
   close(): Promise<void>;
-}
-
-/** Lets only refusals out. Any other exception may hold a secret, so it goes to `onError` alone. */
-async function guarded<T>(runtime: Runtime, source: ErrorSource, action: Promise<T>): Promise<T> {
-  try {
-    return await action;
-  } catch (error) {
-    if (error instanceof FlowError) throw error;
-    runtime.report(error, source);
-    throw new FlowError(500, 'Something went wrong on the server.');
-  }
 }
 
 function forUser(runtime: Runtime, user: string): UserFlows {
@@ -86,6 +81,8 @@ function forUser(runtime: Runtime, user: string): UserFlows {
     list: () => guarded(runtime, {}, list()),
     entries: () => guarded(runtime, {}, listEntries(runtime, user)),
     entry: async (entryId) => (await guarded(runtime, { entryId }, loadEntry(runtime, user, entryId)))?.entry,
+    entrySummaries: () => guarded(runtime, {}, listSummaries(runtime, user)),
+    updateEntry: (entryId, change) => changeEntry(runtime, user, entryId, change),
     deleteEntry: (entryId) => guarded(runtime, { entryId }, deleteEntry(runtime, user, entryId)),
   };
 }

@@ -34,8 +34,19 @@ export interface CreateEntry {
   placeholders?: Placeholders | undefined;
 }
 
+export interface EntryUpdate {
+  /** JSON. Each key replaces the entry's key of that name, and one that is `undefined` removes it. */
+  data?: object | undefined;
+  title?: string | undefined;
+}
+
+export interface UpdateEntry extends EntryUpdate {
+  type: 'update_entry';
+  placeholders?: Placeholders | undefined;
+}
+
 export type Outcome<Name extends string = string, State = never, Input = unknown> =
-  Next<Name, State> | Reject<Input> | Abort | CreateEntry;
+  Next<Name, State> | Reject<Input> | Abort | CreateEntry | UpdateEntry;
 
 /** Moves to a step, with these keys merged into the state. A `uniqueId` that is taken aborts at once. */
 export const next = <const Name extends string, State>(
@@ -66,3 +77,9 @@ export const abort = (reason: string, placeholders?: Placeholders): Abort => ({ 
 
 /** Ends the flow and saves an entry, or updates the one that is being reconfigured. */
 export const createEntry = (entry: Omit<CreateEntry, 'type'>): CreateEntry => ({ ...entry, type: 'create_entry' });
+
+/** Ends the flow, and merges these keys into the entry that it was opened on, as that entry is by then. */
+export const updateEntry = (update: Omit<UpdateEntry, 'type'> = {}): UpdateEntry => ({
+  ...update,
+  type: 'update_entry',
+});

@@ -113,7 +113,7 @@ export interface ExternalResult extends StepBase {
   url: string;
 }
 
-/** An entry as a browser may see it. It has none of the entry's data. */
+/** An entry as a browser may see it. Of the entry's data, it has only what the flow's `summary` gives. */
 export interface EntrySummary {
   entry_id: string;
   handler: string;
@@ -122,6 +122,7 @@ export interface EntrySummary {
   state: 'loaded' | 'migration_error';
   created_at: string;
   modified_at: string;
+  summary?: Record<string, string>;
 }
 
 export interface CreateEntryResult extends EndBase {
@@ -153,7 +154,8 @@ export interface FlowClient {
   readonly name?: string;
   /** The kind of Home Assistant's flows that it reaches, where that is known. It picks their texts. */
   readonly flowType?: FlowType | undefined;
-  start(handler: string, options?: { entryId?: string | undefined }): Promise<FlowResult>;
+  /** `step` is one of the flow's `entrySteps`, at which to open the entry. */
+  start(handler: string, options?: { entryId?: string | undefined; step?: string | undefined }): Promise<FlowResult>;
   get(flowId: string): Promise<FlowResult>;
   submit(flowId: string, input: unknown, options?: { revision?: number | undefined }): Promise<FlowResult>;
   /** `draft` is what was typed into the step that is left. */

@@ -1,14 +1,16 @@
 import { busy, notFound } from '../flow-error.js';
-import type { CreateEntry } from '../outcomes.js';
+import type { CreateEntry, UpdateEntry } from '../outcomes.js';
 import type { Entry } from '../steps.js';
 import type { StoredRecord } from '../stores/store.js';
 import type { FlowResult } from '../wire.js';
 import { ended, type SavedFlow } from './document.js';
 import { cleanUp } from './ending.js';
-import { announce, entryRecord, loadEntry, summarize } from './entries.js';
+import { announce, entryRecord, loadEntry } from './entries.js';
+import { withUpdate } from './entry-update.js';
 import type { Lease } from './lease.js';
 import { forcedAbort, type Plan } from './plan.js';
 import { type Runtime, randomId } from './runtime.js';
+import { summarize } from './summary.js';
 
 const RETRY_PAUSES_MS = [100, 500, 1500];
 
@@ -17,15 +19,15 @@ interface Ready extends Omit<Plan, 'entry'> {
 }
 
 /** The entry that a flow makes or updates, and the flow's end, to be written in one transaction. */
-async function withEntry(
-  runtime: Runtime,
-  saved: SavedFlow,
-  { title, data, uniqueId, placeholders }: CreateEntry,
-): Promise<Ready> {
+async function withEntry(runtime: Runtime, saved: SavedFlow, outcome: CreateEntry | UpdateEntry): Promise<Ready> {
   const { record, document } = saved;
   const { handler, version, entryId } = document;
   const before = await loadEntry(runtime, record.owner, entryId);
   if (entryId !== undefined && !before) return forcedAbort(saved, 'entry_removed');
+  if (before?.entry.migrationFailed) return forcedAbort(saved, 'migration_failed');
+  const { title, data, uniqueId } =
+    outcome.type === 'create_entry' ? outcome : { ...withUpdate(before?.entry as Entry, outcome), uniqueId: undefined };
+  const { placeholders } = outcome;
   const now = new Date().toISOString();
   const entry: Entry = {
     id: entryId ?? randomId(),
@@ -43,7 +45,7 @@ async function withEntry(
     handler,
     title,
     version,
-    result: summarize(entry),
+    result: await summarize(runtime, entry),
     revision: document.revision + 1,
   };
   return {

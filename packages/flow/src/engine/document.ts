@@ -39,6 +39,8 @@ export interface FlowDocument {
   secretPlaces?: Record<string, string[]> | undefined;
   stay: Stay;
   entryId?: string | undefined;
+  /** The one of `entrySteps` at which the entry was opened. */
+  entryStep?: string | undefined;
   uniqueId?: string | undefined;
   callbackUrl?: string | undefined;
   /** A process is working on the flow, and renews this while it lives. */

@@ -1,7 +1,6 @@
 import { notFound } from '../flow-error.js';
 import type { Entry } from '../steps.js';
 import type { StoredRecord } from '../stores/store.js';
-import type { EntrySummary } from '../wire.js';
 import { demandJson, readBody, writeBody } from './json.js';
 import { isId, type Runtime, runHook } from './runtime.js';
 
@@ -32,16 +31,6 @@ const readEntry = (record: StoredRecord): Entry => ({
   id: record.id,
   user: record.owner,
   ...readBody<Omit<Entry, 'id' | 'user'>>(record),
-});
-
-export const summarize = (entry: Entry): EntrySummary => ({
-  entry_id: entry.id,
-  handler: entry.handler,
-  title: entry.title,
-  version: entry.version,
-  state: entry.migrationFailed ? 'migration_error' : 'loaded',
-  created_at: entry.createdAt,
-  modified_at: entry.modifiedAt,
 });
 
 /** An entry in the version of its flow. An upgrade is saved; a failed one leaves the record as it is. */

@@ -1,9 +1,10 @@
-import type { CreateEntry, Next, Outcome, Reject } from '../outcomes.js';
+import type { CreateEntry, Next, Outcome, Reject, UpdateEntry } from '../outcomes.js';
 import type { Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
 import { draftKey, ended, type FlowDocument, type SavedFlow, type Stay } from './document.js';
 import { noteSecrets } from './draft-secrets.js';
 import { demandUniqueId, isConfigured } from './entries.js';
+import { demandUpdate } from './entry-update.js';
 import { demandJson } from './json.js';
 import { withUnasked } from './keeping.js';
 import { type Runtime, randomId } from './runtime.js';
@@ -18,7 +19,7 @@ export interface Plan {
   document: FlowDocument;
   /** The step that the document is at, where it stays open. */
   shown?: FlowResult;
-  entry?: CreateEntry;
+  entry?: CreateEntry | UpdateEntry;
 }
 
 export const abortResult = (
@@ -127,7 +128,14 @@ export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Out
       demandUniqueId(outcome.uniqueId);
       if (typeof outcome.title !== 'string') throw new TypeError("An entry's title must be a string.");
       return { document, entry: { ...outcome, data: await withUnasked(open, outcome.data) } };
+    case 'update_entry':
+      if (!open.entry)
+        throw new TypeError('updateEntry() needs a flow that was opened on an entry. Use createEntry().');
+      demandUpdate(outcome);
+      return { document, entry: outcome };
     default:
-      throw new TypeError(`The step "${document.step}" must return next(), reject(), abort() or createEntry().`);
+      throw new TypeError(
+        `The step "${document.step}" must return next(), reject(), abort(), createEntry() or updateEntry().`,
+      );
   }
 }

@@ -12,6 +12,8 @@ import { perform } from './work.js';
 export interface StartOptions {
   /** Reconfigures this entry. */
   entryId?: string | undefined;
+  /** Opens the entry at this one of the flow's `entrySteps`. */
+  step?: string | undefined;
   /** The initial state, such as what discovery found. */
   data?: object | undefined;
   /** Aborts with `already_configured` where an entry has this id, and is the id of the entry that the flow makes. */
@@ -45,11 +47,14 @@ export async function startFlow(
   handler: string,
   options: StartOptions,
 ): Promise<FlowResult> {
-  const { entryId, data = {}, uniqueId, callbackUrl } = options;
+  const { entryId, step, data = {}, uniqueId, callbackUrl } = options;
   const flow = runtime.flows.get(handler);
   if (!flow) throw notFound('handler');
   const entry = (await loadEntry(runtime, user, entryId))?.entry;
   if (entryId !== undefined && entry?.handler !== handler) throw notFound('entry');
+  if (step !== undefined && !entry) throw new FlowError(400, 'A flow starts at a named step only for an entry.');
+  if (step !== undefined && !flow.entrySteps?.includes(step))
+    throw new FlowError(400, "An entry can be opened only at one of its flow's `entrySteps`.");
   demandJson(data, 'The initial data');
   demandUniqueId(uniqueId);
 
@@ -60,11 +65,12 @@ export async function startFlow(
     ...blank,
     state: data,
     entryId,
+    entryStep: step,
     uniqueId,
     callbackUrl,
   });
   const lease = new Lease(runtime, saved);
-  const { start } = flow;
+  const start = step ?? flow.start;
   const first = typeof start === 'function' ? start : () => next(start);
   try {
     return await perform(

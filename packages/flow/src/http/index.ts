@@ -9,7 +9,6 @@ import {
   parseJson,
   readBytes,
 } from '../../../core/src/internal.js';
-import { summarize } from '../engine/entries.js';
 import { FlowError } from '../flow-error.js';
 import type { FlowManager, UserFlows } from '../manager.js';
 import type { FlowResult } from '../wire.js';
@@ -97,8 +96,10 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
     const [handler, entryId] = [getOwn(body, 'handler'), getOwn(body, 'entry_id') ?? undefined];
     if (typeof handler !== 'string') throw new FlowError(400, '`handler` must be a string.');
     if (entryId !== undefined && typeof entryId !== 'string') throw new FlowError(400, '`entry_id` must be a string.');
+    const step = getOwn(body, 'step_id') ?? undefined;
+    if (step !== undefined && typeof step !== 'string') throw new FlowError(400, '`step_id` must be a string.');
     const callbackUrl = new URL('callback', context.req.url).href;
-    return answer(context, await context.var.flows.start(handler, { entryId, callbackUrl }));
+    return answer(context, await context.var.flows.start(handler, { entryId, step, callbackUrl }));
   });
   app.get('/flow/:id', async (context) => answer(context, await context.var.flows.get(context.req.param('id'))));
   app.post('/flow/:id', async (context) => {
@@ -120,7 +121,7 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
     await context.var.flows.cancel(context.req.param('id'));
     return context.json({ message: 'The flow is cancelled.' });
   });
-  app.get('/entry', async (context) => context.json((await context.var.flows.entries()).map(summarize)));
+  app.get('/entry', async (context) => context.json(await context.var.flows.entrySummaries()));
   app.delete('/entry/:id', async (context) => {
     await context.var.flows.deleteEntry(context.req.param('id'));
     return context.json({ message: 'The entry is deleted.' });

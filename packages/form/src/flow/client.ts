@@ -75,7 +75,8 @@ export function flowClient(
       const configBase = base.replace(/\/(options|subentries)$/, '');
       return route === undefined ? undefined : flowClient(configBase + route, { headers, fetch: send });
     },
-    start: (handler, { entryId } = {}) => json('POST', '/flow', { body: { handler, entry_id: entryId } }),
+    start: (handler, { entryId, step } = {}) =>
+      json('POST', '/flow', { body: { handler, entry_id: entryId, step_id: step } }),
     get: (id) => json('GET', flow(id)),
     submit: (id, input, { revision } = {}) =>
       json('POST', flow(id), { body: input === undefined ? {} : input, revision }),

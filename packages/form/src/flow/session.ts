@@ -22,6 +22,7 @@ export interface SessionOptions {
   client: FlowClient;
   handler: string;
   entryId?: string | undefined;
+  step?: string | undefined;
   flowId?: string | undefined;
   onStep?(result: FlowResult): void;
   onDone?(entry: SavedEntry): void;
@@ -52,10 +53,12 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
   const {
     handler,
     entryId,
+    step: entryStep,
     flowId: givenId,
     client: { name },
   } = options.current;
-  const storageKey = JSON.stringify(['fieldwright', name, handler, entryId]);
+  // With no step, the key is the one that a tab opened with an earlier release holds.
+  const storageKey = JSON.stringify(['fieldwright', name, handler, entryId, ...(entryStep ? [entryStep] : [])]);
   let isStarted = false;
   let isMounted = false;
   let watching: { flowId: string; controller: AbortController } | undefined;
@@ -198,7 +201,7 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
 
   function start() {
     session.chain = undefined;
-    return client().start(handler, { entryId });
+    return client().start(handler, { entryId, step: entryStep });
   }
 
   const current = () => session.result as ShownResult;

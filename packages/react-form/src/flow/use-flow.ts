@@ -17,6 +17,8 @@ export interface FlowOptions extends Pick<TextOptions, 'locale' | 'messages'> {
   handler: string;
   /** Reconfigures this entry. */
   entryId?: string | undefined;
+  /** Opens the entry at this one of the flow's `entrySteps`, in place of the whole wizard. */
+  step?: string | undefined;
   /** Continues this flow, such as one that discovery started. */
   flowId?: string | undefined;
   /** Called on each move to another step, the first and the end included, and not for a refusal. */
@@ -47,8 +49,8 @@ export interface FlowHandle {
 }
 
 /** What tells one flow of a page from another. */
-export const identityOf = ({ client, handler, entryId, flowId }: FlowOptions): string =>
-  JSON.stringify([client.name, handler, entryId, flowId]);
+export const identityOf = ({ client, handler, entryId, step, flowId }: FlowOptions): string =>
+  JSON.stringify([client.name, handler, entryId, step, flowId]);
 
 function movesOf(session: Session): Pick<FlowHandle, 'submit' | 'back' | 'cancel' | 'retry' | 'restart'> {
   return {
