@@ -1,6 +1,7 @@
 import { type SpawnOptions, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface Started {
   /** What the pattern's first group matched. */
@@ -8,6 +9,7 @@ export interface Started {
   pid: number;
   /** Everything that it has printed so far. */
   output(): string;
+  ended: Promise<unknown>;
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
@@ -18,7 +20,7 @@ export async function startProcess(
   ready: RegExp,
   options: SpawnOptions = {},
 ): Promise<Started> {
-  const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, args, { ...options, stdio: 'pipe' });
   const exit = once(child, 'exit');
   let output = '';
   const found = await new Promise<string>((resolve, reject) => {
@@ -29,12 +31,15 @@ export async function startProcess(
     };
     child.stdout?.on('data', hear);
     child.stderr?.on('data', hear);
-    exit.then(() => reject(new Error(`${command} ${args.join(' ')} ended before it was ready:\n${output}`)), reject);
+    const tooEarly = () =>
+      new Error(`${command} ${args.join(' ')} ended before it was ready:\n${output}`, { cause: output });
+    exit.then(() => reject(tooEarly()), reject);
   });
   return {
     found,
     pid: Number(child.pid),
     output: () => output,
+    ended: exit,
     async stop(signal = 'SIGKILL') {
       child.kill(signal);
       await exit;
@@ -48,10 +53,23 @@ export const startServer = (script: string, env: Record<string, string> = {}): P
     env: { ...process.env, PORT: '0', ...env },
   });
 
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
+/** Listens on a loopback port for a moment, and gives its number. It fails if that port is in use. */
+async function tryPort(wanted: number): Promise<number> {
+  const server = createServer().listen(wanted, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
+}
+
+export const freePort = (): Promise<number> => tryPort(0);
+
+/** Waits for whoever has a port to let go of it, and tells whether they did. */
+export async function becomesFree(port: number, withinMs: number): Promise<boolean> {
+  const deadline = Date.now() + withinMs;
+  do {
+    if (await tryPort(port).catch(() => false)) return true;
+    await sleep(100);
+  } while (Date.now() < deadline);
+  return false;
 }
