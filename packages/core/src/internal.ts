@@ -1,11 +1,13 @@
 // What the other packages use beside index.ts. None of it is public.
-export { keysOf, tagOf, valuesOf } from './combinators/tags.js';
+export { keysOf, tagOf, unwrap, valuesOf } from './combinators/tags.js';
 export { concealSecret } from './dict/conceal.js';
 export { fieldsOf, holds, joinHolds } from './dict/condition.js';
 export type { MatchPattern } from './dict/dict-node.js';
 export { dictNode } from './dict/dict-node.js';
 export type { GroupKind } from './dict/marker-options.js';
 export { lenient } from './dict/remove.js';
+export { runKey } from './dict/run-key.js';
+export { awaiting } from './engine/awaiting.js';
 export { bind, toNode } from './engine/bind.js';
 export { childrenOf, containersOf, firstRules, itemNodes, valueNodes } from './engine/containers.js';
 export { type Context, FAILED, type Run } from './engine/context.js';

@@ -1,5 +1,5 @@
 import type { ValidationError } from '../../core/src/index.js';
-import type { Refusals, RefusalsOf } from './refusals.js';
+import type { Refusals, RefusalsOf } from '../../serialize/src/internal.js';
 import type { Placeholders } from './wire.js';
 
 export interface Next<Name extends string = string, State = never> {

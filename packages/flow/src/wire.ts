@@ -1,18 +1,29 @@
 // What goes over HTTP: Home Assistant's flow results, and the keys that we add. Types only.
-import type { Path, ValidationError } from '../../core/src/index.js';
-import type { OptionValue, Serialized } from '../../serialize/src/index.js';
+import type { Serialized } from '../../serialize/src/index.js';
+import type {
+  ActionAnswer,
+  ActionDescriptor,
+  ActionRequest,
+  FieldRequest,
+  OptionsPage,
+  OptionsRequest,
+  Placeholders,
+  WireErrors,
+} from '../../serialize/src/internal.js';
 
-export type Placeholders = Record<string, string>;
+export type {
+  ActionAnswer,
+  ActionDescriptor,
+  ActionRequest,
+  FieldRequest,
+  OptionsPage,
+  OptionsRequest,
+  Placeholders,
+  WireErrors,
+};
 
 /** Home Assistant's kinds of flow, each of which has routes and texts of its own. */
 export type FlowType = 'config_flow' | 'options_flow' | 'config_subentries_flow' | 'repair_flow';
-
-export interface WireErrors {
-  /** A text or a key of strings.json for each field; `base` is the step as a whole. */
-  errors?: Record<string, string | string[]> | null;
-  /** The same errors with their whole paths, where those say more. */
-  error_details?: ValidationError[];
-}
 
 interface ResultBase {
   flow_id: string;
@@ -45,45 +56,6 @@ export interface FormResult extends StepBase {
   last_step?: boolean | null;
   /** The step's own buttons. */
   actions?: ActionDescriptor[];
-}
-
-export interface ActionDescriptor {
-  name: string;
-  /** The keys that it reads. Without this, it wants the whole form. */
-  needs?: string[];
-}
-
-/** Asks about one field. `input` is the form's input so far. */
-export interface FieldRequest {
-  path: Path;
-  input: unknown;
-}
-
-export interface OptionsRequest extends FieldRequest {
-  query?: string | undefined;
-  /** From the page before. */
-  cursor?: string | undefined;
-  /** Asks for those of these values that are on offer, in place of a page. */
-  values?: readonly OptionValue[] | undefined;
-}
-
-export interface OptionsPage {
-  options: [value: OptionValue, label: string][];
-  /** There are more. */
-  cursor?: string;
-}
-
-export interface ActionRequest {
-  name: string;
-  input: unknown;
-}
-
-export interface ActionAnswer extends WireErrors {
-  /** A text, or a key of strings.json. */
-  message?: string;
-  /** For the form's fields, by name. */
-  values?: Record<string, unknown>;
-  description_placeholders?: Placeholders;
 }
 
 /** `revision` makes sure that the call is answered by the step that it was meant for. */

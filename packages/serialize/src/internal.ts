@@ -2,6 +2,22 @@
 export { describeForForm } from './describe/root.js';
 export type { Case, Test } from './descriptor.js';
 export { schemaOf } from './deserialize.js';
+export { type Answerer, answerer, type Supplied } from './live/answerer.js';
+export { auditFunctions } from './live/audit.js';
+export { BadRequest } from './live/bad-request.js';
+export type { Action, Check, Choices, Labels, LiveFunctions, Source } from './live/functions.js';
+export type { Refusals, RefusalsOf } from './live/refusals.js';
+export type {
+  ActionAnswer,
+  ActionDescriptor,
+  ActionRequest,
+  FieldRequest,
+  OptionsPage,
+  OptionsRequest,
+  Placeholders,
+  WireErrors,
+} from './live/wire.js';
+export { refusalOf, schemaErrorsOf } from './live/wire-errors.js';
 export { accepts, type Bodies, faultOf, hasTupleLength, hasType, otherKeysOf, passes } from './read/accepts.js';
 export { coerced } from './read/coerced.js';
 export {

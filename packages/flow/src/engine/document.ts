@@ -1,3 +1,4 @@
+import type { Labels } from '../../../serialize/src/internal.js';
 import type { StoredRecord } from '../stores/store.js';
 import type { AbortResult, CreateEntryResult, Placeholders, WireErrors } from '../wire.js';
 import { readBody, writeBody } from './json.js';
@@ -8,6 +9,8 @@ export interface Visit {
   step: string;
   state: object;
   input: unknown;
+  /** What the sources called the values that were chosen. */
+  labels?: Labels | undefined;
   uniqueId?: string | undefined;
 }
 

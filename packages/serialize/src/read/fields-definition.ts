@@ -1,5 +1,4 @@
 import {
-  anything,
   atLeastOne,
   type Definition,
   type DictRule,
@@ -12,6 +11,7 @@ import {
 } from '../../../core/src/index.js';
 import {
   bind,
+  childrenOf,
   type Dict,
   defineComposite,
   dictNode,
@@ -19,14 +19,17 @@ import {
   fail,
   getOwn,
   isDict,
+  type Key,
   type MatchPattern,
   nest,
   type Rule,
   type Run,
-  type Scope,
   setOwn,
+  unwrap,
 } from '../../../core/src/internal.js';
+import { defined } from '../describe/state.js';
 import type { Descriptor, Field, Test } from '../descriptor.js';
+import { noted } from '../json-schema/from/shape/shaper.js';
 import { passes } from './accepts.js';
 import { defaultOf, inCase } from './field-facts.js';
 import { isShownOnly } from './own-meaning.js';
@@ -38,12 +41,31 @@ const KEPT = { $secret: '' };
 
 const dependsOnTests = ({ shownWhen, requiredWhen, cases }: Field) => !!(shownWhen ?? requiredWhen ?? cases);
 
+const asItIs: Run = (value) => value;
+
+/** Says what a field that depends on tests may be, and lets any value through: `testedField` is its judge. */
+function testedDefinition(field: Field, definitionOf: DefinitionOf): Definition {
+  const { shownWhen, requiredWhen, cases = [] } = field;
+  const inOneCase = (descriptor: Field) => {
+    const { source, check, dependsOn } = descriptor;
+    return noted(definitionOf(descriptor), { source, check, dependsOn });
+  };
+  const byCase = defineComposite('cases', { tests: cases.map(({ when }) => when) }, (scope) => ({
+    children: [bind(definitionOf(field), scope), ...cases.map((each) => bind(inOneCase(inCase(field, each)), scope))],
+    run: asItIs,
+  }));
+  return noted(byCase, { shownWhen, requiredWhen });
+}
+
 function markerOf(field: Field, definitionOf: DefinitionOf): Definition {
-  if (dependsOnTests(field)) return optional(anything());
+  const functions = { source: field.source, check: field.check, dependsOn: field.dependsOn };
+  if (dependsOnTests(field))
+    return optional(testedDefinition(field, definitionOf), defined({ ...functions, secret: field.secret }));
   const definition = definitionOf(field);
   const { messages, secret, sameAs, visible } = field;
   const message = messages?.same_as ?? messages?.exclusive ?? messages?.inclusive ?? messages?.required;
-  const options = { default: defaultOf(withSelectorKeys(field)) as never, secret, sameAs, visible, message };
+  const fallback = defaultOf(withSelectorKeys(field)) as never;
+  const options = { ...functions, default: fallback, secret, sameAs, visible, message };
   if (typeof field.exclusive === 'string') return exclusive(field.exclusive, definition, options);
   if (typeof field.inclusive === 'string') return inclusive(field.inclusive, definition, options);
   if (field.removed) return remove(definition, options);
@@ -51,10 +73,9 @@ function markerOf(field: Field, definitionOf: DefinitionOf): Definition {
 }
 
 /** Checks a field that depends on tests. They read the input as it came, so it takes the whole object. */
-function testedField(field: Field, definitionOf: DefinitionOf, scope: Scope): Run {
+function testedField(field: Field, key: Key): Run {
   const { name, shownWhen, requiredWhen, cases = [] } = field;
-  const plain = bind(definitionOf(field), scope);
-  const nodes = cases.map((each) => bind(definitionOf(inCase(field, each)), scope));
+  const [plain = key.node, ...nodes] = childrenOf(unwrap(key.node));
   return (input, context) => {
     const holds = (test: Test) => passes(test, (key) => getOwn(input, key));
     if (shownWhen && !holds(shownWhen)) return;
@@ -93,7 +114,10 @@ export function fieldsDefinition({ schema = [], extra, rest }: Descriptor, defin
 
   return defineComposite('section', {}, (scope) => {
     const node = dictNode(entries, { ...scope, rules }, undefined, takeOther);
-    const tested = schema.filter(dependsOnTests).map((field) => testedField(field, definitionOf, scope));
+    const tested = node.keys.flatMap((key, index) => {
+      const field = schema[index];
+      return field && dependsOnTests(field) ? testedField(field, key) : [];
+    });
     return {
       children: [node],
       run(value, context) {

@@ -106,5 +106,7 @@ export function optionsOf({ document, hints }: Shaper, parts: readonly Part[], p
 /** Those of the options that a descriptor can have without being a field's, as that of an item or a case. */
 export function notesOf(options: MarkerOptions): Descriptor {
   const { label, help, placeholder, unit, width, widget, readOnly, hidden, deprecated } = options;
-  return { label, help, placeholder, unit, width, widget, readOnly, hidden, deprecated, default: options.default };
+  const look = { label, help, placeholder, unit, width, widget, readOnly, hidden, deprecated };
+  const { source, check, dependsOn } = options;
+  return { ...look, source, check, dependsOn, default: options.default };
 }
