@@ -3,13 +3,15 @@ import type { Entry, Step, StepContext, Untyped, Work, WorkContext } from './ste
 
 type SummaryTexts = Record<string, string | number | boolean | null | undefined>;
 
-export interface FlowDefinition<State = Untyped, Name extends string = string> {
+export interface FlowDefinition<State = Untyped, Name extends string = string, Stage extends string = string> {
   handler: string;
   /** The version of the entries' data. Raising it also ends the flows that are open. The default is 1. */
   version?: number;
   /** The first step, or a function that picks it from the initial data or the entry. */
   start: NoInfer<Name> | Work<WorkContext<State>, NoInfer<Name>, State>;
-  steps: Record<Name, Step<State, NoInfer<Name>>>;
+  /** The parts of the wizard, in order, for its step indicator. Each step names its own as `stage`. */
+  stages?: readonly Stage[];
+  steps: Record<Name, Step<State, NoInfer<Name>, NoInfer<Stage>>>;
   /** The steps at which an existing entry may be opened, to change a part of it. */
   entrySteps?: readonly NoInfer<Name>[];
   /** The texts that a list of entries may show. They go to the browser. */
@@ -26,7 +28,7 @@ export interface Flow extends FlowDefinition {
 }
 
 function checked(definition: FlowDefinition): Flow {
-  const { handler, version = 1, start, steps } = definition;
+  const { handler, version = 1, start, steps, stages } = definition;
   const demand = (holds: unknown, message: string, ...path: string[]) => {
     if (!holds) throw new SchemaError(message, [handler, ...path]);
   };
@@ -37,8 +39,21 @@ function checked(definition: FlowDefinition): Flow {
   demand(Array.isArray(entrySteps), 'must be a list of step names', 'entrySteps');
   for (const name of entrySteps) demand(Object.hasOwn(steps, name), `there is no step "${name}"`, 'entrySteps');
   demand(summary === undefined || typeof summary === 'function', 'must be a function', 'summary');
+  if (stages !== undefined) {
+    const areNames =
+      Array.isArray(stages) && stages.length && stages.every((stage) => stage && typeof stage === 'string');
+    demand(areNames, 'must be a list of one or more names', 'stages');
+    for (const [at, stage] of stages.entries())
+      demand(stages.indexOf(stage) === at, `"${stage}" stands twice`, 'stages');
+  }
   for (const [name, step] of Object.entries(steps)) {
     demand(step?.kind, 'must be made by form(), menu(), progress() or external()', 'steps', name);
+    demand(
+      step.stage === undefined || stages?.includes(step.stage),
+      `there is no stage "${step.stage}" in \`stages\``,
+      'steps',
+      name,
+    );
     if (step.kind !== 'menu' || typeof step.options === 'function') continue;
     for (const option of Array.isArray(step.options) ? step.options : Object.keys(step.options)) {
       demand(Object.hasOwn(steps, option), `there is no step "${option}"`, 'steps', name);
@@ -51,9 +66,11 @@ function checked(definition: FlowDefinition): Flow {
  * Defines a flow. Step names and each step's `input` are typed by inference. To type `state` too, name its type:
  * `defineFlow<State>()({ ... })`.
  */
-export function defineFlow<Name extends string>(definition: FlowDefinition<Untyped, Name>): Flow;
-export function defineFlow<State extends object>(): <Name extends string>(
-  definition: FlowDefinition<State, Name>,
+export function defineFlow<Name extends string, const Stage extends string = never>(
+  definition: FlowDefinition<Untyped, Name, Stage>,
+): Flow;
+export function defineFlow<State extends object>(): <Name extends string, const Stage extends string = never>(
+  definition: FlowDefinition<State, Name, Stage>,
 ) => Flow;
 export function defineFlow(definition?: FlowDefinition): unknown {
   return definition ? checked(definition) : checked;

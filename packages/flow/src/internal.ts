@@ -17,3 +17,4 @@ export type {
   ProgressResult,
   WireErrors,
 } from './wire.js';
+export type { FieldAnswer, StepAnswer, UnreadText, WayBack } from './wire-wizard.js';

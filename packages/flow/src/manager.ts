@@ -1,10 +1,12 @@
-import { callBack, cancelFlow, getFlow, goBack, submitFlow } from './engine/actions.js';
+import { callBack, cancelFlow, getFlow, submitFlow } from './engine/actions.js';
+import { goBack } from './engine/back.js';
 import { readFlow } from './engine/document.js';
 import { isDue, sweep } from './engine/ending.js';
 import { deleteEntry, listEntries, loadEntry } from './engine/entries.js';
 import { changeEntry, type EntryChange } from './engine/entry-update.js';
 import { guarded } from './engine/guarded.js';
 import { createRuntime, type ManagerOptions, type Runtime } from './engine/runtime.js';
+import { saveDraft } from './engine/save-draft.js';
 import { type StartOptions, startFlow } from './engine/start.js';
 import { listSummaries } from './engine/summary.js';
 import type { Entry } from './steps.js';
@@ -19,6 +21,7 @@ const MAX_USER_LENGTH = 256;
 export interface UserFlows extends FlowClient {
   start(handler: string, options?: StartOptions): Promise<FlowResult>;
   watch(flowId: string, signal: AbortSignal): AsyncIterable<FlowResult>;
+  draft: NonNullable<FlowClient['draft']>;
   /** The flows that are open. */
   list(): Promise<FlowSummary[]>;
   entries(): Promise<Entry[]>;
@@ -65,8 +68,9 @@ function forUser(runtime: Runtime, user: string): UserFlows {
     start: (handler, options = {}) => guarded(runtime, { handler }, startFlow(runtime, user, handler, options)),
     submit: (flowId, input, { revision } = {}) =>
       guarded(runtime, { flowId }, submitFlow(runtime, user, flowId, input, revision)),
-    back: (flowId, { revision, draft } = {}) =>
-      guarded(runtime, { flowId }, goBack(runtime, user, flowId, draft, revision)),
+    back: (flowId, options = {}) => guarded(runtime, { flowId }, goBack(runtime, user, flowId, options)),
+    draft: (flowId, draft, options = {}) =>
+      guarded(runtime, { flowId }, saveDraft(runtime, user, flowId, draft, options)),
     cancel: (flowId) => guarded(runtime, { flowId }, cancelFlow(runtime, user, flowId)),
     async *watch(flowId, signal) {
       for (let last = ''; !signal.aborted; ) {

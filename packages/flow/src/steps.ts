@@ -43,15 +43,17 @@ export type Work<Context, Name extends string, State, Fields = unknown> = (
   context: Context,
 ) => Awaitable<Outcome<Name, State, Fields>>;
 
-interface CommonOptions<State> {
+interface CommonOptions<State, Stage> {
+  /** One of the flow's `stages`. Without it, the step is still in the stage of the one before. */
+  stage?: Stage;
   /** `false` forbids going back past this step. */
   back?: boolean;
   /** Values for the `{placeholders}` in the step's texts. They go to the browser. */
   placeholders?: (context: StepContext<State>) => Awaitable<Placeholders>;
 }
 
-interface FormOptions<State, Name extends string, D, Given, Fields>
-  extends CommonOptions<State>,
+interface FormOptions<State, Name extends string, D, Given, Fields, Stage>
+  extends CommonOptions<State, Stage>,
     Pick<SerializeOptions, 'customSerializer'> {
   /** Left out, the step only asks for a confirmation. A function here makes the schema, on every request. */
   schema?: D | ((context: StepContext<State>) => Awaitable<D>);
@@ -64,12 +66,18 @@ interface FormOptions<State, Name extends string, D, Given, Fields>
 
 type MenuChoices<Name extends string> = readonly Name[] | { readonly [Key in Name]?: string };
 
-interface MenuOptions<State, Name extends string> extends CommonOptions<State> {
+interface ReviewOptions<State, Name extends string, Stage> extends CommonOptions<State, Stage> {
+  /** Lets the button say "Finish". */
+  lastStep?: boolean;
+  submit: Work<WorkContext<State>, Name, State>;
+}
+
+interface MenuOptions<State, Name extends string, Stage> extends CommonOptions<State, Stage> {
   /** The steps to choose from: their names, or `{ name: label }`. */
   options: MenuChoices<Name> | ((context: StepContext<State>) => Awaitable<MenuChoices<Name>>);
 }
 
-interface ProgressOptions<State, Name extends string> extends CommonOptions<State> {
+interface ProgressOptions<State, Name extends string, Stage> extends CommonOptions<State, Stage> {
   /** The key of its text under `progress` in strings.json. The default is the step's name. */
   action?: string;
   /** Runs in the background, and again if its process dies. `report` takes a fraction from 0 to 1. */
@@ -78,27 +86,28 @@ interface ProgressOptions<State, Name extends string> extends CommonOptions<Stat
   revert?: (context: StepContext<State>) => unknown;
 }
 
-interface ExternalOptions<State, Name extends string> extends CommonOptions<State> {
+interface ExternalOptions<State, Name extends string, Stage> extends CommonOptions<State, Stage> {
   /** The http(s) address to open. That site must send the browser to `callbackUrl` with `token` as `state`. */
   url: (context: StepContext<State> & { token: string; callbackUrl: string }) => Awaitable<string | URL>;
   /** Gets the query of the callback. */
   callback: Work<WorkContext<State> & { params: Record<string, string>; callbackUrl: string }, Name, State>;
 }
 
-export type FormStep<State = Untyped, Name extends string = string> = { kind: 'form' } & FormOptions<
-  State,
-  Name,
-  Definition,
-  { input: never; reject: typeof reject },
-  unknown
->;
+export type FormStep<State = Untyped, Name extends string = string, Stage extends string = string> = {
+  kind: 'form';
+  isReview?: true;
+} & FormOptions<State, Name, Definition, { input: never; reject: typeof reject }, unknown, Stage>;
 
-/** One step, which reads a `State` and may lead to the steps in `Name`. */
-export type Step<State = Untyped, Name extends string = string> =
-  | FormStep<State, Name>
-  | ({ kind: 'menu' } & MenuOptions<State, Name>)
-  | ({ kind: 'progress' } & ProgressOptions<State, Name>)
-  | ({ kind: 'external' } & ExternalOptions<State, Name>);
+/** The stage of a step whose type names none. It fits any flow, and `defineFlow` checks it when it runs. */
+// biome-ignore lint/suspicious/noExplicitAny: `string` would fit no flow that has stages, and `never` no step that has one
+type AnyStage = any;
+
+/** One step, which reads a `State`, may lead to the steps in `Name`, and belongs to a `Stage`. */
+export type Step<State = Untyped, Name extends string = string, Stage extends string = AnyStage> =
+  | FormStep<State, Name, Stage>
+  | ({ kind: 'menu' } & MenuOptions<State, Name, Stage>)
+  | ({ kind: 'progress' } & ProgressOptions<State, Name, Stage>)
+  | ({ kind: 'external' } & ExternalOptions<State, Name, Stage>);
 
 /** Any definition but a function, which `schema` takes for a maker of schemas. */
 type FormDefinition = Exclude<Definition, (value: never) => unknown>;
@@ -108,27 +117,33 @@ export const form = <
   State = Untyped,
   const Name extends string = never,
   const D extends FormDefinition = Record<never, never>,
+  const Stage extends string = never,
 >(
-  options: FormOptions<State, Name, D, { input: Output<D>; reject: StrictReject<Input<D>> }, Input<D>>,
-): Step<State, NoInfer<Name>> => {
+  options: FormOptions<State, Name, D, { input: Output<D>; reject: StrictReject<Input<D>> }, Input<D>, Stage>,
+): Step<State, NoInfer<Name>, NoInfer<Stage>> => {
   refuseUnconverted(options.schema, options);
   return { ...options, kind: 'form' };
 };
 
+/** Shows what was answered on the way here, each step with an Edit button, and asks for a confirmation. */
+export const review = <State = Untyped, const Name extends string = never, const Stage extends string = never>(
+  options: ReviewOptions<State, Name, Stage>,
+): Step<State, NoInfer<Name>, NoInfer<Stage>> => ({ ...options, kind: 'form', isReview: true });
+
 /** Offers a choice of steps. */
-export const menu = <State = Untyped, const Name extends string = never>(
-  options: MenuOptions<State, Name>,
-): Step<State, NoInfer<Name>> => ({
+export const menu = <State = Untyped, const Name extends string = never, const Stage extends string = never>(
+  options: MenuOptions<State, Name, Stage>,
+): Step<State, NoInfer<Name>, NoInfer<Stage>> => ({
   ...options,
   kind: 'menu',
 });
 
 /** Runs a long task and shows how far it is. */
-export const progress = <State = Untyped, const Name extends string = never>(
-  options: ProgressOptions<State, Name>,
-): Step<State, NoInfer<Name>> => ({ ...options, kind: 'progress' });
+export const progress = <State = Untyped, const Name extends string = never, const Stage extends string = never>(
+  options: ProgressOptions<State, Name, Stage>,
+): Step<State, NoInfer<Name>, NoInfer<Stage>> => ({ ...options, kind: 'progress' });
 
 /** Sends the person to another site, as OAuth does, and goes on when that site calls back. */
-export const external = <State = Untyped, const Name extends string = never>(
-  options: ExternalOptions<State, Name>,
-): Step<State, NoInfer<Name>> => ({ ...options, kind: 'external' });
+export const external = <State = Untyped, const Name extends string = never, const Stage extends string = never>(
+  options: ExternalOptions<State, Name, Stage>,
+): Step<State, NoInfer<Name>, NoInfer<Stage>> => ({ ...options, kind: 'external' });

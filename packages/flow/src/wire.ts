@@ -10,6 +10,7 @@ import type {
   Placeholders,
   WireErrors,
 } from '../../serialize/src/internal.js';
+import type { BackOptions, DraftOptions, FinishedStage, StepAnswer, UnreadText } from './wire-wizard.js';
 
 export type {
   ActionAnswer,
@@ -37,6 +38,8 @@ interface ResultBase {
   stages?: string[];
   /** The one of `stages` that this step belongs to. */
   stage?: string;
+  /** The earlier stages that the path went through. Any other was skipped, or is yet to come. */
+  finished_stages?: FinishedStage[];
 }
 
 interface EndBase extends ResultBase {
@@ -56,6 +59,10 @@ export interface FormResult extends StepBase {
   last_step?: boolean | null;
   /** The step's own buttons. */
   actions?: ActionDescriptor[];
+  /** It is a review, of these. */
+  answers?: StepAnswer[];
+  /** A draft has been saved at this step. Its values are the fields' suggested ones. */
+  draft?: { sequence: number; unread?: UnreadText[] };
 }
 
 /** `revision` makes sure that the call is answered by the step that it was meant for. */
@@ -130,9 +137,10 @@ export interface FlowClient {
   start(handler: string, options?: { entryId?: string | undefined; step?: string | undefined }): Promise<FlowResult>;
   get(flowId: string): Promise<FlowResult>;
   submit(flowId: string, input: unknown, options?: { revision?: number | undefined }): Promise<FlowResult>;
-  /** `draft` is what was typed into the step that is left. */
-  back(flowId: string, options?: { revision?: number | undefined; draft?: unknown }): Promise<FlowResult>;
+  back(flowId: string, options?: BackOptions): Promise<FlowResult>;
   cancel(flowId: string): Promise<void>;
+  /** Keeps what is typed into the current step. Without it, a reload loses that. */
+  draft?(flowId: string, draft: unknown, options?: DraftOptions): Promise<void>;
   /** Without it, a field that has a `source` is typed in. */
   options?(flowId: string, request: OptionsRequest, options?: CallOptions): Promise<OptionsPage>;
   /** Without it, a `check` runs only on submit. */

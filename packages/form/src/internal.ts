@@ -48,7 +48,7 @@ export { descriptorsOf, type Source } from './store/source.js';
 export { createRecordRow } from './store/structures/record.js';
 export { createLevel } from './store/structures/recursion.js';
 export { showBranch } from './store/structures/union.js';
-export { hasNullSwitch, isConcealed, isMasked, isReadOnly, isRest, isUnseenTag, needsInput } from './store/traits.js';
+export { hasNullSwitch, isConcealed, isReadOnly, isRest, isUnseenTag, needsInput } from './store/traits.js';
 export { builtInRules, type WidgetKey, widgetPicker } from './store/widget-rules.js';
 export { branchNames } from './texts/branch-names.js';
 export { branchTitles } from './texts/branch-titles.js';

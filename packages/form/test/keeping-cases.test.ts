@@ -1,9 +1,9 @@
 // Cases of the keeping law that its property test is unlikely to draw, in each way that a form gets a saved value.
 import { fromJsonSchema } from 'fieldwright/json-schema';
 import { describe, expect, test } from 'vitest';
+import { isMasked } from '../../serialize/src/internal.js';
 import { createItem } from '../src/store/create.js';
 import { createRecordRow } from '../src/store/structures/record.js';
-import { isMasked } from '../src/store/traits.js';
 import { pathOf, ways } from './model.js';
 
 const object = (properties, more) => ({ type: 'object', properties, ...more });

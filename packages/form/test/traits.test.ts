@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { isMasked } from '../../serialize/src/internal.js';
 import { isAddress } from '../src/parsing/text.js';
-import { isMasked } from '../src/store/traits.js';
 
 const masks = (name) => isMasked({ name, type: 'string' });
 

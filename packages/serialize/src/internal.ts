@@ -31,11 +31,12 @@ export {
   ORIGIN,
   textChangesOf,
 } from './read/field-facts.js';
+export { isMasked, namesSecret, wordsOf } from './read/masked.js';
 export { type Option, readOptions, readSelector } from './read/options.js';
 export { isShownOnly, withOwnMeaning } from './read/own-meaning.js';
 export { readDescriptors } from './read/read-descriptors.js';
 export { withSelectorKeys } from './read/selectors.js';
 export { collectSecrets, withStoredSecretsOnly } from './secrets.js';
-export { serializeNode } from './serialize.js';
+export { serializeNode, shownPartOf } from './serialize.js';
 export { dictsFor, nodesOfKey, unseenKeys } from './stored/reach.js';
 export { restoreStored, type Unseen } from './stored/restore.js';

@@ -54,15 +54,16 @@ interface StepOptions {
   isEntry?: boolean;
 }
 
+/** What of a stored value may go to a browser: JSON with no secret, and no key that lacks a field. */
+export const shownPartOf = (node: Node, stored: unknown, marksOrigins?: boolean): unknown =>
+  stored === undefined ? undefined : prune(node, asJson(maskSecrets(node, stored)), marksOrigins);
+
 export function serializeNode(
   node: Node,
   options: SerializeOptions = {},
   { isAnswer = false, marksOrigins, isEntry }: StepOptions = {},
 ): Serialized {
-  const suggested =
-    options.suggested === undefined
-      ? undefined
-      : prune(node, asJson(maskSecrets(node, options.suggested)), marksOrigins);
+  const suggested = shownPartOf(node, options.suggested, marksOrigins);
   const descriptor = describeWhole(node, {
     ...options,
     suggested,

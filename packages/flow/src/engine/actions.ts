@@ -4,23 +4,23 @@ import { busy, FlowError, notFound } from '../flow-error.js';
 import { next, reject } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
 import type { FlowResult } from '../wire.js';
-import { draftKey, isLeased, saveFlow, sourceOf } from './document.js';
-import { noteSecrets, secretPlaces } from './draft-secrets.js';
+import { isLeased, saveFlow, sourceOf } from './document.js';
+import { secretPlaces } from './draft-secrets.js';
 import { endFlow } from './ending.js';
 import { findFlow } from './find.js';
 import { jsonFault } from './json.js';
-import { completed, draftFrom } from './keeping.js';
+import { completed } from './keeping.js';
 import { Lease } from './lease.js';
-import { arrive, forcedAbort, planReject } from './plan.js';
+import { planReject } from './plan.js';
 import type { Runtime } from './runtime.js';
 import { type Verdict, verdictOn } from './verdict.js';
-import { canGoBack, type OpenFlow, questionOf, stepOf, view } from './view.js';
+import { type OpenFlow, questionOf, stepOf, view } from './view.js';
 import { schemaErrorsOf, UNKNOWN } from './wire-errors.js';
 import { ensureTask, perform } from './work.js';
 
-const currentStep = ({ flow, document }: OpenFlow) => stepOf(flow, document.step) as Step;
+export const currentStep = ({ flow, document }: OpenFlow) => stepOf(flow, document.step) as Step;
 
-function demandCurrent({ document }: OpenFlow, revision: number | undefined, input: unknown): void {
+export function demandCurrent({ document }: OpenFlow, revision: number | undefined, input: unknown): void {
   if ((revision ?? document.revision) !== document.revision)
     throw new FlowError(409, 'The flow has moved on. Fetch its current step.');
   const fault = jsonFault(input ?? null);
@@ -93,54 +93,7 @@ export async function submitFlow(
     step.kind === 'menu'
       ? next((data as { next_step_id: string }).next_step_id)
       : step.submit({ ...context, input: data as never, reject });
-  return perform(runtime, open, await takeLease(runtime, open), work, answer);
-}
-
-export async function goBack(
-  runtime: Runtime,
-  user: string,
-  id: string,
-  draft: unknown,
-  revision?: number,
-): Promise<FlowResult> {
-  const open = await findFlow(runtime, user, id);
-  if ('result' in open) return open.result;
-  demandCurrent(open, revision, draft);
-  const { document } = open;
-  const step = currentStep(open);
-  const visit = document.history.at(-1);
-  if (!visit || !canGoBack(document, step)) throw new FlowError(409, 'There is no step to go back to.');
-  if (isLeased(document)) throw busy();
-
-  const earlier = stepOf(open.flow, visit.step);
-  if (earlier?.kind !== 'form' && earlier?.kind !== 'menu') {
-    await endFlow(runtime, open, forcedAbort(open, 'step_removed').document);
-    return getFlow(runtime, user, id);
-  }
-  const { input, ...before } = visit;
-  const history = document.history.slice(0, -1);
-  const drafts = { ...document.drafts, [draftKey({ history, step: visit.step })]: input };
-  let places = document.secretPlaces;
-  const typed = draft ?? document.stay.rejected;
-  if (step.kind === 'form' && typed !== undefined) {
-    const question = await questionOf(open, step);
-    drafts[draftKey(document)] = draftFrom(open, question, typed);
-    places = noteSecrets(document, secretPlaces(question.schema, drafts[draftKey(document)]));
-  }
-  const revised = {
-    ...document,
-    uniqueId: undefined,
-    ...before,
-    history,
-    drafts,
-    secretPlaces: places,
-    stay: {},
-    lease: undefined,
-    revision: document.revision + 1,
-  };
-  const plan = await arrive(runtime, open, revised);
-  if (!(await saveFlow(runtime, open, plan.document))) throw busy();
-  return plan.shown as FlowResult;
+  return perform(runtime, open, await takeLease(runtime, open), work, { ...answer, question });
 }
 
 export async function cancelFlow(runtime: Runtime, user: string, id: string): Promise<void> {

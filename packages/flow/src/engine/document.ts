@@ -1,6 +1,7 @@
 import type { Labels } from '../../../serialize/src/internal.js';
 import type { StoredRecord } from '../stores/store.js';
 import type { AbortResult, CreateEntryResult, Placeholders, WireErrors } from '../wire.js';
+import type { StepAnswer, UnreadText } from '../wire-wizard.js';
 import { readBody, writeBody } from './json.js';
 import type { ErrorSource, Runtime } from './runtime.js';
 
@@ -12,6 +13,20 @@ export interface Visit {
   /** What the sources called the values that were chosen. */
   labels?: Labels | undefined;
   uniqueId?: string | undefined;
+  trail?: string[] | undefined;
+  /** Where the input holds secrets, each a path as JSON. */
+  secrets?: string[] | undefined;
+  /** What a review says of it. Null where that is nothing. */
+  recap?: StepAnswer | null | undefined;
+}
+
+/** What was typed and not yet sent. Like `rejected`, it holds no secret. */
+export interface Draft {
+  input?: unknown;
+  unread?: readonly UnreadText[] | undefined;
+  sequence: number;
+  /** How many drafts have been saved at this step. */
+  writes: number;
 }
 
 /** What lasts only while the flow is at one step. */
@@ -20,6 +35,7 @@ export interface Stay {
   placeholders?: Placeholders | undefined;
   /** The input that was rejected, to show again. It holds no secret, only references to those that were there before. */
   rejected?: unknown;
+  draft?: Draft | undefined;
   /** The input that led here, by which a retry is known. */
   lastInput?: unknown;
   external?: { token: string; url: string };
@@ -36,6 +52,10 @@ export interface FlowDocument {
   step: string;
   state: object;
   history: Visit[];
+  /** What a review says of the visits that Back can no longer reach. */
+  passed?: StepAnswer[] | undefined;
+  /** In a flow with stages, the steps that led here: each once, and the latest last. */
+  trail?: string[] | undefined;
   /** Input to prefill, by the step's depth in the history and its name. */
   drafts: Record<string, unknown>;
   /** Where the answers and drafts hold secrets, by the same keys as `drafts`. */
@@ -62,8 +82,17 @@ export const isOpen = ({ ending, result }: FlowDocument): boolean => !ending && 
 
 export const isLeased = ({ lease }: FlowDocument): boolean => !!lease && lease.until > Date.now();
 
+export const visitKey = (depth: number, step: string): string => `${depth}:${step}`;
+
 export const draftKey = ({ history, step }: Pick<FlowDocument, 'history' | 'step'>): string =>
-  `${history.length}:${step}`;
+  visitKey(history.length, step);
+
+/** What the form shows in place of its prefill. */
+export const shownInput = ({ draft, rejected }: Stay): unknown => draft?.input ?? rejected;
+
+/** What is left of a draft once its form has been sent: enough to know one that comes late. */
+export const outdated = (draft: Draft | undefined): Draft | undefined =>
+  draft && { sequence: draft.sequence, writes: draft.writes };
 
 export const sourceOf = ({ record, document }: SavedFlow): ErrorSource => ({
   handler: document.handler,
@@ -112,12 +141,24 @@ export async function loadFlow({ store }: Runtime, id: string): Promise<SavedFlo
   return record && record.kind !== 'entry' ? readFlow(record) : undefined;
 }
 
-/** Writes a flow, unless it has changed since it was read. */
+/** Each draft counts itself, so the writes that are not counted were something else. */
+const otherWrites = ({ record, document }: SavedFlow) => record.version - (document.stay.draft?.writes ?? 0);
+
+/** Writes a flow, unless more than its draft has changed since it was read. */
 export async function saveFlow(
   runtime: Runtime,
   saved: SavedFlow,
   document: FlowDocument,
 ): Promise<SavedFlow | undefined> {
   const { put, ...next } = revise(runtime, saved, document);
-  return (await runtime.store.commit([{ put }])) === 'ok' ? next : undefined;
+  if ((await runtime.store.commit([{ put }])) === 'ok') return next;
+  const current = await loadFlow(runtime, saved.record.id);
+  const draft = current?.document.stay.draft;
+  if (!current || current.record.version === saved.record.version || otherWrites(current) !== otherWrites(saved))
+    return undefined;
+  const isStaying = document.stay === saved.document.stay;
+  const stay = { ...document.stay, draft };
+  return isStaying
+    ? saveFlow(runtime, { ...current, document: { ...current.document, stay } }, { ...document, stay })
+    : saveFlow(runtime, current, document);
 }

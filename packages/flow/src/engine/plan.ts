@@ -1,14 +1,17 @@
 import type { CreateEntry, Next, Outcome, Reject, UpdateEntry } from '../outcomes.js';
+import { recapOf, withPassed } from '../review/recap.js';
 import type { Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
-import { draftKey, ended, type FlowDocument, type SavedFlow, type Stay } from './document.js';
+import { draftKey, ended, type FlowDocument, outdated, type SavedFlow, type Stay, type Visit } from './document.js';
 import { noteSecrets } from './draft-secrets.js';
 import { demandUniqueId, isConfigured } from './entries.js';
 import { demandUpdate } from './entry-update.js';
 import { demandJson } from './json.js';
 import { withUnasked } from './keeping.js';
+import { withPrefillInPlace } from './prefills.js';
 import { type Runtime, randomId } from './runtime.js';
-import { contextOf, type OpenFlow, stepOf, view } from './view.js';
+import { extendedTrail } from './stages.js';
+import { contextOf, type OpenFlow, type Question, stepOf, view } from './view.js';
 import { refusalOf } from './wire-errors.js';
 
 /** Each visit holds a copy of the state, so a flow that loops must not keep them all. */
@@ -68,6 +71,13 @@ export interface Answer {
   /** What to show again after a rejection. */
   shown: unknown;
   secretPlaces: string[];
+  question?: Question;
+}
+
+async function visitOf(open: OpenFlow, { input, secretPlaces, question }: Answer): Promise<Visit> {
+  const { step, state, uniqueId, trail } = open.document;
+  const visit = { step, state, uniqueId, input, trail, secrets: secretPlaces };
+  return { ...visit, recap: question && (await recapOf(open, visit, question)) };
 }
 
 async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?: Answer): Promise<Plan> {
@@ -83,19 +93,23 @@ async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?
     return forcedAbort(open, 'already_configured');
   }
   const { [draftKey(document)]: _, ...drafts } = document.drafts;
-  const history = answer ? [...document.history, { step, state, uniqueId, input: answer.input }] : document.history;
+  const history = answer ? [...document.history, await visitOf(open, answer)] : document.history;
   const isBarrier = stepOf(flow, outcome.step)?.back === false;
-  return arrive(runtime, open, {
+  const firstKept = isBarrier ? history.length : Math.max(history.length - MAX_HISTORY, 0);
+  const moved = {
     ...document,
     step: outcome.step,
     state: { ...state, ...outcome.state },
     revision: document.revision + 1,
     uniqueId: outcome.uniqueId ?? uniqueId,
-    history: isBarrier ? [] : history.slice(-MAX_HISTORY),
+    history: history.slice(firstKept),
+    passed: withPassed(open, history.slice(0, firstKept)),
+    trail: extendedTrail(open),
     drafts,
     secretPlaces: answer?.secretPlaces.length ? noteSecrets(document, answer.secretPlaces) : document.secretPlaces,
     stay: { lastInput: answer?.given },
-  });
+  };
+  return arrive(runtime, open, withPrefillInPlace(moved));
 }
 
 export function planReject(
@@ -108,7 +122,7 @@ export function planReject(
   if (!document.step) throw new TypeError('`start` has no step to show a rejection at. Use abort().');
   return arrive(runtime, open, {
     ...document,
-    stay: { refusal: refusalOf(errors), placeholders, rejected: answer?.shown },
+    stay: { refusal: refusalOf(errors), placeholders, rejected: answer?.shown, draft: outdated(document.stay.draft) },
   });
 }
 

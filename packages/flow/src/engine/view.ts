@@ -1,35 +1,19 @@
 import { oneOf, required, type Schema } from '../../../core/src/index.js';
-import { createSchema, getOwn, isRule, isStandardSchema, toNode } from '../../../core/src/internal.js';
+import { createSchema, isRule, isStandardSchema, toNode } from '../../../core/src/internal.js';
 import { serialize } from '../../../serialize/src/index.js';
 import { serializeNode } from '../../../serialize/src/internal.js';
-import type { Flow } from '../define-flow.js';
-import type { Entry, FormStep, Step, StepContext } from '../steps.js';
+import { answersOf } from '../review/recap.js';
+import type { FormStep, Step, StepContext } from '../steps.js';
 import { refuseUnconverted } from '../unconverted.js';
-import type { FlowResult, MenuResult } from '../wire.js';
-import { draftKey, type FlowDocument, type SavedFlow } from './document.js';
+import type { FlowResult } from '../wire.js';
+import { draftKey, shownInput } from './document.js';
 import { draftOf } from './draft-secrets.js';
+import { draftKeys, standingRefusal } from './draft-view.js';
+import { contextOf, type OpenFlow, type Question, stepOf } from './open-flow.js';
+import { stagesAtStep } from './stages.js';
+import { canGoBack } from './way-back.js';
 
-/** An open flow, with the definition and the entry that it belongs to. */
-export interface OpenFlow extends SavedFlow {
-  flow: Flow;
-  entry: Entry | undefined;
-}
-
-export const stepOf = (flow: Flow | undefined, name: string) => getOwn(flow?.steps, name) as Step | undefined;
-
-export const contextOf = ({ record, document, entry }: SavedFlow & { entry: Entry | undefined }): StepContext => ({
-  flowId: record.id,
-  user: record.owner,
-  state: structuredClone(document.state),
-  entry: structuredClone(entry),
-});
-
-/** What a form or menu asks, and what it is prefilled with, secrets included. */
-export interface Question {
-  schema: Schema;
-  suggested: unknown;
-  choices?: MenuResult['menu_options'];
-}
+export { contextOf, type OpenFlow, type Question, stepOf };
 
 /** ArkType's schemas are functions too. */
 export const isSchemaMaker = ({ schema }: FormStep): boolean =>
@@ -56,10 +40,6 @@ export async function questionOf(open: OpenFlow, step: Step & { kind: 'form' | '
   return { schema, suggested: draftOf(open.document, schema) ?? (await prefillOf(step, context)) };
 }
 
-/** Back waits for a running task, which could not be undone halfway. */
-export const canGoBack = ({ history, stay }: FlowDocument, step: Step): boolean =>
-  history.length > 0 && (step.kind !== 'progress' || !!stay.refusal);
-
 /** The current step, as a browser gets it. */
 export async function view(open: OpenFlow): Promise<FlowResult> {
   const { record, document } = open;
@@ -71,10 +51,11 @@ export async function view(open: OpenFlow): Promise<FlowResult> {
     handler,
     step_id: document.step,
     errors: null,
-    ...stay.refusal,
+    ...standingRefusal(stay),
     description_placeholders: Object.keys(placeholders).length ? placeholders : null,
     revision,
     can_go_back: canGoBack(document, step),
+    ...stagesAtStep(open),
   };
   if (step.kind === 'external') return { type: step.kind, ...common, url: `${stay.external?.url}` };
   if (step.kind === 'progress') {
@@ -90,10 +71,10 @@ export async function view(open: OpenFlow): Promise<FlowResult> {
   if (step.kind === 'menu')
     return { type: step.kind, ...common, menu_options: choices, data_schema: serialize(schema) };
   const { customSerializer, lastStep = null } = step;
-  const isAnswer = (stay.rejected ?? document.drafts[draftKey(document)]) !== undefined;
+  const isAnswer = (shownInput(stay) ?? document.drafts[draftKey(document)]) !== undefined;
   const fields = serializeNode(
     toNode(schema),
-    { suggested: stay.rejected ?? suggested, customSerializer },
+    { suggested: shownInput(stay) ?? suggested, customSerializer },
     { isAnswer, marksOrigins: true, isEntry: !!open.entry },
   );
   return {
@@ -101,5 +82,7 @@ export async function view(open: OpenFlow): Promise<FlowResult> {
     ...common,
     data_schema: fields,
     last_step: lastStep,
+    ...draftKeys(stay),
+    ...(step.isReview && { answers: await answersOf(open, questionOf) }),
   };
 }

@@ -11,6 +11,7 @@ import {
 } from '../../../core/src/internal.js';
 import { FlowError } from '../flow-error.js';
 import type { FlowManager, UserFlows } from '../manager.js';
+import type { Untyped } from '../steps.js';
 import type { FlowResult } from '../wire.js';
 import { streamEvents } from './events.js';
 
@@ -27,7 +28,7 @@ export interface FlowApi {
 
 /** Routes are known by how a path ends, so the API works under any prefix, whether the host strips it or not. */
 const ROUTE =
-  /\/(flow_handlers|callback|(flow|entry)(\/(?!(flow|entry|flow_handlers|callback)$)[^/]+(\/back|\/events)?)?)$/;
+  /\/(flow_handlers|callback|(flow|entry)(\/(?!(flow|entry|flow_handlers|callback)$)[^/]+(\/back|\/draft|\/events)?)?)$/;
 
 const page = (text: string) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>Setup</title><main><p>${text}</p></main></html>`;
@@ -40,6 +41,12 @@ async function readJson({ req: { raw } }: Context): Promise<unknown> {
   const bytes = await readBytes(raw, MAX_BODY_BYTES);
   if (!type && bytes.length) throw refusal();
   return bytes.length ? parseJson(bytes) : {};
+}
+
+/** The keys of a body, where `null` counts as not given. The manager checks their types. */
+async function readKeys(context: Context): Promise<Untyped> {
+  const entries = Object.entries((await readJson(context)) ?? {});
+  return Object.fromEntries(entries.filter(([, value]) => value !== null));
 }
 
 function revisionOf({ req }: Context): number | undefined {
@@ -110,11 +117,14 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
     );
   });
   app.post('/flow/:id/back', async (context) => {
-    const draft = getOwn(await readJson(context), 'draft');
-    return answer(
-      context,
-      await context.var.flows.back(context.req.param('id'), { draft, revision: revisionOf(context) }),
-    );
+    const { draft, step_id: step, visit } = await readKeys(context);
+    const options = { draft, step, visit, revision: revisionOf(context) };
+    return answer(context, await context.var.flows.back(context.req.param('id'), options));
+  });
+  app.post('/flow/:id/draft', async (context) => {
+    const { draft, sequence, unread } = await readKeys(context);
+    await context.var.flows.draft(context.req.param('id'), draft, { sequence, unread, revision: revisionOf(context) });
+    return context.body(null, 204);
   });
   app.get('/flow/:id/events', (context) => streamEvents(context, context.var.flows, context.req.param('id')));
   app.delete('/flow/:id', async (context) => {

@@ -16,11 +16,15 @@ export interface HttpFlowClient extends FlowClient {
   options: NonNullable<FlowClient['options']>;
   check: NonNullable<FlowClient['check']>;
   action: NonNullable<FlowClient['action']>;
+  draft: NonNullable<FlowClient['draft']>;
   /** The caller's open flows. */
   list(): Promise<FlowSummary[]>;
   entries(): Promise<EntrySummary[]>;
   deleteEntry(entryId: string): Promise<void>;
 }
+
+/** A browser finishes a request after its page has gone only if all such bodies together are within 64 KiB. */
+const MAX_KEEPALIVE_BYTES = 30_000;
 
 /** Where Home Assistant has each kind of flow, below the base of its config flows. Repairs are elsewhere. */
 const ROUTES: Partial<Record<FlowType, string>> = {
@@ -46,11 +50,11 @@ export function flowClient(
   async function request(
     method: string,
     path: string,
-    { body, revision, signal }: { body?: unknown; revision?: number; signal?: AbortSignal } = {},
+    { body, revision, ...init }: { body?: unknown; revision?: number; signal?: AbortSignal; keepalive?: boolean } = {},
   ) {
     const response = await send(base + path, {
       method,
-      signal,
+      ...init,
       body: JSON.stringify(body),
       headers: {
         ...(typeof headers === 'function' ? await headers() : headers),
@@ -80,7 +84,13 @@ export function flowClient(
     get: (id) => json('GET', flow(id)),
     submit: (id, input, { revision } = {}) =>
       json('POST', flow(id), { body: input === undefined ? {} : input, revision }),
-    back: (id, { revision, draft } = {}) => json('POST', `${flow(id)}/back`, { body: { draft }, revision }),
+    back: (id, { revision, draft, step, visit } = {}) =>
+      json('POST', `${flow(id)}/back`, { body: { draft, step_id: step, visit }, revision }),
+    async draft(id, draft, { revision, sequence, unread } = {}) {
+      const body = { draft, sequence, unread };
+      const keepalive = new Blob([JSON.stringify(body)]).size <= MAX_KEEPALIVE_BYTES;
+      await request('POST', `${flow(id)}/draft`, { body, revision, keepalive });
+    },
     cancel: async (id) => void (await request('DELETE', flow(id))),
     options: (id, body, call) => json('POST', `${flow(id)}/options`, { ...call, body }),
     check: (id, body, call) => json('POST', `${flow(id)}/check`, { ...call, body }),

@@ -1,7 +1,6 @@
-import { accepts, type Bodies, readSelector } from '../../../serialize/src/internal.js';
+import { accepts, type Bodies, isMasked, readSelector, wordsOf } from '../../../serialize/src/internal.js';
 import { type AnyField, type FieldState, mustBeGiven } from '../store/field.js';
 import { isNumber } from '../store/one-box.js';
-import { isMasked, wordsOf } from '../store/traits.js';
 import { inAscii } from './any-number.js';
 
 /** White space, and the marks of no width that come along when text is copied from a page. */

@@ -1,7 +1,7 @@
 import type { Path } from '../../../core/src/index.js';
 import { isEqual } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../../../serialize/src/index.js';
-import { readDescriptors } from '../../../serialize/src/internal.js';
+import { isMasked, readDescriptors } from '../../../serialize/src/internal.js';
 import { followConditions } from './conditions.js';
 import { createField, suggestsAnything } from './create.js';
 import { type FieldState, type FormModel, isBlank, lineOf } from './field.js';
@@ -10,7 +10,7 @@ import type { InUse } from './in-use.js';
 import { read } from './read.js';
 import { createSignal, notify } from './signal.js';
 import { submit } from './submit.js';
-import { fieldCount, isMasked, LARGE_FORM } from './traits.js';
+import { fieldCount, LARGE_FORM } from './traits.js';
 import { widgetPicker } from './widget-rules.js';
 
 type Described = readonly Field[] | Descriptor;

@@ -1,6 +1,6 @@
 // Which widget a field gets, and what each built-in one submits. A renderer has a drawing for each key.
 import { getOwn } from '../../../core/src/internal.js';
-import { readOptions, readSelector } from '../../../serialize/src/internal.js';
+import { isMasked, readOptions, readSelector } from '../../../serialize/src/internal.js';
 import { type AnyField, type FormModel, isRequired, type WidgetRules } from './field.js';
 import { listStructure } from './structures/list.js';
 import { recordStructure } from './structures/record.js';
@@ -8,7 +8,6 @@ import { recursionStructure } from './structures/recursion.js';
 import { sectionStructure } from './structures/section.js';
 import { tupleStructure } from './structures/tuple.js';
 import { unionStructure } from './structures/union.js';
-import { isMasked } from './traits.js';
 
 /** With more options than this, a list is searched and not scanned. */
 const LONG_LIST = 20;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { englishLater, type FieldState, isMasked, type Texts } from '../../../form/src/internal.js';
+import { englishLater, type FieldState, type Texts } from '../../../form/src/internal.js';
+import { isMasked } from '../../../serialize/src/internal.js';
 
 /** A secret is never trimmed, so a space that cannot be seen is pointed out. */
 export function noteOnText({ value, isEdited, descriptor }: FieldState, texts: Texts): ReactNode {

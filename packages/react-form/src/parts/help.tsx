@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { type FieldState, helpOf, holdsEmptyText, isBlank, isMasked, optionsOf } from '../../../form/src/internal.js';
+import { type FieldState, helpOf, holdsEmptyText, isBlank, optionsOf } from '../../../form/src/internal.js';
+import { isMasked } from '../../../serialize/src/internal.js';
 import { Description } from '../texts/description.js';
 import { Button } from './button.js';
 import { type FormContextValue, useForm } from './context.js';

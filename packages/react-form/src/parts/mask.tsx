@@ -1,5 +1,6 @@
 import { type CSSProperties, useState } from 'react';
-import { type AnyField, isMasked } from '../../../form/src/internal.js';
+import type { AnyField } from '../../../form/src/internal.js';
+import { isMasked } from '../../../serialize/src/internal.js';
 import { Button } from './button.js';
 
 /** A spell checker may send the text to its maker. */

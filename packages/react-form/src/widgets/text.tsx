@@ -1,6 +1,5 @@
 import type { InputHTMLAttributes } from 'react';
-import { isMasked } from '../../../form/src/internal.js';
-import { choicesOf, readSelector } from '../../../serialize/src/internal.js';
+import { choicesOf, isMasked, readSelector } from '../../../serialize/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { SecretInput } from '../parts/secret-input.js';
 import { useTextBox } from '../parts/use-text-box.js';

@@ -1,9 +1,16 @@
 import { getOwn, isDict } from '../../../../core/src/internal.js';
-import { accepts, choicesOf, hasTime, hasType, ORIGIN, otherKeysOf } from '../../../../serialize/src/internal.js';
+import {
+  accepts,
+  choicesOf,
+  hasTime,
+  hasType,
+  namesSecret,
+  ORIGIN,
+  otherKeysOf,
+} from '../../../../serialize/src/internal.js';
 import { createChild } from '../create.js';
 import { type AnyField, CONTENT, EMPTY, type FieldState, type FormModel, type Structure } from '../field.js';
 import { resolve } from '../resolve.js';
-import { namesSecret } from '../traits.js';
 
 /** The field that picks a branch, where one does. */
 export const tagOf = (union: AnyField, { schema }: AnyField): AnyField | undefined =>
