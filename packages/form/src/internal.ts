@@ -13,6 +13,12 @@ export {
 export { createSession, type Session } from './flow/session.js';
 export { stepPathOf } from './flow/step-path.js';
 export { errorLines, menuChoices, reasonText, titleOf } from './flow/step-texts.js';
+export type { Action } from './live/action.js';
+export { createLive, type Live } from './live/live.js';
+export { transportOf } from './live/local-transport.js';
+export type { Offer, OptionSource } from './live/state.js';
+export { actionLabel, actionMessage, choiceName, liveNote, liveText } from './live/texts.js';
+export type { LiveProps, Transport } from './live/transport.js';
 export { de } from './messages/de.js';
 export type { Messages } from './messages/en.js';
 export { english } from './messages/en.js';
@@ -33,6 +39,7 @@ export {
   isRequired,
   lineOf,
   type Problem,
+  problemOf,
   shownIndex,
 } from './store/field.js';
 export { applyFilter } from './store/filter.js';
@@ -52,7 +59,8 @@ export { hasNullSwitch, isConcealed, isReadOnly, isRest, isUnseenTag, needsInput
 export { builtInRules, type WidgetKey, widgetPicker } from './store/widget-rules.js';
 export { branchNames } from './texts/branch-names.js';
 export { branchTitles } from './texts/branch-titles.js';
-export { helpOf, labelOf, optionsOf } from './texts/field-texts.js';
+export { helpOf, labelOf, optionName, optionsOf } from './texts/field-texts.js';
+export { fold } from './texts/fold.js';
 export { namedCodes } from './texts/regions.js';
 export type { Strings } from './texts/strings.js';
 export { flatten } from './texts/strings.js';

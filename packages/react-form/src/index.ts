@@ -13,6 +13,7 @@ export type { Controls } from './look/controls.js';
 export { createWidgets } from './look/create-widgets.js';
 export type { FrameProps } from './look/frame-props.js';
 export type { Kit } from './look/kit.js';
+export { FormAction } from './open/form-action.js';
 export type { FormHandle } from './open/form-handle.js';
 export { FormField, RemainingFields } from './open/layout.js';
 export { useFieldValue } from './open/use-field-value.js';

@@ -1,5 +1,7 @@
 import type { FlowClient, FlowResult } from '../../../flow/src/index.js';
 import type { WireErrors } from '../../../flow/src/internal.js';
+import { flowTransport } from '../live/flow-transport.js';
+import type { Transport } from '../live/transport.js';
 import type { FormErrors } from '../store/errors.js';
 import { createSignal, notify } from '../store/signal.js';
 import type { Bookmarks } from './bookmark.js';
@@ -234,6 +236,9 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
       // A form is retried by its own button, so that edits made meanwhile go along.
       return act(() => client().submit(flow_id, input, { revision }), type !== 'form');
     },
+    /** How the step's form reaches the step's sources, checks and actions. */
+    live: (): Transport | undefined =>
+      session.result?.type === 'form' ? flowTransport(client(), session.result) : undefined,
     /** Fetches the step now, which in Home Assistant runs it. */
     refresh(): void {
       act(() => client().get(current().flow_id));

@@ -1,4 +1,5 @@
 import { germanFlow } from './de-flow.js';
+import { germanLive } from './de-live.js';
 import type { MessageKey } from './en.js';
 import type { Message } from './message.js';
 
@@ -90,5 +91,6 @@ export const de: Record<MessageKey, Message> = {
   seconds: 'Sekunden',
   milliseconds: 'Millisekunden',
 
+  ...germanLive,
   ...germanFlow,
 };

@@ -1,6 +1,7 @@
 import type { englishErrors } from './en-errors.js';
 import type { englishFlow } from './en-flow.js';
 import type { englishLater } from './en-later.js';
+import type { englishLive } from './en-live.js';
 import type { Message } from './message.js';
 
 export type { Message };
@@ -35,7 +36,11 @@ export const english = {
 } satisfies Record<string, Message>;
 
 export type MessageKey =
-  keyof typeof english | keyof typeof englishErrors | keyof typeof englishLater | keyof typeof englishFlow;
+  | keyof typeof english
+  | keyof typeof englishErrors
+  | keyof typeof englishLater
+  | keyof typeof englishLive
+  | keyof typeof englishFlow;
 
 /** A catalog. What it lacks is taken from the English one, and any other error code may be added as a key. */
 export type Messages = { [Key in MessageKey]?: Message } & {

@@ -70,7 +70,7 @@ export function createField(
   isWanted?: boolean,
 ): FieldState {
   const descriptor = resolve(described, model, isWanted);
-  const [widget, rules] = model.pick(descriptor);
+  const [widget, rules] = model.pick(descriptor, model.hasSources);
   const prefill = prefillOf(descriptor, given, model);
   const isReference = isSecretReference(prefill);
   const initial = isReference ? undefined : prefill === undefined ? defaultFor(descriptor, given, rules) : prefill;
@@ -108,6 +108,7 @@ export function createField(
     listeners: NO_LISTENERS,
     version: 0,
   };
+  if (field.stored && descriptor.dependsOn) model.hasGuardedSecret = true;
   if (initial === null && (descriptor.allow_none || descriptor.unchecked)) {
     field.isNull = hasNullSwitch(field);
     field.value = undefined;

@@ -1,7 +1,7 @@
 // Which errors are on show, and when each comes and goes.
 import { isEqual } from '../../../core/src/internal.js';
 import type { Located } from './errors.js';
-import { type FieldState, lineOf } from './field.js';
+import { type FieldState, lineOf, problemOf } from './field.js';
 import type { FormState, Outcome } from './form-state.js';
 import { createCourt, type Judge, type Verdict } from './judge.js';
 import { locate } from './locate.js';
@@ -85,6 +85,9 @@ export function createFeedback(form: FormState) {
   return {
     refresh,
 
+    /** What is wrong in each field, whether or not it is on show. */
+    faults: () => court.hear((judge) => verdictOf(judge).found),
+
     afterChange(field: FieldState): void {
       for (const each of lineOf(field)) clearServerError(each);
       unsettle(field);
@@ -133,9 +136,9 @@ export function createFeedback(form: FormState) {
     /** The fields that have an error to show. */
     faulty(): FieldState[] {
       const found: FieldState[] = [];
-      if (!showing.size && !blamed.size) return found;
+      if (!showing.size && !blamed.size && !form.gate) return found;
       eachVisible(form.root, (field) => {
-        if (field.parent && (field.error ?? field.serverError)) found.push(field);
+        if (field.parent && problemOf(field)) found.push(field);
       });
       return found;
     },

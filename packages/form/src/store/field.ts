@@ -1,6 +1,7 @@
 import type { Dict, Params } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../../../serialize/src/index.js';
 import type { Bodies, Option } from '../../../serialize/src/internal.js';
+import type { LiveField } from '../live/state.js';
 import { notify, type Signal } from './signal.js';
 
 /** A field's descriptor, or that of a row or branch, which has no name. */
@@ -59,7 +60,11 @@ export interface Editing {
 export interface FormModel {
   bodies: Bodies;
   /** The key in the widget table, and the widget, for a descriptor. */
-  pick(descriptor: AnyField): [key: string, rules: WidgetRules];
+  pick(descriptor: AnyField, hasSources?: boolean): [key: string, rules: WidgetRules];
+  /** Something gives options to the fields that have a `source`. Otherwise those are typed in. */
+  hasSources?: boolean | undefined;
+  /** A field has been made that holds a stored secret with `dependsOn`. */
+  hasGuardedSecret?: boolean;
   nextId(): string;
   /** What is submitted for a stored secret that was cleared. */
   cleared: null | undefined;
@@ -143,6 +148,7 @@ export interface FieldState extends Start, Standing, Signal {
   /** A section is unfolded, or folded, by the person or for them. */
   isOpen?: boolean | undefined;
   isFilteredOut?: boolean;
+  live?: (LiveField & { problem: Problem | undefined }) | undefined;
   named?: { texts: unknown; options: Option[] } | undefined;
 }
 
@@ -157,6 +163,10 @@ export function setFlag(
   notify(field);
   return true;
 }
+
+/** The error that a field shows. */
+export const problemOf = ({ error, serverError, live }: FieldState): Problem | undefined =>
+  live?.problem ?? error ?? serverError;
 
 export const isBlank = ({ value, problem }: FieldState): boolean => value === undefined && !problem;
 

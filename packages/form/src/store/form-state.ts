@@ -1,10 +1,11 @@
 import type { Schema } from '../../../core/src/index.js';
+import type { LiveProps } from '../live/transport.js';
 import type { Located } from './errors.js';
 import type { FieldState } from './field.js';
 import type { Signal } from './signal.js';
 
 /** What may change from one render to the next without the form starting again. */
-export interface Handlers {
+export interface Handlers extends LiveProps {
   schema?: Schema | undefined;
   onSubmit?: ((value: never) => unknown) | undefined;
   onChange?: ((input: never) => void) | undefined;
@@ -45,6 +46,8 @@ export interface FormState {
   readonly handlers: { current: Handlers };
   /** The schema that descriptors stand for, once that has been fetched. */
   deserialized: Schema | undefined;
+  /** A submit waits for this before it validates, and for what this gives before valid input goes out. */
+  gate?: (() => Promise<() => Promise<boolean>>) | undefined;
   /** Makes the fields anew, as they are before anyone touches them. */
   open(): FieldState;
   /** Shows errors from outside. */

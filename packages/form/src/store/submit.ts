@@ -48,6 +48,7 @@ export async function submit(form: Submitting, { load, loadInUse }: Loaders): Pr
   try {
     const loading = load();
     if (loading) await loading;
+    const confirm = form.gate && (await form.gate());
     let isSure = false;
     if (!form.inUse) {
       const input = read(form.root).value;
@@ -62,6 +63,7 @@ export async function submit(form: Submitting, { load, loadInUse }: Loaders): Pr
     }
     const checked = (!isSure && form.inUse?.checkAll()) || (outcome as Outcome);
     outcome = checked instanceof Promise ? await checked : checked;
+    if (confirm && outcome.isValid) outcome.isValid = await confirm();
     const { schema, onSubmit } = handlers.current;
     if (outcome.isValid)
       errors = await refusalsIn(await onSubmit?.((schema ? outcome.output : outcome.input) as never));

@@ -24,6 +24,8 @@ export const builtInRules = {
   slider: {},
   search: {},
   multi_search: { empty: () => [] },
+  source: {},
+  multi_source: { empty: () => [] },
   duration: {},
   iso_duration: {},
   radio: {},
@@ -67,14 +69,23 @@ function variantOf(field: AnyField): string | undefined {
   return multiline ? 'textarea' : isMasked(field) ? 'password' : undefined;
 }
 
+const sourceKeyOf = ({ source, type }: AnyField) =>
+  source && (type === 'list' || type === 'multi_select' ? 'multi_source' : 'source');
+
 /** Looks a field up by its `widget`, the kind of its selector, its variant and its `type`, in that order. */
 export function widgetPicker(custom?: CustomRules): FormModel['pick'] {
   // A section keeps its fields, whatever draws it.
   const table: CustomRules = { ...builtInRules, ...custom, expandable: builtInRules.expandable };
-  return (field) => {
+  return (field, hasSources) => {
     const [kind] = readSelector(field);
     // A selector may share its name with a type that does not cover it, as `select` with `multiple` does.
-    const keys = [field.widget, !getOwn(builtInRules, kind) && kind, variantOf(field), field.type];
+    const keys = [
+      field.widget,
+      !getOwn(builtInRules, kind) && kind,
+      hasSources && sourceKeyOf(field),
+      variantOf(field),
+      field.type,
+    ];
     const key = keys.find((each) => each && getOwn(table, each)) || 'unknown';
     return [key, table[key] ?? builtInRules.unknown];
   };

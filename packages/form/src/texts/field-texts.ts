@@ -51,10 +51,11 @@ export const optionName = ({ descriptor }: FieldState, texts: Texts, value: unkn
 
 /** A field's options with their names, worked out once for each set of texts. */
 export function optionsOf(field: FieldState, texts: Texts): Option[] {
-  if (!field.descriptor.options && !field.descriptor.selector) return [];
+  const given = field.live?.options ?? field.descriptor.options;
+  if (!given && !field.descriptor.selector) return [];
   if (field.named?.texts === texts) return field.named.options;
   const [, config] = readSelector(field.descriptor);
-  const options = readOptions(field.descriptor.options ?? config.options).map(
+  const options = readOptions(given ?? config.options).map(
     ([value, label]): Option => [
       value,
       optionName(field, texts, value) ?? (label && label !== 'null' ? label : texts.message('no_value')),

@@ -8,6 +8,7 @@ import {
   isPassing,
   type Session,
   type TextOptions,
+  type Transport,
 } from '../../../form/src/internal.js';
 import { useVersion } from '../parts/context.js';
 import { tabBookmarks } from './bookmark.js';
@@ -35,6 +36,8 @@ export interface FlowHandle {
   result: FlowResult | undefined;
   /** Changes with each move. As the `key` of a step's form, it keeps one step's input out of the next. */
   stepKey: string;
+  /** For the `live` prop of a form step's `<SchemaForm>`: its sources, checks and actions. */
+  live: Transport | undefined;
   isBusy: boolean;
   /** Why the last request failed, in words for the person. */
   failure: string | undefined;
@@ -81,6 +84,7 @@ export function useSession(options: FlowOptions): [FlowHandle, Session] {
   const flow = {
     ...moves,
     result: shown,
+    live: session.live(),
     stepKey: `${result?.flow_id} ${session.moves}`,
     isBusy: isBusy || (!shown && !failure),
     failure:

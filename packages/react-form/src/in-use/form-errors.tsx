@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { type FieldState, labelOf, lineOf, type Problem, type Texts } from '../../../form/src/internal.js';
+import { type FieldState, labelOf, lineOf, type Problem, problemOf, type Texts } from '../../../form/src/internal.js';
 import { useForm, useVersion } from '../parts/context.js';
 import { elementById } from '../parts/element-by-id.js';
 import { ErrorLines } from '../parts/error-lines.js';
@@ -65,7 +65,7 @@ export function FormErrors() {
 
   const textOf = (problem: Problem, field: FieldState) => `${inUse?.errorText(problem, field, texts)}`;
   const ofFields = drawn.missing.flatMap((field) => {
-    const problem = field.error ?? field.serverError;
+    const problem = problemOf(field);
     return problem ? [trailOf(field, texts), textOf(problem, field)].filter(Boolean).join(': ') : [];
   });
   const ofForm = [root.error ?? [], status.errors].flat().map((problem) => textOf(problem, root));

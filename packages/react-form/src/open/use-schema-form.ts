@@ -1,6 +1,12 @@
 import { useCallback, useState, useSyncExternalStore } from 'react';
 import type { Schema } from '../../../core/src/index.js';
-import { createHandle, type FormValues, type GivenValues, subscribe } from '../../../form/src/internal.js';
+import {
+  createHandle,
+  type FormValues,
+  type GivenValues,
+  type LiveProps,
+  subscribe,
+} from '../../../form/src/internal.js';
 import type { Descriptor, Field, SerializeOptions } from '../../../serialize/src/index.js';
 import { type StoreProps, useStore } from '../parts/use-store.js';
 import type { FormHandle } from './form-handle.js';
@@ -8,7 +14,7 @@ import type { FormHandle } from './form-handle.js';
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a callback that uses the handle makes its type circular
 type Answer = any;
 
-interface CommonOptions<Input> {
+interface CommonOptions<Input> extends LiveProps {
   /** Later values fill the fields that are untouched. */
   initialValues?: GivenValues<NoInfer<Input>> | null | undefined;
   /** Gets the untransformed input after each change, valid or not. */

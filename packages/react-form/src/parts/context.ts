@@ -8,12 +8,13 @@ import {
   useReducer,
 } from 'react';
 import { type FieldState, type FormStore, type Signal, subscribe, type Texts } from '../../../form/src/internal.js';
+import type { ReactLive } from '../live/parts.js';
 import type { FormComponents } from '../look/components.js';
 import type { FrameProps } from '../look/frame-props.js';
 import type { BuiltInProps, Widget, Widgets } from '../widgets/widget.js';
 import type { ReactInUse } from './in-use-parts.js';
 
-export type Store = FormStore<ReactInUse>;
+export type Store = FormStore<ReactInUse> & { live?: ReactLive };
 
 export interface FormContextValue {
   store: Store;

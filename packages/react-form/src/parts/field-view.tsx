@@ -7,6 +7,7 @@ import {
   labelOf,
   needsInput,
   optionsOf,
+  problemOf,
 } from '../../../form/src/internal.js';
 import { describedBy } from '../look/frame-props.js';
 import type { BuiltInProps } from '../widgets/widget.js';
@@ -49,7 +50,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
   const readOnly = form.readOnly || isReadOnly(state);
   const help = outer?.help ?? helpFor(state, label, readOnly, form);
   // The form shows the errors of its root among its own.
-  const problem = state.parent && (state.error ?? state.serverError);
+  const problem = state.parent && problemOf(state);
   const error = problem ? inUse?.errorText(problem, state, texts) : outer?.error;
   const ids = { control: id, help: `${id}-help`, error: `${id}-error` };
   const required = outer?.required ?? needsInput(state);
@@ -67,6 +68,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
       locale={texts.locale}
       readOnly={readOnly}
       options={optionsOf(state, texts)}
+      source={state.live?.source}
       control={{
         id,
         name: DOM_NAME.test(`${descriptor.name}`) ? undefined : descriptor.name,
@@ -104,6 +106,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
           {!isNull && control}
         </Frame>
       )}
+      {state.live && store.live && <store.live.Progress state={state} />}
       {problem && inUse && !readOnly && <inUse.OmitButton state={state} problem={problem} label={label} />}
       {hasNullSwitch(state) && (
         <components.Aside>

@@ -38,6 +38,7 @@ export function FormBody({ layout, footer, submitLabel, children }: BodyProps) {
       {hasFilter &&
         (Filter ? <Filter id={`${root.id}-filter`} /> : <components.Filter status="">{null}</components.Filter>)}
       {layout === undefined ? <FieldView key={root.descriptor.schema ? '' : root.id} state={root} /> : layout}
+      {store.live && <store.live.Buttons />}
       {inUse ? <inUse.FormErrors /> : <ErrorLines lines={plainErrors()} />}
       {footer === undefined ? (
         <Actions>

@@ -9,6 +9,7 @@ import {
 } from '../../../form/src/internal.js';
 import type { Widgets } from '../widgets/widget.js';
 import type { Store } from './context.js';
+import { useLive } from './use-live.js';
 
 /** Keeps the identity of a value while its content stays the same, so that an inline prop renders no field again. */
 export function useStable<T>(value: T): T {
@@ -27,7 +28,7 @@ const load = () => import('../in-use.js');
 
 /** The form's store, kept in step with these props. */
 export function useStore(props: StoreProps): Store {
-  const { schema, fields, customSerializer, initialValues, widgets } = props;
+  const { schema, fields, customSerializer, initialValues, widgets, live, sources } = props;
   const idPrefix = useId();
   const handlers = useRef<Handlers>(props);
   useEffect(() => {
@@ -43,11 +44,13 @@ export function useStore(props: StoreProps): Store {
       initial: initialValues,
       idPrefix,
       pick: widgetPicker(widgets),
+      hasSources: !!(live ? live.options : sources),
       handlers,
       load,
     }),
   );
   useEffect(() => void store.describe(described), [store, described]);
   useEffect(() => void store.fill(initialValues), [store, initialValues]);
+  useLive(store, !!(live ?? sources ?? props.checks ?? props.actions ?? store.root.model.hasGuardedSecret));
   return store;
 }

@@ -11,6 +11,7 @@ import { RecordRows } from './record.js';
 import { Recursion } from './recursion.js';
 import { Section } from './section.js';
 import { Select } from './select.js';
+import { Source } from './source.js';
 import { Text } from './text.js';
 import { Tuple } from './tuple.js';
 import { Union } from './union.js';
@@ -30,6 +31,8 @@ export const leafWidgets = {
   datetime: DateBox,
   search: Search,
   multi_search: Search,
+  source: Source,
+  multi_source: Source,
   slider: deferred((rare) => rare.Slider),
   duration: deferred((rare) => rare.Duration, { layout: 'group' }),
   iso_duration: deferred((rare) => rare.IsoDuration, { layout: 'group' }),

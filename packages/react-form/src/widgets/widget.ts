@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { AnyField, FieldState, Problem } from '../../../form/src/internal.js';
+import type { AnyField, FieldState, OptionSource, Problem } from '../../../form/src/internal.js';
 import type { OptionValue } from '../../../serialize/src/index.js';
 import type { ControlAttributes, Controls } from '../look/controls.js';
 import type { FrameProps, Layout } from '../look/frame-props.js';
@@ -18,6 +18,8 @@ export interface WidgetProps {
   readOnly: boolean;
   /** The field's options, with their labels translated. */
   options: readonly (readonly [value: OptionValue, label: string])[];
+  /** For a field with a `source`: where its `options` stand, and how to search and page them. */
+  source?: OptionSource | undefined;
   /** Spread these on the control, to tie it to its label, help and error. */
   control: ControlAttributes;
   /** For `expandable`: the fields of the section. */

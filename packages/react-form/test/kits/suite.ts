@@ -5,6 +5,7 @@ import { appearance } from './appearance.js';
 import { openSite } from './driver.js';
 import { errors } from './errors.js';
 import { layout } from './layout.js';
+import { live } from './live.js';
 import { rows } from './rows.js';
 import { typing } from './typing.js';
 import { fillsEveryWidget, values } from './values.js';
@@ -40,7 +41,7 @@ export function describeLook(look, more) {
 
   describe(look.name, () => {
     const site = siteFor(19);
-    for (const topic of [values, typing, errors, rows, layout, wizard, appearance])
+    for (const topic of [values, typing, errors, rows, layout, live, wizard, appearance])
       describe(topic.name, () => topic(site, look));
     more?.(site);
   });

@@ -26,6 +26,7 @@ export function FormStep(props: StepProps<FormResult>) {
       messages={{ unknown: texts.message('unknown'), ...formProps.messages }}
       fields={fields}
       errors={errorsOf(result)}
+      live={session.live()}
       submitLabel={texts.message(
         result.last_step ? 'finish' : result.last_step === false || result.revision ? 'next' : 'submit',
       )}

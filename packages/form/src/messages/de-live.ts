@@ -1,0 +1,17 @@
+export const germanLive = {
+  options_waiting: 'Füllen Sie zuerst {fields} aus.',
+  options_loading: 'Wird geladen …',
+  options_none: 'Es steht nichts zur Auswahl',
+  options_no_match: 'Keine Treffer',
+  options_failed: 'Die Optionen konnten nicht geladen werden.',
+  options_retry: 'Erneut versuchen',
+  options_more: 'Mehr als {count} Treffer',
+  checking: 'Wird geprüft …',
+  action_busy: 'Wird ausgeführt …',
+  action_done: 'Erledigt',
+  secret_changed: 'Geben Sie dies erneut ein. Der gespeicherte Wert bleibt nicht erhalten, wenn Sie {fields} ändern.',
+  no_longer_offered: 'Nicht mehr verfügbar: {names}',
+  secret_again: 'Geben Sie dies erneut ein, da sich geändert hat, wofür es gespeichert wurde',
+  action_failed: 'Das hat nicht geklappt. Versuchen Sie es erneut.',
+  too_many_requests: 'Das wurde zu oft angefragt. Warten Sie kurz, und versuchen Sie es dann erneut.',
+};

@@ -1,0 +1,19 @@
+import { useEffect } from 'react';
+import type { Store } from './context.js';
+import { keepLoading } from './use-loaded.js';
+
+const code = { load: () => import('../live.js') };
+
+/** Fetches the code for sources, checks and actions where a form has any, and has each submit wait for it. */
+export function useLive(store: Store, isNeeded: boolean): void {
+  useEffect(() => {
+    if (!isNeeded) return undefined;
+    store.gate = async () => (await code.load()).start(store).beforeSubmit();
+    const cancel = keepLoading(code, ({ start }) => start(store));
+    return () => {
+      cancel();
+      store.gate = undefined;
+      store.live?.stop();
+    };
+  }, [store, isNeeded]);
+}
