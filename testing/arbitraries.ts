@@ -28,6 +28,12 @@ const texts = fc.constantFrom(
 const integers = fc.integer({ min: -1, max: 6 });
 const floats = fc.constantFrom(-1, 0, 0.5, 1, 2, 2.5, 4, 5, 70000);
 
+const files = fc.record({
+  name: fc.constantFrom('a.txt', 'a.png'),
+  type: fc.constantFrom('', 'text/plain', 'image/png'),
+  data: fc.constantFrom('', 'YQ==', 'YWJj', 'YWJjZA==', 'YQ'),
+});
+
 const TEXT_STEPS: Step[] = [
   ['strip', v.strip()],
   ['lower', v.lower()],
@@ -100,6 +106,8 @@ const scalar = fc.oneof(
   fc.constantFrom(
     sample('Boolean', Boolean, fc.boolean()),
     sample('"a"', 'a', texts),
+    sample('file', v.file({ accept: 'text/*', maxSize: 3 }), files),
+    sample('all(file, file)', v.all(v.file({ accept: '.txt' }), v.file({ maxSize: 3 })), files),
     sample('oneOf', v.oneOf([1, 'a', null]), fc.constantFrom(1, '1', 'a', null)),
     sample(
       'multiSelect',

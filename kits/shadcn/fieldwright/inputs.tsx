@@ -52,3 +52,18 @@ export function SwatchControl({ attributes, children }: PropsOf<'Swatch'>) {
     </div>
   );
 }
+
+export function DropzoneControl({ children, isOver, isInvalid, disabled }: PropsOf<'Dropzone'>) {
+  return (
+    <div
+      className={cn(
+        'flex flex-wrap items-center gap-x-3 gap-y-2 rounded-md border border-dashed border-input p-2 text-foreground',
+        isInvalid && 'border-destructive',
+        isOver && 'border-solid border-ring bg-muted/60',
+        disabled && 'border-solid px-3',
+      )}
+    >
+      {children}
+    </div>
+  );
+}

@@ -6,7 +6,7 @@ import { CheckboxControl, RadiosControl, SelectControl } from '@/components/fiel
 import { ComboboxControl } from '@/components/fieldwright/combobox-control';
 import { Actions, Aside, Branch, Columns, Fields, Filter, List, Root, Row } from '@/components/fieldwright/containers';
 import { Frame } from '@/components/fieldwright/frame';
-import { InputControl, SwatchControl } from '@/components/fieldwright/inputs';
+import { DropzoneControl, InputControl, SwatchControl } from '@/components/fieldwright/inputs';
 import { Section } from '@/components/fieldwright/section';
 import { SliderControl } from '@/components/fieldwright/slider-control';
 import { ErrorAlert, Text } from '@/components/fieldwright/texts';
@@ -20,6 +20,7 @@ const controls: Controls = {
   Slider: SliderControl,
   Swatch: SwatchControl,
   Combobox: ComboboxControl,
+  Dropzone: DropzoneControl,
 };
 
 const components: Required<Components> = {

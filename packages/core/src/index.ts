@@ -20,6 +20,7 @@ export { coerce } from './rules/coerce.js';
 export { contains, toSet, unique } from './rules/collections.js';
 export { date, datetime } from './rules/dates.js';
 export { decimal } from './rules/decimal.js';
+export { file } from './rules/file.js';
 export { email, fqdnUrl, host, hostname, ip, match, port, url } from './rules/formats.js';
 export { anything, instance, int } from './rules/primitives.js';
 export { capitalize, lower, replace, strip, title, upper } from './rules/text.js';
@@ -51,3 +52,4 @@ export type {
 export type { Result, Schema, SchemaOptions } from './types/schema.js';
 export type { Validated } from './types/validated.js';
 export { validated } from './validated.js';
+export type { FileValue } from './values/files.js';

@@ -56,10 +56,22 @@ export type { Params } from './errors/invalid.js';
 export { formatPath, located } from './errors/invalid.js';
 export { BodyError, decodeText, isJsonType, MAX_BODY_BYTES, mediaTypeOf, parseJson, readBytes } from './http/body.js';
 export { toWireError } from './http/wire-error.js';
+export { describeFileFault, fileWithin } from './rules/file.js';
 export { isStandardSchema, standardNode } from './rules/standard.js';
 export { textChange } from './rules/text.js';
 export { createSchema, validate } from './schema.js';
 export { isEqual } from './values/equality.js';
+export { acceptedType, acceptList, type FileName } from './values/file-types.js';
+export {
+  brokenLimit,
+  DEFAULT_FILE_SIZE,
+  decodedSize,
+  type FileFault,
+  type FileLimits,
+  fileFault,
+  isFileValue,
+  MAX_FILE_NAME,
+} from './values/files.js';
 export { isFraction } from './values/fraction.js';
 export { fresh } from './values/fresh.js';
 export { readIsoClock } from './values/iso-clock.js';

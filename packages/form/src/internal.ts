@@ -1,4 +1,6 @@
 // What the other packages use beside index.ts. None of it is public.
+export { heldFile, limitsOf } from './files/content.js';
+export { createIntake, type Intake, type OfferedFile, refusalText } from './files/intake.js';
 export type { Bookmark, Bookmarks } from './flow/bookmark.js';
 export {
   entryOf,
@@ -23,6 +25,7 @@ export { de } from './messages/de.js';
 export type { Messages } from './messages/en.js';
 export { english } from './messages/en.js';
 export { englishErrors } from './messages/en-errors.js';
+export { englishFiles } from './messages/en-files.js';
 export { englishFlow } from './messages/en-flow.js';
 export { englishLater } from './messages/en-later.js';
 export { inputTypeOf, isoTextOf } from './parsing/date.js';
@@ -60,6 +63,7 @@ export { builtInRules, type WidgetKey, widgetPicker } from './store/widget-rules
 export { branchNames } from './texts/branch-names.js';
 export { branchTitles } from './texts/branch-titles.js';
 export { helpOf, labelOf, optionName, optionsOf } from './texts/field-texts.js';
+export { sizeText } from './texts/file-texts.js';
 export { fold } from './texts/fold.js';
 export { namedCodes } from './texts/regions.js';
 export type { Strings } from './texts/strings.js';

@@ -5,6 +5,8 @@ export { Filter } from './parts/filter.js';
 export { AnyValue } from './widgets/any-value.js';
 export { Color } from './widgets/color.js';
 export { Duration } from './widgets/duration.js';
+export { FileField } from './widgets/file.js';
+export { FileText } from './widgets/file-text.js';
 export { IsoDuration } from './widgets/iso-duration.js';
 export { Search } from './widgets/search.js';
 export { Slider } from './widgets/slider.js';

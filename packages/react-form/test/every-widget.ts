@@ -11,6 +11,8 @@ const ours = v.schema(
     }),
     key: v.optional(String, { secret: true, default: 'x' }),
     notes: v.optional(String, { widget: 'textarea' }),
+    logo: v.optional(v.file({ accept: 'image/*' })),
+    certificate: v.optional(String, { widget: 'file_text' }),
     ratio: Number,
     volume: v.required(v.all(v.int(), v.range({ min: 0, max: 11 })), { widget: 'slider' }),
     limit: v.optional(v.maybe(v.int()), { default: 5 }),

@@ -17,6 +17,7 @@ export type DescriptorType =
   | 'select'
   | 'multi_select'
   | 'datetime'
+  | 'file'
   | 'expandable'
   | 'list'
   | 'tuple'
@@ -89,12 +90,16 @@ export interface Descriptor extends OtherKeys {
   /** The source of an ECMAScript regular expression that must match from the start of the text. */
   pattern?: string;
   patternFlags?: string;
-  /** `email`, `url`, `fqdnurl`, `host`, `hostname`, `ip`, `uri` or `duration`; for the type `datetime`, a strptime format. */
+  /** `email`, `url`, `fqdnurl`, `host`, `hostname`, `ip`, `uri`, `duration` or `data-url`; for the type `datetime`, a strptime format. */
   format?: string;
   /** Another validator judges the format, and may take more than ours. Only what is plainly none is refused. */
   looseFormat?: boolean;
   /** No two items of the list are equal. */
   unique?: boolean;
+  /** Of a file: its extensions and media types as HTML has them, and its size in bytes. */
+  accept?: readonly string[];
+  minSize?: number;
+  maxSize?: number;
 
   /** `constant`: the only value. */
   value?: OptionValue;

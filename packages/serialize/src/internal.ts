@@ -31,6 +31,7 @@ export {
   ORIGIN,
   textChangesOf,
 } from './read/field-facts.js';
+export { fileLimitsOf } from './read/file-limits.js';
 export { isMasked, namesSecret, wordsOf } from './read/masked.js';
 export { type Option, readOptions, readSelector } from './read/options.js';
 export { isShownOnly, withOwnMeaning } from './read/own-meaning.js';

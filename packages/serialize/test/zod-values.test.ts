@@ -199,9 +199,9 @@ test.each([zod4, earlyZod4])('a partial record stays partial', (z) => {
   expect(fromZod(z.partialRecord(z.enum(['a', 'b']), z.date())).parse({ a: ISO })).toEqual({ a: AT });
 });
 
-test('a file is refused, unless a widget of the author gives it', () => {
-  expect(() => fromZod(zod4.object({ a: zod4.file() }))).toThrow('a: no form can give z.file()');
-  expect(serialize(fromZod(zod4.object({ a: zod4.file().meta({ widget: 'upload' }) })))).toMatchObject([
+test('an instance is refused, unless a widget of the author gives it', () => {
+  expect(() => fromZod(zod4.object({ a: zod4.instanceof(Blob) }))).toThrow('a: no form can give z.instanceof(Blob)');
+  expect(serialize(fromZod(zod4.object({ a: zod4.instanceof(Blob).meta({ widget: 'upload' }) })))).toMatchObject([
     { widget: 'upload' },
   ]);
 });

@@ -1,5 +1,6 @@
 // Every kind of node, with its params. Add a line here, and the compiler names each table that needs a row for it.
 import type { Params } from '../errors/invalid.js';
+import type { FileLimits } from '../values/files.js';
 
 // These are aliases, since an interface would not pass for the `Params` of an error.
 export type NoParams = Readonly<Record<string, never>>;
@@ -69,6 +70,7 @@ interface LeafParams extends TypeParams, FormatParams, TextChangeParams, PathPar
   replace: Pattern & { replacement: string };
   date: { format: string };
   datetime: { format: string };
+  file: FileLimits;
   contains: Value;
   unique: NoParams;
   to_set: NoParams;

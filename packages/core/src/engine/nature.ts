@@ -55,6 +55,7 @@ const NATURES: { [K in Kind]: K extends LeafKind ? LeafNature : HolderNature } =
   replace: { takes: 'text' },
   date: { takes: 'text' },
   datetime: { takes: 'text' },
+  file: { takes: 'dict' },
   contains: { takes: 'any' },
   unique: { takes: 'list' },
   to_set: { takes: 'list' },

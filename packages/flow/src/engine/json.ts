@@ -1,8 +1,9 @@
 import { findNonJson, formatPath, getOwn, isPlainObject, MAX_DEPTH } from '../../../core/src/internal.js';
 
-/** A form gives these two, and takes their text as a prefill. */
+/** A form gives these, and takes what is advised as a prefill. */
 function adviceOn(value: unknown): string {
   if (value instanceof Date) return '; store its toISOString()';
+  if (value instanceof Blob) return '; store { name, type, data }, with data in base64';
   return typeof value === 'bigint' ? '; store its toString()' : '';
 }
 

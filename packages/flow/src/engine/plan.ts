@@ -2,7 +2,16 @@ import type { CreateEntry, Next, Outcome, Reject, UpdateEntry } from '../outcome
 import { recapOf, withPassed } from '../review/recap.js';
 import type { Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
-import { draftKey, ended, type FlowDocument, outdated, type SavedFlow, type Stay, type Visit } from './document.js';
+import {
+  draftKey,
+  ended,
+  type FlowDocument,
+  outdated,
+  type SavedFlow,
+  type Stay,
+  sourceOf,
+  type Visit,
+} from './document.js';
 import { noteSecrets } from './draft-secrets.js';
 import { demandUniqueId, isConfigured } from './entries.js';
 import { demandUpdate } from './entry-update.js';
@@ -61,7 +70,8 @@ export async function arrive(runtime: Runtime, open: OpenFlow, next: FlowDocumen
   if (!step) throw new TypeError(`The flow "${open.flow.handler}" has no step "${next.step}".`);
   const document = { ...next, stay: { ...next.stay } };
   if (step.kind === 'external') document.stay.external = await depart(runtime, { ...open, document }, step);
-  return { document, shown: await view({ ...open, document }) };
+  const entered = { ...open, document };
+  return { document, shown: await view(entered, (error) => runtime.report(error, sourceOf(entered))) };
 }
 
 /** An answer to a form or menu: as it came, and with its secrets restored. */

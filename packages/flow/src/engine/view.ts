@@ -9,6 +9,7 @@ import type { FlowResult } from '../wire.js';
 import { draftKey, shownInput } from './document.js';
 import { draftOf } from './draft-secrets.js';
 import { draftKeys, standingRefusal } from './draft-view.js';
+import { fitFileSizes } from './file-sizes.js';
 import { contextOf, type OpenFlow, type Question, stepOf } from './open-flow.js';
 import { stagesAtStep } from './stages.js';
 import { canGoBack } from './way-back.js';
@@ -40,8 +41,8 @@ export async function questionOf(open: OpenFlow, step: Step & { kind: 'form' | '
   return { schema, suggested: draftOf(open.document, schema) ?? (await prefillOf(step, context)) };
 }
 
-/** The current step, as a browser gets it. */
-export async function view(open: OpenFlow): Promise<FlowResult> {
+/** The current step, as a browser gets it. `onFault` hears of mistakes in it that do not keep it from being shown. */
+export async function view(open: OpenFlow, onFault?: (error: Error) => void): Promise<FlowResult> {
   const { record, document } = open;
   const { handler, revision, stay } = document;
   const step = stepOf(open.flow, document.step) as Step;
@@ -77,6 +78,7 @@ export async function view(open: OpenFlow): Promise<FlowResult> {
     { suggested: shownInput(stay) ?? suggested, customSerializer },
     { isAnswer, marksOrigins: true, isEntry: !!open.entry },
   );
+  for (const error of fitFileSizes(fields)) onFault?.(error);
   return {
     type: step.kind,
     ...common,

@@ -36,7 +36,10 @@ type Refusal = Error & WireErrors & { status?: number };
 /** The catalog's key for a request that failed. A gateway's error means that the server is away. */
 function failureOf({ status }: Refusal): string {
   if (status === undefined || status > 501) return 'network_failed';
-  return { 401: 'unauthorized', 403: 'unauthorized', 409: 'busy', 429: 'too_many_flows' }[status] ?? 'unknown';
+  return (
+    { 401: 'unauthorized', 403: 'unauthorized', 409: 'busy', 413: 'too_large', 429: 'too_many_flows' }[status] ??
+    'unknown'
+  );
 }
 
 /** An exception in a listener is the page's bug, and must not be shown as a request that failed. */

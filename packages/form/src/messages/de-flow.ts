@@ -32,6 +32,7 @@ export const germanFlow: Record<keyof typeof englishFlow, Message> = {
   too_many_flows: 'Zu viele Einrichtungen sind offen. Beenden Sie zuerst eine davon.',
   unauthorized: 'Melden Sie sich an, um fortzufahren.',
   busy: 'Dieser Schritt wird noch bearbeitet. Versuchen Sie es gleich erneut.',
+  too_large: 'Das ist zu viel auf einmal. Wählen Sie kleinere oder weniger Dateien, oder kürzen Sie den Text.',
   network_failed: 'Der Server ist nicht erreichbar. Ihre Eingaben sind noch da.',
   unknown: 'Etwas ist schiefgegangen. Versuchen Sie es erneut.',
 };

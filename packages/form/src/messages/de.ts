@@ -1,3 +1,4 @@
+import { germanFiles } from './de-files.js';
 import { germanFlow } from './de-flow.js';
 import { germanLive } from './de-live.js';
 import type { MessageKey } from './en.js';
@@ -38,6 +39,10 @@ export const de: Record<MessageKey, Message> = {
   ip: 'Geben Sie eine IP-Adresse ein, etwa 192.0.2.1',
   date: 'Geben Sie ein vollständiges, gültiges Datum ein',
   datetime: 'Geben Sie eine vollständige, gültige Zeit ein',
+  file: 'Wählen Sie eine Datei',
+  file_type: 'Wählen Sie eine Datei vom Typ {accept}',
+  file_large: 'Wählen Sie eine Datei mit höchstens {max}',
+  file_small: 'Wählen Sie eine Datei mit mindestens {min}',
   json: 'Geben Sie gültiges JSON ein',
   unique: 'Entfernen Sie den doppelten Eintrag',
   same_as: 'Das muss mit {fields} übereinstimmen',
@@ -52,6 +57,7 @@ export const de: Record<MessageKey, Message> = {
   no_value: 'Kein Wert',
   clear: 'Leeren',
   secret_set: 'Ein Wert ist gespeichert. Eine Eingabe ersetzt ihn.',
+  file_set: 'Eine Datei ist gespeichert.',
   secret_cleared: 'Der gespeicherte Wert wird entfernt.',
   secret_spaces: 'Das beginnt oder endet mit einem Leerzeichen, das erhalten bleibt.',
   deprecated: 'Veraltet',
@@ -79,6 +85,7 @@ export const de: Record<MessageKey, Message> = {
   type_date: 'Datum',
   type_time: 'Uhrzeit',
   type_datetime: 'Datum und Uhrzeit',
+  type_file: 'Datei',
   type_choice: 'Aus einer Liste',
   yes: 'Ja',
   no: 'Nein',
@@ -91,6 +98,7 @@ export const de: Record<MessageKey, Message> = {
   seconds: 'Sekunden',
   milliseconds: 'Millisekunden',
 
+  ...germanFiles,
   ...germanLive,
   ...germanFlow,
 };

@@ -32,6 +32,7 @@ export const englishFlow = {
   too_many_flows: 'Too many setups are open. Finish or cancel one first.',
   unauthorized: 'Sign in to continue.',
   busy: 'This step is still being worked on. Try again in a moment.',
+  too_large: 'This is too much to send at once. Choose smaller or fewer files, or shorten the text.',
   network_failed: 'The server could not be reached. Your input is still here.',
   unknown: 'Something went wrong. Try again.',
 } satisfies Record<string, Message>;

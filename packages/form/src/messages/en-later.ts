@@ -20,6 +20,7 @@ export const englishLater = {
   type_date: 'Date',
   type_time: 'Time',
   type_datetime: 'Date and time',
+  type_file: 'File',
   type_choice: 'From a list',
   type_other: 'Option {count}',
 } satisfies Record<string, Message>;

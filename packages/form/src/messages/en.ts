@@ -1,4 +1,5 @@
 import type { englishErrors } from './en-errors.js';
+import type { englishFiles } from './en-files.js';
 import type { englishFlow } from './en-flow.js';
 import type { englishLater } from './en-later.js';
 import type { englishLive } from './en-live.js';
@@ -15,6 +16,7 @@ export const english = {
   no_value: 'No value',
   clear: 'Clear',
   secret_set: 'A value is saved. Type to replace it.',
+  file_set: 'A file is saved.',
   secret_cleared: 'The saved value will be removed.',
   deprecated: 'Deprecated',
   more: 'More',
@@ -38,6 +40,7 @@ export const english = {
 export type MessageKey =
   | keyof typeof english
   | keyof typeof englishErrors
+  | keyof typeof englishFiles
   | keyof typeof englishLater
   | keyof typeof englishLive
   | keyof typeof englishFlow;

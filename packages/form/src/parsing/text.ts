@@ -48,7 +48,7 @@ export function tidied(field: FieldState, typed: string): unknown {
   const { descriptor } = field;
   if (descriptor.options || descriptor.type === 'constant' || isMasked(descriptor)) return typed;
   const bare = unpadded(typed);
-  const text = bare !== typed && isAddress(field) ? bare : typed;
+  const text = bare !== typed && isAddress(field) && field.widget !== 'file_text' ? bare : typed;
   if (!bare && typed && (!text || mustBeGiven(field))) return undefined;
   return descriptor.branches ? boxValue(descriptor, text, field.saved, field.model.bodies) : text;
 }

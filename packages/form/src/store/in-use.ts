@@ -6,6 +6,7 @@ import { carryOver, carryShared } from './carry-over.js';
 import { editing } from './editing.js';
 import { createFeedback } from './feedback.js';
 import type { FieldState } from './field.js';
+import { createFileReads } from './file-reads.js';
 import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
 import { refillUntouched, resetForm } from './refill.js';
@@ -19,8 +20,11 @@ export function createInUse(form: FormState) {
   eachVisible(form.root, (field) => field.isEdited && notify(field));
   notify(form.values);
   const feedback = createFeedback(form);
+  const fileReads = createFileReads();
   return {
     ...feedback,
+    checkAll: () => fileReads.checkAfter(feedback.checkAll),
+    waitForFile: fileReads.add,
     carryOver,
     carryShared,
     emptied,
@@ -28,7 +32,10 @@ export function createInUse(form: FormState) {
     errorsIn,
     parseNumber,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
-    reset: () => resetForm(form),
+    reset() {
+      fileReads.cancel();
+      resetForm(form);
+    },
     fillUntouched() {
       refillUntouched(form);
       feedback.refresh();

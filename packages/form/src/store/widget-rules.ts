@@ -30,6 +30,8 @@ export const builtInRules = {
   iso_duration: {},
   radio: {},
   color_rgb: {},
+  file: {},
+  file_text: {},
   unknown: {},
   expandable: { structure: sectionStructure },
   list: { structure: listStructure, empty: () => [] },
@@ -53,7 +55,7 @@ export type CustomRules = Readonly<Record<string, WidgetRules | undefined>>;
 function variantOf(field: AnyField): string | undefined {
   const [kind, { mode, custom_value, multiple, multiline }] = readSelector(field);
   if (kind === 'duration' || field.type === 'positive_time_period_dict') return 'duration';
-  if (kind === 'color_rgb') return kind;
+  if (kind === 'color_rgb' || kind === 'file') return kind;
   if (mode === 'slider' && field.type !== 'select') return mode;
   if (
     custom_value ||

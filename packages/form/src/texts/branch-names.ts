@@ -20,6 +20,7 @@ const TYPE_NAMES = new Map<unknown, string>([
 ]);
 
 function typeKeyOf({ type, format = '%Y%H' }: AnyField): string | undefined {
+  if (type === 'file' || format === 'data-url') return 'type_file';
   if (type !== 'datetime') return TYPE_NAMES.get(type);
   return hasTime(format) ? (/%[Yy]/.test(format) ? 'type_datetime' : 'type_time') : 'type_date';
 }

@@ -3,6 +3,7 @@ import { englishErrors } from '../messages/en-errors.js';
 import type { FieldState, Problem } from '../store/field.js';
 import { read } from '../store/read.js';
 import { labelOf } from './field-texts.js';
+import { fileErrorOf } from './file-texts.js';
 import { humanize, type Texts } from './texts.js';
 
 type CatalogKey = [key: string, count?: unknown];
@@ -71,6 +72,7 @@ function keyFor(problem: Problem, field: FieldState, texts: Texts): CatalogKey {
   if (UNWORDED.has(`${problem.code}`) && texts.has(`${problem.code}`)) return [`${problem.code}`];
   if (type === 'boolean' && BOX_CODES.has(`${problem.code}`)) return [value === true ? 'untick' : 'tick'];
   if (problem.code === 'truthy' && type === 'string') return ['required'];
+  if (problem.code === 'required' && field.widget === 'file') return ['file'];
   const [key, count] = keyOf(problem, value);
   const takes = (format: string) => branches.some((branch) => branch.format === format);
   if ((key === 'hostname' || key === 'ip') && takes('hostname') && takes('ip')) return ['host'];
@@ -83,6 +85,7 @@ function ownText(problem: Problem, field: FieldState, texts: Texts): string {
   const isBuiltIn = code && !params.custom;
   const written = texts.shared('error', message) ?? (isBuiltIn ? texts.shared('error', code) : undefined);
   if (written) return texts.fill(written);
+  if (isBuiltIn && code === 'file') return texts.message(...fileErrorOf(params, texts.locale), englishErrors);
   const [key, count] = isBuiltIn ? keyFor(problem, field, texts) : [message];
   if (!texts.has(key, englishErrors))
     return /^[a-z\d]+(_[a-z\d]+)+$/.test(message) ? humanize(message) : message || texts.message('invalid');

@@ -80,6 +80,15 @@ export interface ComboboxProps {
   chips: readonly { key: string; label: string; remove: ReactNode }[];
 }
 
+export interface DropzoneProps {
+  /** In a row that may wrap: the file input, the file's name, and the button that removes it. */
+  children: ReactNode;
+  /** A file is being dragged over it. */
+  isOver: boolean;
+  isInvalid: boolean;
+  disabled: boolean;
+}
+
 export interface Controls {
   Input: ComponentType<InputProps>;
   Select: ComponentType<SelectProps>;
@@ -88,4 +97,5 @@ export interface Controls {
   Slider: ComponentType<SliderProps>;
   Swatch: ComponentType<SwatchProps>;
   Combobox: ComponentType<ComboboxProps>;
+  Dropzone?: ComponentType<DropzoneProps>;
 }

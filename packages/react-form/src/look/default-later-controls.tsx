@@ -1,5 +1,5 @@
 // The controls of the widgets that are fetched when first shown.
-import type { ComboboxProps, SliderProps, SwatchProps } from './controls.js';
+import type { ComboboxProps, DropzoneProps, SliderProps, SwatchProps } from './controls.js';
 
 export const DefaultSlider = ({ attributes, onChange, children, ...range }: SliderProps) => (
   <div className="fw-slider">
@@ -35,5 +35,11 @@ export const DefaultCombobox = ({ children, listbox, options, chips }: ComboboxP
         ))}
       </ul>
     )}
+  </div>
+);
+
+export const DefaultDropzone = ({ children, isOver, isInvalid, disabled }: DropzoneProps) => (
+  <div className="fw-dropzone" data-state={disabled ? 'disabled' : isOver ? 'over' : isInvalid ? 'invalid' : undefined}>
+    {children}
   </div>
 );

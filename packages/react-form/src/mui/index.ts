@@ -8,7 +8,7 @@ import { List, Row, Section } from './containers.js';
 import { Frame } from './frame.js';
 import { Input } from './input.js';
 import { Actions, Aside, Branch, Columns, Fields, Filter, Root } from './layout.js';
-import { Slider, Swatch } from './pickers.js';
+import { Dropzone, Slider, Swatch } from './pickers.js';
 import { Select } from './select.js';
 import { Alert, Text } from './texts.js';
 import { Heading, Menu, Progress } from './wizard.js';
@@ -35,7 +35,7 @@ const components: Required<Kit['components']> = {
 
 /** Draws a form or a wizard in MUI, under the app's theme. Spread it on `<SchemaForm>` or `<ConfigFlow>`. */
 export const muiKit: Kit = {
-  widgets: createWidgets({ Input, Select, Checkbox, Radios, Slider, Swatch, Combobox }),
+  widgets: createWidgets({ Input, Select, Checkbox, Radios, Slider, Swatch, Combobox, Dropzone }),
   frame: Frame,
   components,
 };

@@ -37,3 +37,20 @@ export const Swatch = ({ attributes, children }: PropsOf<'Swatch'>) => (
     {children}
   </Box>
 );
+
+export const Dropzone = ({ children, isOver, isInvalid, disabled }: PropsOf<'Dropzone'>) => (
+  <Box
+    sx={{
+      ...LINE,
+      flexWrap: 'wrap',
+      rowGap: 1,
+      p: 1.25,
+      border: isOver || disabled ? '1px solid' : '1px dashed',
+      borderColor: isOver ? 'primary.main' : isInvalid ? 'error.main' : 'action.disabled',
+      borderRadius: 1,
+      bgcolor: isOver ? 'action.hover' : undefined,
+    }}
+  >
+    {children}
+  </Box>
+);

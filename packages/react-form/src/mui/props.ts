@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react';
 import type { Components, Controls } from '../index.js';
 
-type Parts = Controls & Required<Components>;
+type Parts = Required<Controls & Components>;
 
 /** The props of a control or a component. */
 export type PropsOf<Name extends keyof Parts> = ComponentProps<Parts[Name]>;

@@ -29,18 +29,20 @@ function noteOf(state: FieldState, label: string, readOnly: boolean, { store, te
   const { descriptor, stored, isCleared, rules } = state;
   if (state.isNull) return undefined;
   if (!isBlank(state)) return store.inUse?.noteOnText(state, texts);
+  const isFile = state.widget === 'file';
   if (stored) {
     const toggle = () => store.change(state, { isCleared: !isCleared });
     return (
       <>
-        {texts.message(isCleared ? 'secret_cleared' : 'secret_set')}{' '}
+        {texts.message(isCleared ? 'secret_cleared' : isFile ? 'file_set' : 'secret_set')}{' '}
         {!readOnly && <Button variant="small" action={isCleared ? 'undo' : 'clear'} label={label} onClick={toggle} />}
       </>
     );
   }
   const fallback = descriptor.default ?? '';
   const hasParts = rules.structure && state.children.length;
-  if (fallback === '' || rules.empty || hasParts || holdsEmptyText(state) || isMasked(descriptor)) return undefined;
+  if (fallback === '' || rules.empty || hasParts || isFile || holdsEmptyText(state) || isMasked(descriptor))
+    return undefined;
   const name = optionsOf(state, texts).find(([option]) => option === fallback)?.[1] ?? fallback;
   return texts.message('default_applies', { value: typeof name === 'object' ? JSON.stringify(name) : name });
 }

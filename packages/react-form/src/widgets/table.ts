@@ -37,6 +37,8 @@ export const leafWidgets = {
   duration: deferred((rare) => rare.Duration, { layout: 'group' }),
   iso_duration: deferred((rare) => rare.IsoDuration, { layout: 'group' }),
   color_rgb: deferred((rare) => rare.Color),
+  file: deferred((rare) => rare.FileField),
+  file_text: deferred((rare) => rare.FileText, { isBox: true }),
   unknown: deferred((rare) => rare.Unknown, { isBox: true }),
 } satisfies Record<string, Widget<LeafProps>>;
 

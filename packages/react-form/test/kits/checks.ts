@@ -5,7 +5,8 @@ import { accessibilityViolations, scrollsSideways } from '../../../../testing/br
 const strays = (page, owned) =>
   page.evaluate((selector) => {
     const controls = 'button,select,textarea,input,progress,details,[role=combobox],[role=option],[role=progressbar]';
-    const foreign = `:is(${controls}):not([aria-hidden=true],[type=hidden],${selector})`;
+    // A file input is not seen: it lies over a button of the kit.
+    const foreign = `:is(${controls}):not([aria-hidden=true],[type=hidden],[type=file],${selector})`;
     return [...document.querySelectorAll(`[class^="fw-"],[class*=" fw-"],${foreign}`)].map((each) => each.outerHTML);
   }, owned);
 

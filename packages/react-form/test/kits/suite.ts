@@ -4,6 +4,7 @@ import { launchBrowser } from '../../../../testing/browser.js';
 import { appearance } from './appearance.js';
 import { openSite } from './driver.js';
 import { errors } from './errors.js';
+import { files } from './files.js';
 import { layout } from './layout.js';
 import { live } from './live.js';
 import { rows } from './rows.js';
@@ -41,7 +42,7 @@ export function describeLook(look, more) {
 
   describe(look.name, () => {
     const site = siteFor(19);
-    for (const topic of [values, typing, errors, rows, layout, live, wizard, appearance])
+    for (const topic of [values, typing, files, errors, rows, layout, live, wizard, appearance])
       describe(topic.name, () => topic(site, look));
     more?.(site);
   });

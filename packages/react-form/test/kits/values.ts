@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { everyWidget } from '../every-widget.js';
+import { fileOf } from '../files.js';
 
 export const fields = [...everyWidget.fields, { name: 'extras', selector: { object: {} } }];
 
@@ -8,6 +9,8 @@ export const filled = {
   nickname: 'Otter',
   key: 'hunter2',
   notes: 'one\ntwo',
+  logo: { name: 'logo.png', type: 'image/png', data: 'YWJj' },
+  certificate: 'BEGIN\r\nEND\r\n',
   ratio: 1.5,
   volume: 7,
   limit: null,
@@ -40,6 +43,8 @@ export async function fillsEveryWidget(site) {
     for (const [label, text] of Object.entries(texts)) await field(label, within).fill(text);
   };
   await fill({ Nickname: 'Otter', Key: 'hunter2', Notes: 'one\ntwo', Ratio: '1.5', 'Value: Volume': '6' });
+  await field('Logo').setInputFiles(fileOf('logo.png', 'abc', 'image/png'));
+  await field('Choose file: Certificate').setInputFiles(fileOf('ca.pem', filled.certificate));
   await role('slider', 'Volume').press('ArrowRight');
   for (const name of ['No value: Limit', 'Enabled', 'Friday', 'Monday']) await role('checkbox', name).click();
   await choose('Mode', 'boost');

@@ -90,6 +90,8 @@ export function describeLeaf(node: LeafNode): Descriptor | undefined {
     case 'date':
     case 'datetime':
       return { type: 'datetime', format: params.format };
+    case 'file':
+      return { type: kind, ...params };
     case 'length': {
       const bounds = finite(params);
       return bounds && defined({ lengthMin: bounds.min, lengthMax: bounds.max });

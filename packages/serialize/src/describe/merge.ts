@@ -6,7 +6,7 @@ const NARROWER: Record<string, string[] | undefined> = {
   string: ['datetime'],
   float: ['integer'],
   list: ['list', 'tuple', 'multi_select'],
-  object: ['expandable', 'record'],
+  object: ['expandable', 'record', 'file'],
 };
 
 const isPlain = ({ item, schema, items, branches, options, value, id }: Descriptor) =>
@@ -35,6 +35,7 @@ export function mergeDescriptors(first: Descriptor, second: Descriptor): Descrip
   // Each key stands once, and a clamp shares its keys with a range.
   const isTaken = (key: string) => first[key] !== undefined && second[key] !== undefined;
   const isBounded = (part: Descriptor) => (part.valueMin ?? part.valueMax) !== undefined;
+  if (first.type === 'file' && second.type === 'file') return undefined;
   if (['pattern', 'format'].some(isTaken)) return undefined;
   if ((first.clamp || second.clamp) && isBounded(first) && isBounded(second)) return undefined;
   // The type is checked before a clamp, which can make a number whole or stop it being so.

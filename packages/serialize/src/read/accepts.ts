@@ -29,6 +29,7 @@ const TYPES: Record<string, (value: unknown) => boolean> = {
   expandable: isDict,
   record: isDict,
   object: isDict,
+  file: isDict,
 };
 
 /** Whether a value is of the descriptor's type or among its choices, whatever else may be wrong with it. */

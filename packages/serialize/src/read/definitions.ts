@@ -30,6 +30,7 @@ import {
   bind,
   defineComposite,
   type FormatKind,
+  fileWithin,
   getOwn,
   type Rule,
   readIsoClock,
@@ -40,6 +41,7 @@ import {
 import type { Descriptor, Field } from '../descriptor.js';
 import { hasTime, isSecretReference, textChangesOf } from './field-facts.js';
 import { type DefinitionOf, fieldsDefinition } from './fields-definition.js';
+import { fileLimitsOf } from './file-limits.js';
 import { isFormat, resembles } from './formats.js';
 import { readOptions } from './options.js';
 import { withSelectorKeys } from './selectors.js';
@@ -127,6 +129,8 @@ export function definitionReader(
         return multiSelect(values());
       case 'datetime':
         return clockOf(descriptor);
+      case 'file':
+        return fileWithin(fileLimitsOf(descriptor));
       case 'expandable':
         return fieldsDefinition({ ...descriptor, schema: mend(descriptor.schema ?? []) }, definitionOf);
       case 'list':

@@ -3,8 +3,10 @@ import {
   containersOf,
   type Dict,
   type DictNode,
+  firstRules,
   isDict,
   isDictNode,
+  isFileValue,
   itemNodes,
   MAX_DEPTH,
   type Node,
@@ -25,6 +27,7 @@ export function prune(root: Node, stored: unknown, marksOrigins = false): unknow
   function visit(nodes: Node[], value: unknown, path: Path, isFixed: boolean, isLoose: boolean): unknown {
     const isList = Array.isArray(value);
     if (!(isList || isDict(value)) || isSecretReference(value)) return value;
+    if (isFileValue(value) && firstRules(nodes).some(({ kind }) => kind === 'file')) return value;
     const [containers, isSingle] = containersOf(nodes, value);
     const fitting = containers.filter((container) => isDictNode(container) !== isList);
     const staysLoose = isLoose || nodes.some(mayBeIgnored);

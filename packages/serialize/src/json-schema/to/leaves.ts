@@ -8,6 +8,7 @@ import {
   type Pattern,
 } from '../../../../core/src/internal.js';
 import { defined } from '../../describe/state.js';
+import { fileKeywords } from '../file.js';
 import { isPattern } from '../from/document/patterns.js';
 import type { JsonSchema } from './state.js';
 
@@ -120,6 +121,8 @@ export function translateLeaf(node: LeafNode, type: unknown): Translation {
     case 'host':
     case 'decimal':
       return roughly(TEXT);
+    case 'file':
+      return roughly(fileKeywords(params));
     case 'instance':
     case 'truthy':
     case 'falsy':

@@ -1,4 +1,5 @@
 import { type Demand, JSON_CLASSES } from '../ungivable.js';
+import { isFile } from './files.js';
 import type { MarkersOf } from './markers.js';
 import { classOf, defOf, innerOf, isDate, isPreprocess, type Zod4 } from './nodes.js';
 
@@ -17,7 +18,7 @@ const isOptional = (node: Zod4) => !!node._zod.optin;
 export function demandOf(node: Zod4, markersOf: MarkersOf): Demand<Zod4> {
   const def = defOf(node);
   // A widget of the author's own can give anything, and a preprocess can make anything.
-  if (markersOf(node).widget || isPreprocess(def) || isDate(node)) return NOTHING;
+  if (markersOf(node).widget || isPreprocess(def) || isDate(node) || isFile(node)) return NOTHING;
   switch (def.type) {
     case 'map':
     case 'set':
@@ -25,7 +26,6 @@ export function demandOf(node: Zod4, markersOf: MarkersOf): Demand<Zod4> {
     case 'function':
     case 'promise':
     case 'nan':
-    case 'file':
       return { kind: 'ungivable', name: `z.${def.type}()` };
     case 'custom': {
       // Without a class it is any predicate, which may well accept JSON.

@@ -7,6 +7,7 @@ import { omissionsIn } from '../ungivable.js';
 import { dropUnsure } from '../unsure.js';
 import { BIGINT_JSON, DATE_JSON, toWire } from '../wire.js';
 import { demandOf } from './demands.js';
+import { describeFile, isFile } from './files.js';
 import { type MarkersOf, type MetaOf, markerReader } from './markers.js';
 import { chainOf, defOf, hasDefault, isBigIntLiteral, isDate, isPreprocess, type Zod4 } from './nodes.js';
 import { withWireDefaults } from './wire-defaults.js';
@@ -105,6 +106,7 @@ export function describeZod4(schema: Zod4, tools: Zod4Tools): Omit<Reading, 'val
     metadata,
     override({ zodSchema, jsonSchema }: { zodSchema: Zod4; jsonSchema: Json }) {
       correct(zodSchema, jsonSchema, tools.emailPattern);
+      if (isFile(zodSchema)) describeFile(zodSchema, jsonSchema);
       const omitted = omissions.get(zodSchema);
       if (omitted) leaveOut(jsonSchema, omitted);
     },

@@ -14,7 +14,16 @@ export type RunCheck = (payload: Payload) => unknown;
 
 export interface Check {
   _zod: {
-    def: { check: string; format?: string; pattern?: RegExp; when?: () => boolean };
+    def: {
+      check: string;
+      format?: string;
+      pattern?: RegExp;
+      when?: () => boolean;
+      minimum?: number;
+      maximum?: number;
+      size?: number;
+      mime?: string[];
+    };
     check: RunCheck;
     onattach: unknown[];
   };

@@ -3,6 +3,7 @@ import { type Side, twinsBy } from '../twins.js';
 import { silence, type Validation } from '../validation.js';
 import { reviveBigInt, reviveDate, reviveLiteral } from '../wire.js';
 import { copyNode } from './copy.js';
+import { fileReviver, isFile } from './files.js';
 import { HIDDEN, keyRulesOf } from './keys.js';
 import type { MarkersOf } from './markers.js';
 import {
@@ -27,6 +28,7 @@ export function reviverOf(node: Zod4): ((value: unknown) => unknown) | undefined
   const def = defOf(node);
   if (def.coerce) return undefined;
   if (isDate(node)) return reviveDate;
+  if (isFile(node)) return fileReviver(node);
   if (def.type === 'bigint') return reviveBigInt;
   return isBigIntLiteral(def) ? (value) => reviveLiteral(def.values ?? [], value) : undefined;
 }

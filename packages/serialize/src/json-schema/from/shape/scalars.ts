@@ -17,6 +17,7 @@ import { isOptionValue } from '../../../describe/leaves.js';
 import { formatOf, keyword, type Subschema } from '../document/document.js';
 import { BOUNDS, SIZES } from '../document/keywords.js';
 import { clockShape } from './clock.js';
+import { dataUrlNotes } from './files.js';
 import { noted } from './shaper.js';
 
 const FORMAT_RULES = new Map<unknown, () => Definition>([
@@ -105,6 +106,7 @@ export function textShape(flat: Subschema[]): Definition {
   const isAsserted = keyword(flat, 'format') !== undefined;
   const pattern = rule ? undefined : (keyword(flat, 'pattern') ?? (isAsserted && format === 'uuid' ? UUID : undefined));
   const shape = pipeline(rule ?? String, sizeRule(flat, 'Length'), pattern ? patternRule(pattern) : undefined);
+  if (format === 'data-url') return noted(shape, dataUrlNotes(flat));
   const note = FORMAT_NOTES.get(format);
   // A form takes a `uri` to have a scheme, which a reference need not.
   const isOnlyHint = isAsserted ? `${format}`.endsWith('-reference') : !!rule || note === 'uri';

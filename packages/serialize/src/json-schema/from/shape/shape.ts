@@ -6,6 +6,7 @@ import { decisiveKeywords } from '../document/keywords.js';
 import { annotationsOf, notesOf } from './annotations.js';
 import { type Branch, choiceIn } from './branches.js';
 import { type Choices, choicesOf } from './choices.js';
+import { fileShape } from './files.js';
 import { listShape } from './lists.js';
 import { objectShape } from './objects.js';
 import { numberShape, textShape } from './scalars.js';
@@ -16,7 +17,7 @@ function typeShape(type: string, flat: Subschema[], shaper: Shaper, tags: readon
   if (type === 'integer' || type === 'number') return numberShape(flat, type);
   if (type === 'string') return textShape(flat);
   if (type === 'array') return listShape(flat, shaper);
-  if (type === 'object') return objectShape(flat, shaper, tags);
+  if (type === 'object') return fileShape(flat) ?? objectShape(flat, shaper, tags);
   return type === 'null' ? null : Boolean;
 }
 
