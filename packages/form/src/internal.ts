@@ -69,3 +69,6 @@ export { namedCodes } from './texts/regions.js';
 export type { Strings } from './texts/strings.js';
 export { flatten } from './texts/strings.js';
 export { createTexts, humanize, interpolate, type Placeholders, type TextOptions, type Texts } from './texts/texts.js';
+export { type AnswerLine, reviewOf } from './wizard/review.js';
+export { type ShownStage, stagesOf } from './wizard/stages.js';
+export { restoreUnread, unsentFrom, unsentIn } from './wizard/unsent.js';

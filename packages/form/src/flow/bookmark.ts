@@ -1,3 +1,4 @@
+import type { DraftMark } from '../wizard/drafts.js';
 import type { Chain } from './chain.js';
 import type { ShownResult } from './results.js';
 
@@ -9,6 +10,7 @@ export interface Bookmark {
   chain?: Chain | undefined;
   /** The step itself, where fetching it would run it again. */
   step?: ShownResult | undefined;
+  draft?: DraftMark | undefined;
 }
 
 /** Where a renderer keeps bookmarks. Writing `undefined` removes one. */

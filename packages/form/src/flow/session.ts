@@ -1,9 +1,10 @@
 import type { FlowClient, FlowResult } from '../../../flow/src/index.js';
-import type { WireErrors } from '../../../flow/src/internal.js';
+import type { WayBack, WireErrors } from '../../../flow/src/internal.js';
 import { flowTransport } from '../live/flow-transport.js';
 import type { Transport } from '../live/transport.js';
 import type { FormErrors } from '../store/errors.js';
 import { createSignal, notify } from '../store/signal.js';
+import { createDrafts } from '../wizard/drafts.js';
 import type { Bookmarks } from './bookmark.js';
 import { type Chain, clientFor, extendChain, savedBy } from './chain.js';
 import { follow } from './follow.js';
@@ -19,6 +20,7 @@ import {
   stepIdOf,
   waitsForPerson,
 } from './results.js';
+import { bookmarkFor, resume } from './resume.js';
 
 export interface SessionOptions {
   client: FlowClient;
@@ -164,6 +166,7 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
   ): Promise<{ errors: FormErrors | undefined } | undefined> {
     if (session.isBusy) return undefined;
     const { result: before, moves } = session;
+    drafts.hold();
     update({ isBusy: true, failure: undefined });
     try {
       const result = await request().catch(async (error: Refusal) => {
@@ -183,25 +186,15 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
       return undefined;
     } finally {
       update({ isBusy: false });
+      drafts.renew();
     }
   }
 
   /** Continues the flow that this tab or the caller names, and starts one where there is none. */
   async function open(): Promise<ShownResult> {
-    const stored = bookmarks.read(storageKey);
-    const isRelevant = !givenId || givenId === stored?.givenId || givenId === stored?.flowId;
-    const bookmark = isRelevant ? stored : undefined;
-    const flowId = bookmark?.flowId ?? givenId;
+    const bookmark = bookmarkFor(bookmarks.read(storageKey), givenId);
     session.chain = bookmark?.chain;
-    try {
-      if (flowId) return bookmark?.step ?? (await client().get(flowId));
-    } catch (error) {
-      if ((error as Refusal).status !== 404) throw error;
-      // A new flow would not be the one that was asked for, or would repeat what is saved.
-      if (flowId && (givenId || session.chain?.saved))
-        return { type: 'abort', flow_id: flowId, handler, reason: 'expired' };
-    }
-    return start();
+    return (await resume(client(), handler, bookmark, givenId)) ?? start();
   }
 
   function start() {
@@ -211,8 +204,19 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
 
   const current = () => session.result as ShownResult;
 
+  const drafts = createDrafts({
+    client,
+    current: () => session.result,
+    isBusy: (): boolean => session.isBusy,
+    mark(draft) {
+      const bookmark = bookmarks.read(storageKey);
+      if (bookmark) bookmarks.write(storageKey, { ...bookmark, draft });
+    },
+  });
+
   const session = {
     ...createSignal(),
+    drafts,
     result: undefined as ShownResult | undefined,
     /** Set once `next_flow` has led on from the first flow. */
     chain: undefined as Chain | undefined,
@@ -246,12 +250,15 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
     refresh(): void {
       act(() => client().get(current().flow_id));
     },
-    back(draft?: unknown) {
+    /** Goes to the step before, or to an earlier one, and takes along what was typed. */
+    back(to?: Partial<WayBack>) {
       const { flow_id, revision } = current();
-      return act(() => client().back(flow_id, { revision, draft }));
+      const where = to && { step: to.step_id, visit: to.visit };
+      return act(() => client().back(flow_id, { revision, draft: drafts.input(), ...where }));
     },
     /** Works while a submit is running too, which is when it is wanted most. */
     async cancel(): Promise<void> {
+      drafts.hold();
       try {
         await client().cancel(current().flow_id);
       } catch (error) {

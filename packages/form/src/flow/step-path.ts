@@ -33,9 +33,13 @@ function componentsOf(texts: FlatStrings, result: FlowResult, origin: Origin, gr
   return withGroup.length === 1 ? [...named, ...withGroup] : named;
 }
 
-/** The `step` that finds a result's texts: its whole path where that is known, else its id. */
-export function stepPathOf(texts: FlatStrings, result: FlowResult, origin: Origin): string | undefined {
-  const stepId = stepIdOf(result);
+/** The `step` that finds the texts of a result, or of another step of its flow: its whole path where that is known, else its id. */
+export function stepPathOf(
+  texts: FlatStrings,
+  result: FlowResult,
+  origin: Origin,
+  stepId = stepIdOf(result),
+): string | undefined {
   const group = groupOf(result, origin);
   const pathIn = (prefix: string) => `${prefix}step.${stepId ?? ''}`;
   if (group && hasTextsBelow(texts, `${group}.`)) return pathIn(`${group}.`);

@@ -1,6 +1,7 @@
 import { type ComponentType, Fragment, type ReactNode, useEffect, useId, useMemo, useRef } from 'react';
 import { getOwn } from '../../../core/src/internal.js';
 import type { FlowResult } from '../../../flow/src/index.js';
+import type { StepAnswer } from '../../../flow/src/internal.js';
 import {
   createTexts,
   english,
@@ -16,6 +17,7 @@ import { defaultComponents } from '../look/default-components.js';
 import { defaultFlowComponents } from '../look/default-flow-components.js';
 import { type AppearanceProps, withOverrides } from '../look/kit.js';
 import { elementById } from '../parts/element-by-id.js';
+import { Stages } from './stages.js';
 import { AbortStep, CreatedStep } from './steps/end.js';
 import { ExternalStep } from './steps/external.js';
 import { FormStep } from './steps/form.js';
@@ -72,7 +74,12 @@ function Wizard(props: ConfigFlowProps) {
   const step = flow.result && stepPathOf(flatStrings, flow.result, origin);
   const placeholders = flow.result?.description_placeholders;
   const formProps = { strings, locale, messages, widgets, frame, components: props.components, step, placeholders };
-  const texts = createTexts(formProps, { ...english, ...englishErrors, ...englishFlow });
+  const catalog = { ...english, ...englishErrors, ...englishFlow };
+  const texts = createTexts(formProps, catalog);
+  const textsOf = ({ step_id, description_placeholders }: StepAnswer) => {
+    const earlier = flow.result && stepPathOf(flatStrings, flow.result, origin, step_id);
+    return createTexts({ ...formProps, step: earlier, placeholders: description_placeholders }, catalog);
+  };
   const components = withOverrides({ ...defaultComponents, ...defaultFlowComponents }, props.components);
   const { Root, Heading, Text, Alert } = components;
   const Step = getOwn(STEPS, `${result?.type}`) as ComponentType<StepProps> | undefined;
@@ -88,7 +95,7 @@ function Wizard(props: ConfigFlowProps) {
           {title}
         </Heading>
       )}
-      <Step {...{ result, session, texts, components, formProps }} />
+      <Step {...{ result, session, texts, components, formProps, headingLevel, textsOf }} />
     </>
   );
   return (
@@ -98,6 +105,7 @@ function Wizard(props: ConfigFlowProps) {
       aria-label={title}
     >
       <Root>
+        {result && <Stages {...{ result, session, texts, components }} />}
         <Fragment key={moves}>
           {renderStep && flow.result ? renderStep(flow.result, standard, flow) : standard}
         </Fragment>

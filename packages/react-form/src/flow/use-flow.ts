@@ -9,9 +9,11 @@ import {
   type Session,
   type TextOptions,
   type Transport,
+  unsentFrom,
 } from '../../../form/src/internal.js';
 import { useVersion } from '../parts/context.js';
 import { tabBookmarks } from './bookmark.js';
+import { useDraftOnLeaving } from './use-drafts.js';
 
 export interface FlowOptions extends Pick<TextOptions, 'locale' | 'messages'> {
   client: FlowClient;
@@ -44,6 +46,10 @@ export interface FlowHandle {
   /** Sends a form's input, or a menu's `{ next_step_id }`. It resolves to any errors, so it can be an `onSubmit`. */
   submit(input: unknown): Promise<{ errors: FormErrors | undefined } | undefined>;
   back(): Promise<void>;
+  /** Goes to an earlier step: by its name, or as the `back` of a finished stage or of an answer names it. */
+  backTo(step: string | { step_id: string; visit?: number }): Promise<void>;
+  /** Takes a form's input so far, so it can be an `onChange`. It is saved as a draft, and goes along with Back. */
+  draft(input: unknown): void;
   cancel(): Promise<void>;
   /** Repeats the request that failed, or else fetches the step again. */
   retry(): void;
@@ -55,10 +61,16 @@ export interface FlowHandle {
 export const identityOf = ({ client, handler, entryId, step, flowId }: FlowOptions): string =>
   JSON.stringify([client.name, handler, entryId, step, flowId]);
 
-function movesOf(session: Session): Pick<FlowHandle, 'submit' | 'back' | 'cancel' | 'retry' | 'restart'> {
+function movesOf(
+  session: Session,
+): Pick<FlowHandle, 'submit' | 'back' | 'backTo' | 'draft' | 'cancel' | 'retry' | 'restart'> {
   return {
     submit: async (input) => session.result && session.submit(input),
     back: async () => void (session.result && (await session.back())),
+    backTo: async (to) => void (session.result && (await session.back(typeof to === 'string' ? { step_id: to } : to))),
+    draft(input) {
+      if (session.result?.type === 'form') session.drafts.note(unsentFrom(session.result.data_schema ?? [], input));
+    },
     cancel: async () => session.result && session.cancel(),
     retry: () => (session.retry ? session.retry() : session.result && session.refresh()),
     restart: session.restart,
@@ -77,6 +89,7 @@ export function useSession(options: FlowOptions): [FlowHandle, Session] {
     latest.current = options;
   });
   useVersion(session);
+  useDraftOnLeaving(session);
   useEffect(() => session.mount(), [session]);
 
   const { result, failure, isBusy } = session;

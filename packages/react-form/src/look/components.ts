@@ -1,5 +1,6 @@
 // All that a form or a wizard draws besides its controls and their frames. None of these holds any behaviour.
 import type { ComponentType, CSSProperties, MouseEvent, ReactNode } from 'react';
+import type { AnswerLine, ShownStage } from '../../../form/src/internal.js';
 import type { FrameProps } from './frame-props.js';
 
 interface Holder {
@@ -83,6 +84,29 @@ export interface LinkProps extends Holder {
   onContextMenu?: (() => void) | undefined;
 }
 
+/** The attributes that make a button work. */
+export type Pressing = Pick<ButtonProps, 'type' | 'onClick' | 'aria-disabled'>;
+
+export interface StepperProps {
+  /** The name of the whole list. */
+  label: string;
+  stages: (Omit<ShownStage, 'back'> & {
+    /** Where a click leads back to this stage, the attributes of its button. */
+    button: Pressing | undefined;
+  })[];
+}
+
+export interface AnswersProps {
+  title: string;
+  /** Of the title's heading. */
+  level: HeadingProps['level'];
+  /** The Edit button, where the step can be gone back to. */
+  action: ReactNode;
+  lines: AnswerLine[];
+  /** Stands in the place of the lines where there are none. */
+  note: string | undefined;
+}
+
 /** What only a wizard draws. */
 export interface FlowComponents {
   Heading: ComponentType<HeadingProps>;
@@ -92,6 +116,10 @@ export interface FlowComponents {
   Menu: ComponentType<Holder>;
   /** Opens another site, and looks like a primary button. */
   Link: ComponentType<LinkProps>;
+  /** The step indicator. */
+  Stepper: ComponentType<StepperProps>;
+  /** One step in a review. */
+  Answers: ComponentType<AnswersProps>;
 }
 
 /** What is left out keeps the built-in look. */

@@ -1,6 +1,7 @@
 import { createElement } from 'react';
 import type { FlowComponents } from './components.js';
 import { classed } from './default-components.js';
+import { DefaultAnswers, DefaultStepper } from './default-wizard.js';
 
 export const defaultFlowComponents: FlowComponents = {
   Heading: ({ level, isDone, ...attributes }) => createElement(`h${level}`, { className: 'fw-title', ...attributes }),
@@ -10,4 +11,6 @@ export const defaultFlowComponents: FlowComponents = {
   ),
   Menu: /* @__PURE__ */ classed('fw-menu'),
   Link: (attributes) => <a className="fw-button fw-primary" {...attributes} />,
+  Stepper: DefaultStepper,
+  Answers: DefaultAnswers,
 };

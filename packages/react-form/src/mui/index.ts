@@ -1,6 +1,7 @@
 'use client';
 
 import { createWidgets, type Kit } from '../index.js';
+import { Answers } from './answers.js';
 import { Button, Link } from './buttons.js';
 import { Checkbox, Radios } from './choices.js';
 import { Combobox } from './combobox.js';
@@ -10,6 +11,7 @@ import { Input } from './input.js';
 import { Actions, Aside, Branch, Columns, Fields, Filter, Root } from './layout.js';
 import { Dropzone, Slider, Swatch } from './pickers.js';
 import { Select } from './select.js';
+import { Stepper } from './stepper.js';
 import { Alert, Text } from './texts.js';
 import { Heading, Menu, Progress } from './wizard.js';
 
@@ -31,6 +33,8 @@ const components: Required<Kit['components']> = {
   Progress,
   Menu,
   Link,
+  Stepper,
+  Answers,
 };
 
 /** Draws a form or a wizard in MUI, under the app's theme. Spread it on `<SchemaForm>` or `<ConfigFlow>`. */

@@ -1,16 +1,15 @@
 import { useMemo } from 'react';
 import type { FormResult } from '../../../../flow/src/internal.js';
-import { errorsOf, read } from '../../../../form/src/internal.js';
+import { errorsOf } from '../../../../form/src/internal.js';
 import { withOwnMeaning } from '../../../../serialize/src/internal.js';
-import { useForm } from '../../parts/context.js';
 import { SchemaForm } from '../../schema-form.js';
+import { useFormDraft } from '../use-drafts.js';
+import { Review } from './review.js';
 import { Navigation, type StepProps } from './step.js';
 
-/** Back takes what was typed along, as JSON, in which a row that is still blank is null. */
-function FormNavigation(props: StepProps) {
-  const { store } = useForm();
-  const draft = () => (store.root.hasEdits ? JSON.parse(JSON.stringify(read(store.root).value ?? null)) : undefined);
-  return <Navigation {...props} draft={draft} />;
+function FormNavigation(props: StepProps<FormResult>) {
+  useFormDraft(props.session, props.result);
+  return <Navigation {...props} />;
 }
 
 export function FormStep(props: StepProps<FormResult>) {
@@ -30,6 +29,7 @@ export function FormStep(props: StepProps<FormResult>) {
       submitLabel={texts.message(
         result.last_step ? 'finish' : result.last_step === false || result.revision ? 'next' : 'submit',
       )}
+      layout={result.answers && <Review {...props} answers={result.answers} />}
       onSubmit={session.submit}
     >
       <FormNavigation {...props} />

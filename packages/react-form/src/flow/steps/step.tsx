@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { WireErrors } from '../../../../flow/src/internal.js';
+import type { StepAnswer, WireErrors } from '../../../../flow/src/internal.js';
 import {
   errorLines,
   type Session,
@@ -7,7 +7,7 @@ import {
   type TextOptions,
   type Texts,
 } from '../../../../form/src/internal.js';
-import type { ButtonProps, FlowComponents, FormComponents } from '../../look/components.js';
+import type { ButtonProps, FlowComponents, FormComponents, HeadingProps, Pressing } from '../../look/components.js';
 import type { AppearanceProps } from '../../look/kit.js';
 
 /** What all parts of a wizard draw with. */
@@ -21,6 +21,9 @@ export interface StepProps<Result extends ShownResult = ShownResult> extends Dra
   session: Session;
   /** What the step's form is to be given. */
   formProps: TextOptions & AppearanceProps;
+  headingLevel: HeadingProps['level'];
+  /** The texts of an earlier step. */
+  textsOf(answer: StepAnswer): Texts;
 }
 
 /** The errors of a step that has no form to show them in. */
@@ -43,6 +46,12 @@ interface ActionProps extends Drawing {
 }
 
 /** The second click of a double click would land on the next step's button, so it is ignored. */
+export const pressing = (onClick: () => void, isDisabled: boolean | undefined): Pressing => ({
+  type: 'button',
+  'aria-disabled': isDisabled || undefined,
+  onClick: (event) => isDisabled || event.detail > 1 || onClick(),
+});
+
 export const Action = ({
   action,
   onClick,
@@ -52,24 +61,18 @@ export const Action = ({
   texts,
   components,
 }: ActionProps) => (
-  <components.Button
-    variant={variant}
-    action={action}
-    type="button"
-    aria-disabled={disabled || undefined}
-    onClick={(event) => disabled || event.detail > 1 || onClick()}
-  >
+  <components.Button variant={variant} action={action} {...pressing(onClick, disabled)}>
     {children ?? texts.message(action)}
   </components.Button>
 );
 
 /** Back, where the backend allows it, and Cancel. */
-export function Navigation(props: StepProps & { draft?: () => unknown }) {
-  const { result, session, draft } = props;
+export function Navigation(props: StepProps) {
+  const { result, session } = props;
   return (
     <>
       {'can_go_back' in result && result.can_go_back && (
-        <Action {...props} action="back" disabled={session.isBusy} onClick={() => session.back(draft?.())} />
+        <Action {...props} action="back" disabled={session.isBusy} onClick={() => session.back()} />
       )}
       <Action {...props} action="cancel" variant="quiet" onClick={session.cancel} />
     </>
