@@ -1,10 +1,13 @@
-// Installs what a fresh clone lacks: the dependencies, and with --test, --browser or --other-browsers also the
-// programs that tests and benchmarks drive. It is plain JavaScript because it runs before anything is installed.
+// Installs what a fresh clone lacks: the dependencies, and with --test, --browser, --database or --other-browsers
+// also the programs that the demo, the tests and the benchmarks drive. It is plain JavaScript because it runs before
+// anything is installed.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { findChromium } from '../testing/find-chromium.mjs';
 import { findFirefox } from '../testing/find-firefox.mjs';
+import { findPostgres, NO_POSTGRES, POSTGRES_PREFIX } from '../testing/find-postgres.mjs';
+import { placesOnPath } from '../testing/find-program.mjs';
 import { findPython, VENV, VENV_PYTHON } from '../testing/find-python.mjs';
 import { findMiniBrowser, findWebKitDriver, findXvfb } from '../testing/find-webkit.mjs';
 
@@ -52,6 +55,18 @@ if (isForTests && !findPython()) {
     run(VENV_PYTHON, '-m', 'pip', 'install', 'voluptuous-serialize');
   }
   if (!findPython()) stop('no Python 3.10 or later with voluptuous-serialize. Install it, or set PYTHON to one.');
+}
+
+function installPostgresFromCondaForge() {
+  const conda = placesOnPath('micromamba', 'mamba', 'conda').find((path) => existsSync(path));
+  if (conda)
+    run(conda, 'create', '-y', '-q', '-p', POSTGRES_PREFIX, '--override-channels', '-c', 'conda-forge', 'postgresql');
+}
+
+if ((isForTests || process.argv.includes('--database')) && !findPostgres()) {
+  if (!installFromDebian('postgresql')) installPostgresFromCondaForge();
+  // The demo goes on without it, and the page that needs it says what is missing.
+  if (isForTests && !findPostgres()) stop(NO_POSTGRES);
 }
 
 const OTHER_BROWSERS = [

@@ -1,10 +1,9 @@
 // Runs the command in its arguments, and interrupts it when the standard input closes. That happens however the
 // parent ends, so that even a parent that is killed leaves no server behind.
 import { spawn } from 'node:child_process';
-import { rmSync } from 'node:fs';
 
-/** @type {{ command: string, args: string[], options: import('node:child_process').SpawnOptions, scratch?: string }} */
-const { command, args, options, scratch } = JSON.parse(process.argv[2] ?? '');
+/** @type {{ command: string, args: string[], options: import('node:child_process').SpawnOptions }} */
+const { command, args, options } = JSON.parse(process.argv[2] ?? '');
 
 const child = spawn(command, args, { ...options, stdio: ['ignore', 'inherit', 'inherit'] });
 const interrupt = () => child.kill('SIGINT');
@@ -12,7 +11,4 @@ const interrupt = () => child.kill('SIGINT');
 process.stdin.on('close', interrupt).resume();
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, interrupt);
 child.on('error', (error) => console.error(error.message));
-child.on('close', (code) => {
-  if (scratch) rmSync(scratch, { recursive: true, force: true });
-  process.exit(code ?? 1);
-});
+child.on('close', (code) => process.exit(code ?? 1));
