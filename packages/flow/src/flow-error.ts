@@ -7,11 +7,13 @@ export class FlowError extends Error {
   /** Where input failed its schema. */
   declare errors?: WireErrors['errors'];
   declare error_details?: ValidationError[];
+  /** Where there are too many requests: the seconds until there is room for another. */
+  declare retryAfter?: number;
 
   constructor(
     readonly status: number,
     message: string,
-    details?: WireErrors,
+    details?: WireErrors & { retryAfter?: number },
   ) {
     super(message);
     Object.assign(this, details);

@@ -9,6 +9,7 @@ import { createRuntime, type ManagerOptions, type Runtime } from './engine/runti
 import { saveDraft } from './engine/save-draft.js';
 import { type StartOptions, startFlow } from './engine/start.js';
 import { listSummaries } from './engine/summary.js';
+import { type LiveCalls, liveCalls } from './live/calls.js';
 import type { Entry } from './steps.js';
 import type { EntrySummary, FlowClient, FlowResult, FlowSummary } from './wire.js';
 
@@ -22,6 +23,9 @@ export interface UserFlows extends FlowClient {
   start(handler: string, options?: StartOptions): Promise<FlowResult>;
   watch(flowId: string, signal: AbortSignal): AsyncIterable<FlowResult>;
   draft: NonNullable<FlowClient['draft']>;
+  options: LiveCalls['options'];
+  check: LiveCalls['check'];
+  action: LiveCalls['action'];
   /** The flows that are open. */
   list(): Promise<FlowSummary[]>;
   entries(): Promise<Entry[]>;
@@ -72,6 +76,7 @@ function forUser(runtime: Runtime, user: string): UserFlows {
     draft: (flowId, draft, options = {}) =>
       guarded(runtime, { flowId }, saveDraft(runtime, user, flowId, draft, options)),
     cancel: (flowId) => guarded(runtime, { flowId }, cancelFlow(runtime, user, flowId)),
+    ...liveCalls(runtime, user),
     async *watch(flowId, signal) {
       for (let last = ''; !signal.aborted; ) {
         const result = await get(flowId);
@@ -105,6 +110,7 @@ export function createFlowManager(options: ManagerOptions): FlowManager {
     sweep: () => sweep(runtime),
     async close() {
       clearInterval(timer);
+      runtime.calls.stopAll();
       await Promise.all([...runtime.leases.values()].map((lease) => lease.abandon()));
     },
   };

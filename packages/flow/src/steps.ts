@@ -1,5 +1,8 @@
 import type { Definition, Input, Output } from '../../core/src/index.js';
 import type { SerializeOptions } from '../../serialize/src/index.js';
+import type { LiveFunctions } from '../../serialize/src/internal.js';
+import { auditDefinition } from './live/definition.js';
+import type { FormFunctions } from './live/types.js';
 import type { Outcome, reject, StrictReject } from './outcomes.js';
 import { refuseUnconverted } from './unconverted.js';
 import type { Placeholders } from './wire.js';
@@ -96,7 +99,8 @@ interface ExternalOptions<State, Name extends string, Stage> extends CommonOptio
 export type FormStep<State = Untyped, Name extends string = string, Stage extends string = string> = {
   kind: 'form';
   isReview?: true;
-} & FormOptions<State, Name, Definition, { input: never; reject: typeof reject }, unknown, Stage>;
+} & FormOptions<State, Name, Definition, { input: never; reject: typeof reject }, unknown, Stage> &
+  LiveFunctions<WorkContext<State>>;
 
 /** The stage of a step whose type names none. It fits any flow, and `defineFlow` checks it when it runs. */
 // biome-ignore lint/suspicious/noExplicitAny: `string` would fit no flow that has stages, and `never` no step that has one
@@ -118,11 +122,16 @@ export const form = <
   const Name extends string = never,
   const D extends FormDefinition = Record<never, never>,
   const Stage extends string = never,
+  const Needs = Record<string, unknown>,
 >(
-  options: FormOptions<State, Name, D, { input: Output<D>; reject: StrictReject<Input<D>> }, Input<D>, Stage>,
+  options: FormOptions<State, Name, D, { input: Output<D>; reject: StrictReject<Input<D>> }, Input<D>, Stage> &
+    FormFunctions<WorkContext<State>, NoInfer<Input<D>>, NoInfer<Output<D>>, Needs>,
 ): Step<State, NoInfer<Name>, NoInfer<Stage>> => {
   refuseUnconverted(options.schema, options);
-  return { ...options, kind: 'form' };
+  // Once it is made, a step no longer knows the types of its own input.
+  const step = { ...options, kind: 'form' } as FormStep<State, Name, Stage>;
+  auditDefinition(step);
+  return step;
 };
 
 /** Shows what was answered on the way here, each step with an Edit button, and asks for a confirmation. */

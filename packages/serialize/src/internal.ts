@@ -5,8 +5,11 @@ export { schemaOf } from './deserialize.js';
 export { type Answerer, answerer, type Supplied } from './live/answerer.js';
 export { auditFunctions } from './live/audit.js';
 export { BadRequest } from './live/bad-request.js';
+export { withFaults } from './live/calls.js';
+export { confirm } from './live/confirm.js';
 export type { Action, Check, Choices, Labels, LiveFunctions, Source } from './live/functions.js';
-export type { Refusals, RefusalsOf } from './live/refusals.js';
+export { placesAt, rootPlace } from './live/places.js';
+export type { KeyOfAny, Refusals, RefusalsOf } from './live/refusals.js';
 export type {
   ActionAnswer,
   ActionDescriptor,
@@ -37,7 +40,16 @@ export { type Option, readOptions, readSelector } from './read/options.js';
 export { isShownOnly, withOwnMeaning } from './read/own-meaning.js';
 export { readDescriptors } from './read/read-descriptors.js';
 export { withSelectorKeys } from './read/selectors.js';
-export { collectSecrets, withStoredSecretsOnly } from './secrets.js';
+export {
+  collectSecrets,
+  mapSecrets,
+  secretAgainAt,
+  withAllSecrets,
+  withholdSecrets,
+  withStoredSecretsOnly,
+} from './secrets.js';
 export { serializeNode, shownPartOf } from './serialize.js';
+export { asJson } from './stored/as-json.js';
+export { prune } from './stored/prune.js';
 export { dictsFor, nodesOfKey, unseenKeys } from './stored/reach.js';
 export { restoreStored, type Unseen } from './stored/restore.js';

@@ -1,4 +1,4 @@
-import type { Definition, Path } from '../../core/src/index.js';
+import type { Definition, Path, ValidationError } from '../../core/src/index.js';
 import {
   childrenOf,
   containersOf,
@@ -7,6 +7,7 @@ import {
   isContainer,
   isDict,
   isDictNode,
+  isEqual,
   isParent,
   isTag,
   itemNodes,
@@ -18,6 +19,7 @@ import {
 } from '../../core/src/internal.js';
 import { withoutNull } from './describe/steps.js';
 import { isSecretReference } from './read/field-facts.js';
+import { keepsBonds } from './stored/bonds.js';
 import { dictsFor, notesOf } from './stored/reach.js';
 
 /** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
@@ -53,7 +55,7 @@ function secretKeyFor(nodes: readonly Node[]): Key | undefined {
 }
 
 /** Copies a value with each secret replaced. Where alternatives disagree, a key is secret if one says so. */
-function mapSecrets(
+export function mapSecrets(
   nodes: Node[],
   value: unknown,
   visit: Visit,
@@ -117,10 +119,16 @@ export const maskSecrets = (node: Node, value: unknown): unknown =>
 /** An answer with none of the secrets that were typed into it. What it says of stored ones still points into `stored`. */
 export function withStoredSecretsOnly(node: Node, answer: unknown, stored: unknown): unknown {
   const secrets = collectSecrets(node, stored);
-  return mapSecrets([node], answer, (given, _, path, isFixed) => {
+  const shown = mapSecrets([node], answer, (given, _, path, isFixed) => {
     if (!isFixed) return isBlank(given) || isSecretReference(given) ? given : undefined;
     const [, secret] = secrets.get(JSON.stringify(path)) ?? [];
     return isBlank(secret) ? secret : referenceTo(path);
+  });
+  const { withheld } = withholdSecrets(node, shown, withAllSecrets(node, shown, stored), stored);
+  // An optional one that was replaced or cleared is given up: null says that the person knows it to be gone.
+  return replaced(node, shown, withheld, (key, path) => {
+    const given = path.reduce(getOwn, answer);
+    return key.required || given === undefined || isSecretReference(given) ? undefined : null;
   });
 }
 
@@ -160,12 +168,8 @@ function acceptsNull(node: Node): boolean {
   }
 }
 
-/**
- * Completes the answer to a form that was made with `suggested: stored`. A secret that was left out gets its stored
- * value back, and one that was cleared with `null` is dropped. Validate the result.
- */
-export function restoreSecrets(schema: Definition, input: unknown, stored: unknown): unknown {
-  const node = toNode(schema);
+/** An answer with each stored secret that it keeps, whatever that depends on. It must go through `withholdSecrets`. */
+export function withAllSecrets(node: Node, input: unknown, stored: unknown): unknown {
   const secrets = collectSecrets(node, stored);
   return mapSecrets([node], input, (given, key, path, isFixed) => {
     if (given === null) return acceptsNull(key.node) ? null : undefined;
@@ -182,4 +186,69 @@ export function restoreSecrets(schema: Definition, input: unknown, stored: unkno
     // A secret that is kept needs no confirming; a new one does.
     return [...path.slice(0, -1), sameAs].reduce(getOwn, input) === undefined ? storedAt(sameAs) : undefined;
   });
+}
+
+function replaced(node: Node, value: unknown, paths: readonly Path[], by?: (key: Key, path: Path) => unknown): unknown {
+  if (!paths.length) return value;
+  const places = new Set(paths.map((path) => JSON.stringify(path)));
+  return mapSecrets([node], value, (secret, key, path) =>
+    places.has(JSON.stringify(path)) ? by?.(key, path) : secret,
+  );
+}
+
+/**
+ * Takes those secrets out of a `completed` answer that the server has put in, and whose `dependsOn` has changed. It
+ * comes last, since completing may also change what they depend on.
+ */
+export function withholdSecrets(
+  node: Node,
+  given: unknown,
+  completed: unknown,
+  stored: unknown,
+): { input: unknown; withheld: Path[] } {
+  const secrets = collectSecrets(node, stored);
+  /** Where a secret has come from. A read-only one may have come with its row, and no reference then says which. */
+  function originsOf(secret: unknown, sent: unknown, path: Path): Path[] {
+    const named = isSecretReference(sent) ? sent.$secret : JSON.stringify(path);
+    if (isEqual(secrets.get(named)?.[1], secret)) return [JSON.parse(named)];
+    const places = [...secrets].filter(([, [, each]]) => isEqual(each, secret)).map(([place]) => JSON.parse(place));
+    const isInRow = path.some((step) => typeof step === 'number');
+    return places.length && isInRow ? places : [path];
+  }
+
+  const withheld: Path[] = [];
+  mapSecrets([node], completed, (secret, _, path) => {
+    const sent = path.reduce(getOwn, given);
+    if (isBlank(secret) || isEqual(sent, secret)) return;
+    const mayGo = (origin: Path) => keepsBonds(node, { data: completed, path }, { data: stored, path: origin });
+    if (!originsOf(secret, sent, path).some(mayGo)) withheld.push(path);
+  });
+  if (!withheld.length) return { input: completed, withheld };
+  // One secret may depend on another.
+  const rest = withholdSecrets(node, given, replaced(node, completed, withheld), stored);
+  return { input: rest.input, withheld: [...withheld, ...rest.withheld] };
+}
+
+export const secretAgainAt = (path: Path): ValidationError => ({
+  code: 'secret_again',
+  path,
+  params: { secret: true },
+  message: 'must be entered again',
+});
+
+export interface RestoreOptions {
+  /** Gets a `secret_again` error for each secret that is left out because something in its `dependsOn` has changed. */
+  onWithheld?: ((error: ValidationError) => void) | undefined;
+}
+
+/**
+ * Completes the answer to a form that was made with `suggested: stored`. A secret that was left out gets its stored
+ * value back unless something in its `dependsOn` has changed, and one that was cleared with `null` is dropped.
+ * Validate the result.
+ */
+export function restoreSecrets(schema: Definition, input: unknown, stored: unknown, options?: RestoreOptions): unknown {
+  const node = toNode(schema);
+  const restored = withholdSecrets(node, input, withAllSecrets(node, input, stored), stored);
+  for (const path of restored.withheld) options?.onWithheld?.(secretAgainAt(path));
+  return restored.input;
 }

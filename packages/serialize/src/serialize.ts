@@ -6,6 +6,7 @@ import { defined, type SerializeOptions } from './describe/state.js';
 import { addSuggestion, beyondFields, suggest } from './describe/suggestions.js';
 import type { Descriptor, Field, Serialized } from './descriptor.js';
 import { maskSecrets, withoutSecrets } from './secrets.js';
+import { asJson } from './stored/as-json.js';
 import { prune } from './stored/prune.js';
 import { isZod } from './zod/vendor.js';
 
@@ -20,14 +21,6 @@ type ByInput<I> = unknown extends I
       : Field[];
 
 type SerializedAs<D> = D extends { definition: DictDefinition } ? Field[] : ByInput<Input<D>>;
-
-/** Values go out as JSON would carry them; a set, which `toSet` gives, as the list that it came from. */
-const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value, (_, part) => jsonPartOf(part)));
-
-function jsonPartOf(part: unknown): unknown {
-  if (part instanceof Set) return [...part];
-  return typeof part === 'bigint' ? `${part}` : part;
-}
 
 /** A list has no keys of its own, so its fields carry those of the dict. */
 function asFields({ schema = [], serverCheck, extra, rest }: Descriptor, suggested: unknown, isEntry = false): Field[] {

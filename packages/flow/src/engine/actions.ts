@@ -1,6 +1,8 @@
 import { isEqual, toNode } from '../../../core/src/internal.js';
-import { withStoredSecretsOnly } from '../../../serialize/src/internal.js';
+import { withFaults, withStoredSecretsOnly } from '../../../serialize/src/internal.js';
 import { busy, FlowError, notFound } from '../flow-error.js';
+import { rejectionOf } from '../live/confirmed.js';
+import { secretsAgain } from '../live/secrets-again.js';
 import { next, reject } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
 import type { FlowResult } from '../wire.js';
@@ -83,17 +85,23 @@ export async function submitFlow(
     runtime.report(error, sourceOf(open));
     return (await planReject(runtime, open, { errors: UNKNOWN }, answer)).shown as FlowResult;
   }
-  if (verdict.issues) {
+  const again = await secretsAgain(open, question, given);
+  if (verdict.issues || again.length) {
     // With no revision to go by, the answer that led here, and that does not fit here, is a retry.
     if (revision === undefined && isEqual(open.document.stay.lastInput, given)) return view(open);
-    throw new FlowError(400, 'The input does not fit the schema.', schemaErrorsOf(verdict.issues));
+    throw new FlowError(
+      400,
+      'The input does not fit the schema.',
+      schemaErrorsOf(withFaults(verdict.issues ?? [], again)),
+    );
   }
   const { value: data } = verdict;
-  const work = (context: WorkContext) =>
+  const accepted = { ...answer, question };
+  const work = async (context: WorkContext) =>
     step.kind === 'menu'
       ? next((data as { next_step_id: string }).next_step_id)
-      : step.submit({ ...context, input: data as never, reject });
-  return perform(runtime, open, await takeLease(runtime, open), work, { ...answer, question });
+      : ((await rejectionOf(step, accepted, context)) ?? step.submit({ ...context, input: data as never, reject }));
+  return perform(runtime, open, await takeLease(runtime, open), work, accepted);
 }
 
 export async function cancelFlow(runtime: Runtime, user: string, id: string): Promise<void> {

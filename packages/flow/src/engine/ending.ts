@@ -38,12 +38,15 @@ export async function endFlow(runtime: Runtime, saved: SavedFlow, document: Flow
   if (isLeased(saved.document)) {
     // Whoever runs the step learns of this at its next renewal, and cleans up once the step has stopped.
     if (!(await saveFlow(runtime, saved, document))) return false;
+    runtime.calls.stop(saved.record.id);
     await runtime.leases.get(saved.record.id)?.renew();
     return true;
   }
   const lease = await Lease.take(runtime, saved, document);
-  if (lease) await cleanUp(runtime, lease);
-  return !!lease;
+  if (!lease) return false;
+  runtime.calls.stop(saved.record.id);
+  await cleanUp(runtime, lease);
+  return true;
 }
 
 export const isDue = ({ record }: SavedFlow): boolean => Number(record.expiresAt) <= Date.now();

@@ -2,8 +2,15 @@
 
 import type { Path, Schema } from '../../../core/src/index.js';
 import { getOwn, isEqual, toNode } from '../../../core/src/internal.js';
-import { restoreSecrets } from '../../../serialize/src/index.js';
-import { dictsFor, nodesOfKey, restoreStored, type Unseen, unseenKeys } from '../../../serialize/src/internal.js';
+import {
+  dictsFor,
+  nodesOfKey,
+  restoreStored,
+  type Unseen,
+  unseenKeys,
+  withAllSecrets,
+  withholdSecrets,
+} from '../../../serialize/src/internal.js';
 import type { FormStep } from '../steps.js';
 import { verdictOn } from './verdict.js';
 import { contextOf, isSchemaMaker, type OpenFlow, prefillOf, type Question, schemaOf } from './view.js';
@@ -22,8 +29,17 @@ function unseenFor(open: OpenFlow, { suggested }: Question): Unseen {
   return formsOf(open).length > 1 && isEqual(suggested, open.entry.data) ? 'nested' : 'all';
 }
 
-const restored = ({ schema, suggested }: Question, given: unknown, unseen: Unseen, keepsSections = false) =>
-  restoreStored(toNode(schema), restoreSecrets(schema, given, suggested), suggested, unseen, keepsSections);
+function restoring({ schema, suggested }: Question, given: unknown, unseen: Unseen, keepsSections = false) {
+  const node = toNode(schema);
+  const whole = restoreStored(node, withAllSecrets(node, given, suggested), suggested, unseen, keepsSections);
+  return withholdSecrets(node, given, whole, suggested);
+}
+
+const restored = (...args: Parameters<typeof restoring>) => restoring(...args).input;
+
+/** The stored secrets that what was typed does not get back, and the input that is left. */
+export const withheldFrom = (open: OpenFlow, question: Question, typed: unknown) =>
+  restoring(question, typed, unseenFor(open, question));
 
 /** What was typed, with all that the server holds for it: stored secrets, read-only values and keys without a field. */
 export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): unknown =>

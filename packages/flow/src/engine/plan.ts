@@ -82,11 +82,12 @@ export interface Answer {
   shown: unknown;
   secretPlaces: string[];
   question?: Question;
+  labels?: Visit['labels'];
 }
 
-async function visitOf(open: OpenFlow, { input, secretPlaces, question }: Answer): Promise<Visit> {
+async function visitOf(open: OpenFlow, { input, secretPlaces, question, labels }: Answer): Promise<Visit> {
   const { step, state, uniqueId, trail } = open.document;
-  const visit = { step, state, uniqueId, input, trail, secrets: secretPlaces };
+  const visit = { step, state, uniqueId, input, trail, secrets: secretPlaces, labels };
   return { ...visit, recap: question && (await recapOf(open, visit, question)) };
 }
 

@@ -1,4 +1,6 @@
 import type { Flow } from '../define-flow.js';
+import { RateLimit } from '../live/rate-limit.js';
+import { RunningCalls } from '../live/running-calls.js';
 import type { Entry } from '../steps.js';
 import type { FlowStore } from '../stores/store.js';
 
@@ -19,6 +21,8 @@ export interface ManagerOptions {
   leaseMs?: number;
   /** For each user. The default is 20. */
   maxOpenFlows?: number;
+  /** Requests for options, checks and actions, for each user in each process. The default is 600. */
+  maxCallsPerMinute?: number;
   /** The public address of the API's `/callback` route. The default is taken from the request that starts a flow. */
   callbackUrl?: string;
   /** Gets each exception of a step, hook, migration or the store. The default logs it. */
@@ -43,12 +47,20 @@ export interface Runtime extends Omit<ManagerOptions, 'flows' | 'onError'> {
   maxOpenFlows: number;
   /** The leases that this process holds, by flow. */
   leases: Map<string, HeldLease>;
+  calls: RunningCalls;
+  rateLimit: RateLimit;
   report(error: unknown, source?: ErrorSource): void;
 }
 
 export function createRuntime(options: ManagerOptions): Runtime {
-  const { idleMs = 3_600_000, leaseMs = 10_000, maxOpenFlows = 20, onError = console.error } = options;
-  for (const [name, value] of Object.entries({ idleMs, leaseMs, maxOpenFlows })) {
+  const {
+    idleMs = 3_600_000,
+    leaseMs = 10_000,
+    maxOpenFlows = 20,
+    maxCallsPerMinute = 600,
+    onError = console.error,
+  } = options;
+  for (const [name, value] of Object.entries({ idleMs, leaseMs, maxOpenFlows, maxCallsPerMinute })) {
     if (!Number.isSafeInteger(value) || value < 1) throw new TypeError(`${name} must be a positive integer.`);
   }
   if (typeof options.store?.commit !== 'function')
@@ -61,7 +73,17 @@ export function createRuntime(options: ManagerOptions): Runtime {
   // A hook that fails must not fail the request as well.
   const report = (error: unknown, source: ErrorSource = {}) =>
     void (async () => onError(error, source))().catch(console.error);
-  return { ...options, flows, idleMs, leaseMs, maxOpenFlows, leases: new Map(), report };
+  return {
+    ...options,
+    flows,
+    idleMs,
+    leaseMs,
+    maxOpenFlows,
+    leases: new Map(),
+    calls: new RunningCalls(),
+    rateLimit: new RateLimit(maxCallsPerMinute),
+    report,
+  };
 }
 
 /** Runs a hook of the application's, whose exception is reported and goes no further. */

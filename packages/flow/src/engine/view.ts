@@ -1,7 +1,8 @@
 import { oneOf, required, type Schema } from '../../../core/src/index.js';
-import { createSchema, isRule, isStandardSchema, toNode } from '../../../core/src/internal.js';
+import { createSchema, isRule, toNode } from '../../../core/src/internal.js';
 import { serialize } from '../../../serialize/src/index.js';
 import { serializeNode } from '../../../serialize/src/internal.js';
+import { actionKeys, auditShown, isSchemaMaker } from '../live/definition.js';
 import { answersOf } from '../review/recap.js';
 import type { FormStep, Step, StepContext } from '../steps.js';
 import { refuseUnconverted } from '../unconverted.js';
@@ -14,11 +15,7 @@ import { contextOf, type OpenFlow, type Question, stepOf } from './open-flow.js'
 import { stagesAtStep } from './stages.js';
 import { canGoBack } from './way-back.js';
 
-export { contextOf, type OpenFlow, type Question, stepOf };
-
-/** ArkType's schemas are functions too. */
-export const isSchemaMaker = ({ schema }: FormStep): boolean =>
-  typeof schema === 'function' && !isStandardSchema(schema);
+export { contextOf, isSchemaMaker, type OpenFlow, type Question, stepOf };
 
 export async function schemaOf(step: FormStep, context: StepContext): Promise<Schema> {
   const definition = isSchemaMaker(step)
@@ -71,6 +68,7 @@ export async function view(open: OpenFlow, onFault?: (error: Error) => void): Pr
   const { schema, suggested, choices = [] } = await questionOf(open, step);
   if (step.kind === 'menu')
     return { type: step.kind, ...common, menu_options: choices, data_schema: serialize(schema) };
+  auditShown(step, schema);
   const { customSerializer, lastStep = null } = step;
   const isAnswer = (shownInput(stay) ?? document.drafts[draftKey(document)]) !== undefined;
   const fields = serializeNode(
@@ -84,6 +82,7 @@ export async function view(open: OpenFlow, onFault?: (error: Error) => void): Pr
     ...common,
     data_schema: fields,
     last_step: lastStep,
+    ...actionKeys(step),
     ...draftKeys(stay),
     ...(step.isReview && { answers: await answersOf(open, questionOf) }),
   };

@@ -28,7 +28,7 @@ export interface FlowApi {
 
 /** Routes are known by how a path ends, so the API works under any prefix, whether the host strips it or not. */
 const ROUTE =
-  /\/(flow_handlers|callback|(flow|entry)(\/(?!(flow|entry|flow_handlers|callback)$)[^/]+(\/back|\/draft|\/events)?)?)$/;
+  /\/(flow_handlers|callback|(flow|entry)(\/(?!(flow|entry|flow_handlers|callback)$)[^/]+(\/back|\/draft|\/options|\/check|\/action|\/events)?)?)$/;
 
 const page = (text: string) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>Setup</title><main><p>${text}</p></main></html>`;
@@ -126,6 +126,14 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
     await context.var.flows.draft(context.req.param('id'), draft, { sequence, unread, revision: revisionOf(context) });
     return context.body(null, 204);
   });
+  for (const route of ['options', 'check', 'action'] as const) {
+    app.post(`/flow/:id/${route}`, async (context) => {
+      const call = { revision: revisionOf(context), signal: context.req.raw.signal };
+      // The manager checks what the body holds.
+      const request = (await readJson(context)) as never;
+      return context.json(await context.var.flows[route](context.req.param('id'), request, call));
+    });
+  }
   app.get('/flow/:id/events', (context) => streamEvents(context, context.var.flows, context.req.param('id')));
   app.delete('/flow/:id', async (context) => {
     await context.var.flows.cancel(context.req.param('id'));
@@ -140,7 +148,8 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
   app.notFound((context) => context.json({ message: 'There is no such route.' }, 404));
   app.onError((error, context) => {
     if (error instanceof FlowError || error instanceof BodyError) {
-      const { message, errors, error_details } = error as FlowError;
+      const { message, errors, error_details, retryAfter } = error as FlowError;
+      if (retryAfter) context.header('retry-after', `${retryAfter}`);
       return context.json({ message, errors, error_details }, error.status as ContentfulStatusCode);
     }
     // The manager reports its own faults, so this one is from `authenticate`.

@@ -105,6 +105,7 @@ async function answerAction<Context>(
   const { input, errors } = await readNeeds(supplied, root, action.needs);
   if (errors.length) return refusalOf(errors);
 
+  supplied.onAction?.(input);
   const outcome = (await action.run({ ...supplied.context, input, reject })) ?? {};
   const texts = outcome.placeholders && { description_placeholders: outcome.placeholders };
   if (outcome.type === 'reject') return { ...refusalOf(outcome.errors), ...texts };

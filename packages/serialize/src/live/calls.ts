@@ -14,6 +14,8 @@ export interface Supplied<Context> {
   context: Context;
   /** What is known to be wrong with the input, though the schema may not see it. */
   faults?: readonly ValidationError[] | undefined;
+  /** Told of an action's input before the action gets it. */
+  onAction?: (input: Dict) => void;
 }
 
 /** The outputs of some places, by their keys. They are of no use where there are errors. */

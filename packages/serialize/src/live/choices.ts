@@ -13,15 +13,17 @@ export type Options = OptionsPage['options'];
 /** Gives a value in the type of its field. */
 export type Fit = (value: OptionValue) => OptionValue;
 
+const asNumber: Fit = (value) => (typeof value === 'string' && `${Number(value)}` === value ? Number(value) : value);
+const asText: Fit = (value) => (typeof value === 'number' ? `${value}` : value);
+const asItIs: Fit = (value) => value;
+
 /** The keys of `{ value: label }` are texts even where they stand for numbers, and so are some drivers' ids. */
 export function fitFor(nodes: readonly Node[]): Fit {
   const rules = firstRules(nodes).flatMap((rule) => (rule.kind === 'list' ? firstRules(itemNodes([rule], 0)) : rule));
   const kinds = rules.map(({ kind }) => kind).filter((kind) => kind !== 'literal');
-  if (kinds.length && kinds.every((kind) => kind === 'number' || kind === 'integer' || kind === 'port'))
-    return (value) => (typeof value === 'string' && `${Number(value)}` === value ? Number(value) : value);
-  if (kinds.length && kinds.every((kind) => kind === 'string'))
-    return (value) => (typeof value === 'number' ? `${value}` : value);
-  return (value) => value;
+  if (!kinds.length) return asItIs;
+  if (kinds.every((kind) => kind === 'number' || kind === 'integer' || kind === 'port')) return asNumber;
+  return kinds.every((kind) => kind === 'string') ? asText : asItIs;
 }
 
 const isMisshapen = (option: unknown) => option === undefined || (isDict(option) && option.value === undefined);

@@ -3,7 +3,7 @@ export interface Refusals {
   [field: string]: string | Refusals;
 }
 
-type KeyOfAny<Input> = Input extends unknown ? keyof Input : never;
+export type KeyOfAny<Input> = Input extends unknown ? keyof Input : never;
 
 type ValueAt<Input, Key> = Input extends unknown ? (Key extends keyof Input ? Input[Key] : never) : never;
 
