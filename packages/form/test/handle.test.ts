@@ -7,12 +7,12 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
 import * as z3 from 'zod3';
+import { eachVisible } from '../src/store/find.js';
 import { createFormStore } from '../src/store/form-store.js';
 import { createHandle } from '../src/store/handle.js';
 import { createInUse } from '../src/store/in-use.js';
 import { fieldAt, pathOf, valueAt } from '../src/store/paths.js';
 import { descriptorsOf } from '../src/store/source.js';
-import { eachVisible } from '../src/store/traits.js';
 
 function open({ initial, ...options }) {
   const load = async () => ({ default: createInUse });

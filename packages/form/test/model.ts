@@ -3,9 +3,9 @@ import { createEntry, createFlowManager, defineFlow, form, memoryStore, next } f
 import { serialize } from 'fieldwright/serialize';
 import { toNode } from '../../core/src/internal.js';
 import { describeForForm } from '../../serialize/src/internal.js';
+import { eachVisible } from '../src/store/find.js';
 import { createFormStore } from '../src/store/form-store.js';
 import { createInUse } from '../src/store/in-use.js';
-import { eachVisible } from '../src/store/traits.js';
 
 const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 

@@ -1,8 +1,9 @@
 'use client';
 
-export { useSchemaForm } from './open/use-schema-form.js';
+export { SchemaForm, type SchemaFormProps } from './schema-form.js';
 
-// That line is first because it brings the whole model and no markup: gzip does better with like beside like.
+// A bundle has its modules in the order of their first import, and gzip does better with like beside like. So that line
+// is first, and brings the describer, then the model, then the markup.
 
 export { flowClient } from '../../form/src/index.js';
 export type { FieldPath, FormErrors, FormValues, Messages, Strings } from '../../form/src/internal.js';
@@ -17,5 +18,5 @@ export { FormAction } from './open/form-action.js';
 export type { FormHandle } from './open/form-handle.js';
 export { FormField, RemainingFields } from './open/layout.js';
 export { useFieldValue } from './open/use-field-value.js';
-export { SchemaForm, type SchemaFormProps } from './schema-form.js';
+export { useSchemaForm } from './open/use-schema-form.js';
 export type { Widget, WidgetProps, Widgets } from './widgets/widget.js';

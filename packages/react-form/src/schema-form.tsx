@@ -1,10 +1,13 @@
+import { useStore } from './parts/use-store.js';
+
+// The model comes before the markup: see index.ts.
+
 import type { ReactNode } from 'react';
 import type { Schema } from '../../core/src/index.js';
 import type { GivenValues, LiveProps } from '../../form/src/internal.js';
 import type { Descriptor, Field, SerializeOptions } from '../../serialize/src/index.js';
 import type { FormHandle } from './open/form-handle.js';
 import { FormView, type ViewProps } from './parts/form-view.js';
-import { useStore } from './parts/use-store.js';
 
 interface CommonProps<T> extends ViewProps, LiveProps {
   /** Prefills the form, ahead of suggested values and defaults. Later values fill the fields that are untouched. */

@@ -2,6 +2,7 @@ import { type Schema, SchemaError } from '../../core/src/index.js';
 import { createSchema } from '../../core/src/internal.js';
 import type { Descriptor, Field } from './descriptor.js';
 import { definitionReader } from './read/definitions.js';
+import { causeOf } from './read/malformed.js';
 import { type ReadDescriptors, readDescriptors } from './read/read-descriptors.js';
 import { withoutStrayNames } from './read/stray-names.js';
 
@@ -20,8 +21,8 @@ export function schemaOf({ root, bodies }: ReadDescriptors): Schema {
 export function deserialize(fields: readonly Field[]): Schema<Record<string, unknown>>;
 export function deserialize(fields: readonly Field[] | Descriptor): Schema;
 export function deserialize(fields: readonly Field[] | Descriptor): Schema {
-  const { root, bodies } = readDescriptors(fields, (message, path) => {
-    throw new SchemaError(`malformed descriptor: ${message}`, path);
+  const { root, bodies } = readDescriptors(fields, (path, holder) => {
+    throw new SchemaError(`malformed descriptor: ${causeOf(path, holder)}`, path);
   });
   return createSchema(definitionReader(bodies)(root), {});
 }

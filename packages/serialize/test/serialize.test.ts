@@ -160,10 +160,12 @@ describe('width', () => {
 
   test.each([0, 2, '50%'])('of %j is reported and left out of a form', (width) => {
     const faults = [];
-    const { root } = readDescriptors([{ name: 'a', width }], (message, path) => faults.push([message, path]));
+    const { root } = readDescriptors([{ name: 'a', width }], (path) => faults.push(path));
     expect(root.schema).toEqual([{ name: 'a' }]);
-    expect(faults).toEqual([['must be a number above 0 and at most 1', [0, 'width']]]);
-    expect(() => deserialize([{ name: 'a', width }])).toThrow('[0].width: malformed descriptor');
+    expect(faults).toEqual([[0, 'width']]);
+    expect(() => deserialize([{ name: 'a', width }])).toThrow(
+      '[0].width: malformed descriptor: must be a number above 0',
+    );
   });
 });
 

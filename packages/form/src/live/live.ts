@@ -1,11 +1,11 @@
 // What a form does that has a source, a check or an action. A renderer fetches it only for such a form.
 import { isEqual } from '../../../core/src/internal.js';
 import type { FieldState } from '../store/field.js';
+import { eachVisible } from '../store/find.js';
 import type { FormStore } from '../store/form-store.js';
 import { unfoldTo } from '../store/reach.js';
 import { read } from '../store/read.js';
 import { notify, subscribe } from '../store/signal.js';
-import { eachVisible } from '../store/traits.js';
 import { type Action, createAction, isWithin } from './action.js';
 import { CHECK_TIMEOUT_MS } from './check.js';
 import { createContext } from './context.js';

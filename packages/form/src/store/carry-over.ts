@@ -1,9 +1,10 @@
 import { isEqual } from '../../../core/src/internal.js';
 import { hasType } from '../../../serialize/src/internal.js';
 import { followConditions } from './conditions.js';
-import { createChild, createSuccessor } from './create.js';
+import { createChild } from './create.js';
 import { type AnyField, childNamed, type FieldState } from './field.js';
 import { read } from './read.js';
+import { createSuccessor } from './successor.js';
 import { isRest } from './traits.js';
 
 /** A descriptor apart from what it suggests. A server that rejects an answer sends that answer back as suggestions. */

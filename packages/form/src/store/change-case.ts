@@ -2,11 +2,11 @@
 import { getOwn, isEqual } from '../../../core/src/internal.js';
 import { accepts, hasType } from '../../../serialize/src/internal.js';
 import { followConditions } from './conditions.js';
-import { createSuccessor } from './create.js';
 import { type AnyField, childNamed, type FieldState } from './field.js';
 import { read } from './read.js';
 import { resolve } from './resolve.js';
 import { notify } from './signal.js';
+import { createSuccessor } from './successor.js';
 import { isRest } from './traits.js';
 
 /** Whether it holds something that a person chose. A saved value that is only the default follows the default. */

@@ -1,8 +1,8 @@
 // What each kind of container knows about errors. It is apart from their structures, since no form opens with errors.
 import { childNamed, type FieldState, type Problem } from './field.js';
+import { rowOfKey } from './find.js';
 import { read } from './read.js';
 import { isUnbegun } from './structures/list.js';
-import { rowOfKey } from './structures/record.js';
 import { isChosen, tagOf } from './structures/union.js';
 import { isRest, isUnseenTag } from './traits.js';
 import type { ContainerKey } from './widget-rules.js';

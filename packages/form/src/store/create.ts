@@ -13,7 +13,7 @@ import { resolve } from './resolve.js';
 import { NO_LISTENERS } from './signal.js';
 import { hasNullSwitch } from './traits.js';
 
-const suggestionOf = ({ description }: AnyField) => getOwn(description, 'suggested_value');
+export const suggestionOf = ({ description }: AnyField) => getOwn(description, 'suggested_value');
 
 /** Whether a server holds a value for it. That of a section is suggested field by field. */
 export const suggestsAnything = (field: AnyField): boolean =>
@@ -136,16 +136,3 @@ export const withSecrecyOf = ({ descriptor: { secret } }: FieldState, part: AnyF
 /** Makes an item of a list. */
 export const createItem = (list: FieldState, given?: unknown): FieldState =>
   createChild(list, withSecrecyOf(list, list.descriptor.item ?? {}), given, true);
-
-/** Makes a field that takes over from another, with a value that the person has seen there or with none. */
-export function createSuccessor(parent: FieldState, described: AnyField, value: unknown): FieldState {
-  const { description } = described;
-  const unsuggested =
-    suggestionOf(described) === undefined
-      ? described
-      : { ...described, description: { ...(description as object), suggested_value: undefined } };
-  const field = createChild(parent, unsuggested, value);
-  field.described = described;
-  field.hasEdits = value !== undefined;
-  return field;
-}

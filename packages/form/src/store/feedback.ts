@@ -2,6 +2,7 @@
 import { isEqual } from '../../../core/src/internal.js';
 import type { Located } from './errors.js';
 import { type FieldState, lineOf, problemOf } from './field.js';
+import { eachVisible } from './find.js';
 import type { FormState, Outcome } from './form-state.js';
 import { createCourt, type Judge, type Verdict } from './judge.js';
 import { locate } from './locate.js';
@@ -10,7 +11,7 @@ import { read } from './read.js';
 import { reconsider, stopKeeping } from './reconsider.js';
 import { unsettle } from './refill.js';
 import { notify } from './signal.js';
-import { eachVisible, hasUnread } from './traits.js';
+import { hasUnread } from './traits.js';
 
 /** An asynchronous refinement may call a server, so it is asked again only after a pause in typing. */
 const PAUSE_MS = 250;

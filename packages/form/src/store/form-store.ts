@@ -42,8 +42,8 @@ export interface FormStore<Loaded extends InUse = InUse> extends FormState {
 }
 
 /** A person can do nothing about a malformed key, so the form goes on without it. */
-const warn = (message: string, path: Path) =>
-  console.warn(`Fieldwright: the malformed descriptor at ${path.join('.')} is left out: ${message}`);
+const warn = (path: Path) =>
+  console.warn(`Fieldwright: the malformed descriptor at ${path.join('.')} is left out. deserialize() says why.`);
 
 export function createFormStore<Loaded extends InUse>(options: StoreOptions<Loaded>): FormStore<Loaded> {
   const { idPrefix, handlers } = options;

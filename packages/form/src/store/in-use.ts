@@ -7,12 +7,12 @@ import { editing } from './editing.js';
 import { createFeedback } from './feedback.js';
 import type { FieldState } from './field.js';
 import { createFileReads } from './file-reads.js';
+import { eachVisible } from './find.js';
 import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
 import { refillUntouched, resetForm } from './refill.js';
 import { errorsIn } from './refusals.js';
 import { notify } from './signal.js';
-import { eachVisible } from './traits.js';
 
 export function createInUse(form: FormState) {
   form.root.model.editing = editing;

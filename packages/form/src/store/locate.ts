@@ -1,8 +1,9 @@
 import { containerOf } from './containers.js';
 import type { Located } from './errors.js';
 import { EMPTY, type FieldState, lineOf, type Problem, type Reading } from './field.js';
+import { eachVisible } from './find.js';
 import { isAsItCame, read } from './read.js';
-import { eachVisible, isConcealed } from './traits.js';
+import { isConcealed } from './traits.js';
 
 type Path = Located['path'];
 

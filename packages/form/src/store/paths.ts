@@ -1,8 +1,8 @@
 // From the keys of a value to its field, and back.
 import { getOwn } from '../../../core/src/internal.js';
 import { childNamed, type FieldState, lineOf } from './field.js';
+import { rowOfKey } from './find.js';
 import { read } from './read.js';
-import { rowOfKey } from './structures/record.js';
 import { isRest, isUnseenTag } from './traits.js';
 
 export type Keys = readonly (string | number)[];

@@ -1,15 +1,17 @@
 // No dead ends: what it takes for each error to stand at a field that the person can see and change.
 import { getOwn } from '../../../core/src/internal.js';
-import { faultOf } from '../../../serialize/src/internal.js';
-import { createChild, createSuccessor } from './create.js';
+import { createChild } from './create.js';
 import type { Located } from './errors.js';
 import { childNamed, type FieldState, lineOf, mustBeGiven, type Problem, setFlag } from './field.js';
+import { eachVisible } from './find.js';
 import { locate } from './locate.js';
+import { ownProblemOf } from './own-problem.js';
 import { read } from './read.js';
 import { ANY_VALUE } from './resolve.js';
 import { notify } from './signal.js';
 import { createRecordRow } from './structures/record.js';
-import { eachVisible, isConcealed, isReadOnly, isRest, isUnseenTag } from './traits.js';
+import { createSuccessor } from './successor.js';
+import { isConcealed, isReadOnly, isRest, isUnseenTag } from './traits.js';
 
 /** Gives a row to a key that was only being kept, so that it can be corrected or removed. */
 function revealKey(section: FieldState, key: string): void {
@@ -62,7 +64,11 @@ function faultsIn(field: FieldState, found = new Map<FieldState, Problem>()): Ma
   const { value } = read(field);
   const isMissing =
     value === undefined && mustBeGiven(field) && !field.stored && field.descriptor.default === undefined;
-  const fault = isMissing ? { code: 'required' } : value === undefined ? undefined : faultOf(field.descriptor, value);
+  const fault = isMissing
+    ? { code: 'required' }
+    : value === undefined
+      ? undefined
+      : ownProblemOf(field.descriptor, value);
   if (fault) found.set(field, fault);
   else if (value !== undefined && !field.isNull) for (const child of field.children) faultsIn(child, found);
   return found;

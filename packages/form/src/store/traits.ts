@@ -13,13 +13,6 @@ export const isUnseenTag = ({ descriptor, parent, isRevealed }: FieldState): boo
 export const isConcealed = (field: FieldState): boolean =>
   !!field.isHidden || isUnseenTag(field) || (!!field.descriptor.hidden && !field.isRevealed);
 
-/** Calls `visit` for each field that has a control, though that may be folded away. */
-export function eachVisible(field: FieldState, visit: (field: FieldState) => void): void {
-  if (isConcealed(field)) return;
-  visit(field);
-  if (!field.isNull) for (const child of field.children) eachVisible(child, visit);
-}
-
 /** Whether a widget in it has text that it could not read. */
 export const hasUnread = (field: FieldState): boolean =>
   !isConcealed(field) && !field.isNull && (!!field.problem || field.children.some(hasUnread));

@@ -1,12 +1,10 @@
+import { descriptorsOf } from '../../../form/src/internal.js';
+
+// The describer comes before the model: see index.ts.
+
 import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import { isEqual } from '../../../core/src/internal.js';
-import {
-  createFormStore,
-  descriptorsOf,
-  type Handlers,
-  type Source,
-  widgetPicker,
-} from '../../../form/src/internal.js';
+import { createFormStore, type Handlers, type Source, widgetPicker } from '../../../form/src/internal.js';
 import type { Widgets } from '../widgets/widget.js';
 import type { Store } from './context.js';
 import { useLive } from './use-live.js';

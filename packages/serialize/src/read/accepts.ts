@@ -1,7 +1,7 @@
 // A quick judge of values by descriptors. A form needs one at once, to open a branch or follow a test, before the
 // engine behind `deserialize` is fetched. It knows no rule across keys, so it may accept what that refuses.
 
-import { getOwn, isDict, isEqual, joinHolds, type Params, sizeOf } from '../../../core/src/internal.js';
+import { getOwn, isDict, isEqual, joinHolds, sizeOf } from '../../../core/src/internal.js';
 import type { Descriptor, Test } from '../descriptor.js';
 import { allowsNull, choicesOf, isSecretReference, ORIGIN } from './field-facts.js';
 import { resembles } from './formats.js';
@@ -9,11 +9,8 @@ import { withSelectorKeys } from './selectors.js';
 
 export type Bodies = ReadonlyMap<unknown, Descriptor>;
 
-/** What is wrong with a value, with the code and params that the engine would report. */
-export interface Fault {
-  code: string;
-  params?: Params;
-}
+/** What is wrong with a value. */
+export type Fault = 'type' | 'range' | 'length' | 'pattern' | 'format';
 
 const isText = (value: unknown) => typeof value === 'string';
 
@@ -38,26 +35,25 @@ export function hasType(descriptor: Descriptor, value: unknown): boolean {
   return choicesOf(descriptor)?.includes(value) ?? (!Object.hasOwn(TYPES, type) || !!TYPES[type]?.(value));
 }
 
-function rangeFault(descriptor: Descriptor, value: number): Fault | undefined {
+function isOutOfRange(descriptor: Descriptor, value: number): boolean {
   const { valueMin: min, valueMax: max, valueMinExcluded, valueMaxExcluded } = descriptor;
   const isLow = typeof min === 'number' && (valueMinExcluded ? value <= min : value < min);
   const isHigh = typeof max === 'number' && (valueMaxExcluded ? value >= max : value > max);
-  if (descriptor.clamp || !(isLow || isHigh)) return undefined;
-  return { code: 'range', params: { min, max, minIncluded: !valueMinExcluded, maxIncluded: !valueMaxExcluded } };
+  return !descriptor.clamp && (isLow || isHigh);
 }
 
 /** The first thing that is wrong with a value itself, apart from what is inside it. */
 export function faultOf(descriptor: Descriptor, value: unknown): Fault | undefined {
   const { lengthMin: min, lengthMax: max, pattern, patternFlags, format } = descriptor;
   if (value === null ? allowsNull(descriptor) : isSecretReference(value)) return undefined;
-  if (!hasType(descriptor, value)) return { code: choicesOf(descriptor) ? 'one_of' : 'type' };
+  if (!hasType(descriptor, value)) return 'type';
   if (descriptor.unchecked) return undefined;
-  if (typeof value === 'number') return rangeFault(descriptor, value);
+  if (typeof value === 'number') return isOutOfRange(descriptor, value) ? 'range' : undefined;
   const size = sizeOf(value);
-  if (size < (min ?? 0) || size > (max ?? size)) return { code: 'length', params: { min, max } };
+  if (size < (min ?? 0) || size > (max ?? size)) return 'length';
   if (typeof value !== 'string') return undefined;
-  if (pattern && value.search(new RegExp(pattern, patternFlags ?? '')) !== 0) return { code: 'match' };
-  return resembles(format, value) ? undefined : { code: 'match', params: { format } };
+  if (pattern && value.search(new RegExp(pattern, patternFlags ?? '')) !== 0) return 'pattern';
+  return resembles(format, value) ? undefined : 'format';
 }
 
 /** A tuple with `lengthMin` may end early. */

@@ -3,7 +3,7 @@ import { isDict, MAX_DEPTH } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
 import type { Bodies } from './accepts.js';
 import { asDescriptor } from './field-facts.js';
-import { DEMANDS, type Demand, NEEDS } from './key-demands.js';
+import { DEMANDS, NEEDS } from './key-demands.js';
 
 export interface ReadDescriptors {
   root: Descriptor;
@@ -15,7 +15,7 @@ export interface ReadDescriptors {
 const isLayout = ({ type, name, flatten, schema }: Descriptor) =>
   Array.isArray(schema) && (flatten === true || (!name && (type === 'grid' || type === 'expandable')));
 
-function patternFault({ pattern, patternFlags }: Descriptor): string | undefined {
+export function patternFault({ pattern, patternFlags }: Descriptor): string | undefined {
   try {
     if (pattern) new RegExp(pattern, patternFlags ?? '');
     return undefined;
@@ -24,84 +24,93 @@ function patternFault({ pattern, patternFlags }: Descriptor): string | undefined
   }
 }
 
+/** Hears of a malformed part. Where the path ends at a key, `holder` is the descriptor that has or lacks it. */
+export type OnFault = (path: Path, holder?: Descriptor) => void;
+
+/** A descriptor takes two steps of a path for each level of its value. */
+export const MAX_PATH = 2 * MAX_DEPTH;
+
 /**
  * Gives a copy of descriptors that the rest of the code can rely on. Each malformed part is reported and then left
  * out, unless `onFault` throws. A key that is `null` counts as not set.
  */
-export function readDescriptors(given: unknown, onFault: (message: string, path: Path) => void): ReadDescriptors {
+export function readDescriptors(given: unknown, onFault: OnFault): ReadDescriptors {
   const bodies = new Map<unknown, Descriptor>();
   const references: [Descriptor, Path][] = [];
   /** A stack, so that well-formed descriptors cost no path each. */
   const path: Path = [];
 
-  function giveUp(message: string): never {
-    onFault(message, path);
-    throw new TypeError(`No form can be made: a descriptor ${message}.`);
+  function giveUp(): never {
+    onFault(path);
+    throw new TypeError('No form can be made: a descriptor is no object, is cyclic or is nested too deeply.');
   }
 
-  function drop(descriptor: Descriptor, key: string, message: string): void {
-    onFault(message, [...path, key]);
+  function drop(descriptor: Descriptor, key: string, blamed = key): void {
+    onFault([...path, blamed], descriptor);
     delete descriptor[key];
   }
 
-  function within<T, Result>(key: string | number, read: (part: T) => Result, part: T): Result {
+  function within<Result>(key: string | number, read: (part: unknown) => Result, part: unknown): Result {
     path.push(key);
-    if (path.length > 2 * MAX_DEPTH) giveUp('is cyclic or nested too deeply');
+    if (path.length > MAX_PATH) giveUp();
     const result = read(part);
     path.pop();
     return result;
   }
 
-  const readList = (list: readonly unknown[]) => list.map((each, index) => within(index, readOne, each));
+  /** The key's demand has made sure of a list. */
+  const readList = (list: unknown) => (list as unknown[]).map((each, index) => within(index, readOne, each));
 
-  function readFields(list: readonly unknown[]): Field[] {
+  function readFields(list: unknown): Field[] {
     const fields = new Map<string, Field>();
     readList(list).forEach((descriptor, index) => {
       for (const field of (isLayout(descriptor) ? descriptor.schema : [descriptor]) as Field[]) {
-        if (typeof field.name !== 'string') onFault('must be a string', [...path, index, 'name']);
-        else if (fields.has(field.name)) onFault(`"${field.name}" stands twice`, [...path, index, 'name']);
+        if (typeof field.name !== 'string' || fields.has(field.name)) onFault([...path, index, 'name'], field);
         else fields.set(field.name, field);
       }
     });
     return [...fields.values()];
   }
 
-  const readers = { one: readOne, list: readList, fields: readFields };
-
-  function readKey(descriptor: Descriptor, key: string, [noun, test, parts]: Demand): void {
-    const value = descriptor[key];
-    if (value === null || value === undefined) delete descriptor[key];
-    else if (!test(value)) drop(descriptor, key, `must be ${noun}`);
-    // The test has made sure of a list where one is read.
-    else if (parts) descriptor[key] = within<unknown[], unknown>(key, readers[parts], value as unknown[]);
-  }
+  /** How to read each key that holds further descriptors. */
+  const readers: Record<string, (parts: unknown) => unknown> = {
+    item: readOne,
+    key: readOne,
+    body: readOne,
+    rest: readOne,
+    root: readOne,
+    items: readList,
+    branches: readList,
+    cases: readList,
+    schema: readFields,
+  };
 
   function readOne(described: unknown): Descriptor {
-    if (!isDict(described)) onFault('must be an object', path);
+    if (!isDict(described)) onFault(path);
     const descriptor: Descriptor = isDict(described) ? { ...described } : {};
     for (const key in descriptor) {
-      const demand = DEMANDS.get(key);
-      if (demand) readKey(descriptor, key, demand);
+      const meetsDemand = DEMANDS.get(key);
+      if (!meetsDemand) continue;
+      const value = descriptor[key];
+      if (value === null || value === undefined) delete descriptor[key];
+      else if (!meetsDemand(value)) drop(descriptor, key);
+      else if (readers[key]) descriptor[key] = within(key, readers[key], value);
     }
     if (descriptor.type === 'grid' && descriptor.name)
       Object.assign(descriptor, { type: 'expandable', required: true });
     const { type = '', id, body } = descriptor;
     const needed = NEEDS.get(type);
-    if (needed && !descriptor[needed]) {
-      onFault(`a ${type} needs it`, [...path, needed]);
-      delete descriptor.type;
-    }
-    const badPattern = patternFault(descriptor);
-    if (badPattern) drop(descriptor, 'pattern', badPattern);
-    if (type === 'ref') references.push([descriptor, [...path]]);
+    if (needed && !descriptor[needed]) drop(descriptor, 'type', needed);
+    if (patternFault(descriptor)) drop(descriptor, 'pattern');
+    if (type === 'ref') references.push([descriptor, [...path, 'id']]);
     if (type === 'recursive' && body) bodies.set(id, body);
     return descriptor;
   }
 
-  if (!Array.isArray(given) && !isDict(given)) giveUp('must be an object');
+  if (!Array.isArray(given) && !isDict(given)) giveUp();
   const root = Array.isArray(given) ? asDescriptor(readFields(given)) : readOne(given);
   for (const [descriptor, at] of references.filter(([{ id }]) => !bodies.has(id))) {
-    onFault(`no recursive descriptor has the id "${descriptor.id}"`, [...at, 'id']);
+    onFault(at, descriptor);
     delete descriptor.type;
   }
   return { root, bodies };

@@ -1,7 +1,6 @@
 import { isDict } from '../../../../core/src/internal.js';
 import { createChild, withSecrecyOf } from '../create.js';
 import { CONTENT, childNamed, EMPTY, type FieldState, type Structure } from '../field.js';
-import { read } from '../read.js';
 import { isRest } from '../traits.js';
 import { tupleStructure } from './tuple.js';
 
@@ -15,9 +14,6 @@ export function createRecordRow(record: FieldState, entry?: [string, unknown]): 
   row.children = [createChild(row, key, entry?.[0]), createChild(row, withSecrecyOf(record, item), entry?.[1], true)];
   return row;
 }
-
-export const rowOfKey = ({ children }: FieldState, key: unknown): FieldState | undefined =>
-  key === undefined ? undefined : children.find(({ children: [name] }) => name && read(name).value === key);
 
 export const recordStructure: Structure = {
   fits: isDict,
