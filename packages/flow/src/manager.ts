@@ -4,6 +4,7 @@ import { readFlow } from './engine/document.js';
 import { isDue, sweep } from './engine/ending.js';
 import { deleteEntry, listEntries, loadEntry } from './engine/entries.js';
 import { changeEntry, type EntryChange } from './engine/entry-update.js';
+import { abortFlowsOn } from './engine/find.js';
 import { guarded } from './engine/guarded.js';
 import { createRuntime, type ManagerOptions, type Runtime } from './engine/runtime.js';
 import { saveDraft } from './engine/save-draft.js';
@@ -42,7 +43,7 @@ export interface FlowManager {
   forUser(user: string): UserFlows;
   /** Every user's entries, with their secrets, as a server needs them when it starts. */
   entries(): Promise<Entry[]>;
-  /** Goes on from an external step, given the query of its callback. */
+  /** Goes on from an external step, given the query or posted form of its callback. */
   callback(params: Record<string, string>, user?: string): Promise<FlowResult>;
   /** Expires idle flows. It also runs by itself once a minute. */
   sweep(): Promise<void>;
@@ -92,7 +93,11 @@ function forUser(runtime: Runtime, user: string): UserFlows {
     entry: async (entryId) => (await guarded(runtime, { entryId }, loadEntry(runtime, user, entryId)))?.entry,
     entrySummaries: () => guarded(runtime, {}, listSummaries(runtime, user)),
     updateEntry: (entryId, change) => changeEntry(runtime, user, entryId, change),
-    deleteEntry: (entryId) => guarded(runtime, { entryId }, deleteEntry(runtime, user, entryId)),
+    async deleteEntry(entryId) {
+      await guarded(runtime, { entryId }, deleteEntry(runtime, user, entryId));
+      // One that is missed here ends when it is next looked at.
+      await abortFlowsOn(runtime, user, entryId).catch((error) => runtime.report(error, { entryId }));
+    },
   };
 }
 

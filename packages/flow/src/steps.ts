@@ -90,10 +90,19 @@ interface ProgressOptions<State, Name extends string, Stage> extends CommonOptio
 }
 
 interface ExternalOptions<State, Name extends string, Stage> extends CommonOptions<State, Stage> {
-  /** The http(s) address to open. That site must send the browser to `callbackUrl` with `token` as `state`. */
-  url: (context: StepContext<State> & { token: string; callbackUrl: string }) => Awaitable<string | URL>;
-  /** Gets the query of the callback. */
-  callback: Work<WorkContext<State> & { params: Record<string, string>; callbackUrl: string }, Name, State>;
+  /**
+   * The http(s) address to open. That site must send the browser to `callbackUrl` with `token` as `state`.
+   * `codeChallenge` is for PKCE, with the method S256.
+   */
+  url: (
+    context: StepContext<State> & { token: string; callbackUrl: string; codeChallenge: string },
+  ) => Awaitable<string | URL>;
+  /** Gets the callback's query or posted form, and the verifier of the challenge that `url` was given. */
+  callback: Work<
+    WorkContext<State> & { params: Record<string, string>; callbackUrl: string; codeVerifier: string },
+    Name,
+    State
+  >;
 }
 
 export type FormStep<State = Untyped, Name extends string = string, Stage extends string = string> = {

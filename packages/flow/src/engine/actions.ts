@@ -127,7 +127,9 @@ export async function callBack(
   const step = currentStep(open);
   if (step.kind !== 'external' || !isSameToken(`${open.document.stay.external?.token}`, token)) throw notFound('flow');
   const callbackUrl = `${runtime.callbackUrl ?? open.document.callbackUrl}`;
+  // An earlier release sent no challenge, and OAuth takes an empty parameter for one that is left out.
+  const codeVerifier = open.document.stay.external?.verifier ?? '';
   return perform(runtime, open, await takeLease(runtime, open), (context) =>
-    step.callback({ ...context, params, callbackUrl }),
+    step.callback({ ...context, params, callbackUrl, codeVerifier }),
   );
 }

@@ -1,7 +1,9 @@
 import type { Labels } from '../../../serialize/src/internal.js';
+import type { Entry } from '../steps.js';
 import type { StoredRecord } from '../stores/store.js';
 import type { AbortResult, CreateEntryResult, Placeholders, WireErrors } from '../wire.js';
 import type { StepAnswer, UnreadText } from '../wire-wizard.js';
+import { commit } from './commit.js';
 import { readBody, writeBody } from './json.js';
 import type { ErrorSource, Runtime } from './runtime.js';
 
@@ -38,9 +40,21 @@ export interface Stay {
   draft?: Draft | undefined;
   /** The input that led here, by which a retry is known. */
   lastInput?: unknown;
-  external?: { token: string; url: string };
+  external?: { token: string; url: string; verifier?: string };
   /** A task has been started and not reverted. */
   task?: { attempts: number; fraction?: number } | undefined;
+}
+
+export type EntryContent = Pick<Entry, 'title' | 'data' | 'uniqueId'>;
+
+/** The versions of its entry that a flow has met. */
+export interface EntryBase {
+  /** At its start. A flow of an earlier release may not know. */
+  opened?: EntryContent;
+  /** Others, which its steps have read since. */
+  seen?: EntryContent[];
+  /** The one that the person was told of, whose changes the next save may replace. */
+  told?: EntryContent;
 }
 
 /** The body of a flow's record. docs/stores.md describes it, and a change needs a new format. */
@@ -64,6 +78,7 @@ export interface FlowDocument {
   entryId?: string | undefined;
   /** The one of `entrySteps` at which the entry was opened. */
   entryStep?: string | undefined;
+  entryBase?: EntryBase | undefined;
   uniqueId?: string | undefined;
   callbackUrl?: string | undefined;
   /** A process is working on the flow, and renews this while it lives. */
@@ -151,7 +166,7 @@ export async function saveFlow(
   document: FlowDocument,
 ): Promise<SavedFlow | undefined> {
   const { put, ...next } = revise(runtime, saved, document);
-  if ((await runtime.store.commit([{ put }])) === 'ok') return next;
+  if ((await commit(runtime.store, [{ put }])) === 'ok') return next;
   const current = await loadFlow(runtime, saved.record.id);
   const draft = current?.document.stay.draft;
   if (!current || current.record.version === saved.record.version || otherWrites(current) !== otherWrites(saved))

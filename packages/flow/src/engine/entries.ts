@@ -1,14 +1,18 @@
 import { notFound } from '../flow-error.js';
 import type { Entry } from '../steps.js';
 import type { StoredRecord } from '../stores/store.js';
+import { commit, PERSISTENTLY } from './commit.js';
 import { demandJson, readBody, writeBody } from './json.js';
-import { isId, type Runtime, runHook } from './runtime.js';
+import { isId, type Runtime, randomId, runHook } from './runtime.js';
 
 const MAX_UNIQUE_ID = 256;
+const MAX_WRITES = 32;
 
 export interface SavedEntry {
   entry: Entry;
   recordVersion: number;
+  /** An id for each of the latest writes, by which a writer that got no answer finds out whether it has won. */
+  writes: string[];
 }
 
 export function demandUniqueId(uniqueId: unknown): void {
@@ -22,22 +26,33 @@ type Identity = Pick<Entry, 'user' | 'handler' | 'uniqueId'>;
 const uniqueKeyOf = ({ user, handler, uniqueId }: Identity) =>
   uniqueId === undefined ? null : JSON.stringify(['entry', user, handler, uniqueId]);
 
-export function entryRecord({ id, user, migrationFailed: _, ...content }: Entry, version: number): StoredRecord {
+/** The record that follows `before`, or the first. */
+export function entryRecord({ id, user, migrationFailed: _, ...content }: Entry, before?: SavedEntry): StoredRecord {
+  const version = (before?.recordVersion ?? 0) + 1;
+  const writes = [...(before?.writes ?? []), randomId().slice(0, 12)].slice(-MAX_WRITES);
   const uniqueKey = uniqueKeyOf({ ...content, user });
-  return { id, kind: 'entry', owner: user, version, uniqueKey, expiresAt: null, body: writeBody(content) };
+  return {
+    id,
+    kind: 'entry',
+    owner: user,
+    version,
+    uniqueKey,
+    expiresAt: null,
+    body: writeBody({ ...content, writes }),
+  };
 }
 
-const readEntry = (record: StoredRecord): Entry => ({
-  id: record.id,
-  user: record.owner,
-  ...readBody<Omit<Entry, 'id' | 'user'>>(record),
-});
+function readEntry(record: StoredRecord): SavedEntry {
+  const { writes = [], ...content } = readBody<Omit<Entry, 'id' | 'user'> & { writes?: string[] }>(record);
+  return { entry: { id: record.id, user: record.owner, ...content }, recordVersion: record.version, writes };
+}
 
 /** An entry in the version of its flow. An upgrade is saved; a failed one leaves the record as it is. */
 async function upgraded(runtime: Runtime, record: StoredRecord): Promise<SavedEntry | undefined> {
-  const stored = readEntry(record);
+  const saved = readEntry(record);
+  const stored = saved.entry;
   const flow = runtime.flows.get(stored.handler);
-  if (!flow || flow.version === stored.version) return { entry: stored, recordVersion: record.version };
+  if (!flow || flow.version === stored.version) return saved;
   let entry: Entry;
   try {
     if (stored.version > flow.version || !flow.migrate) {
@@ -45,16 +60,16 @@ async function upgraded(runtime: Runtime, record: StoredRecord): Promise<SavedEn
         `The flow "${flow.handler}" cannot migrate an entry from version ${stored.version} to ${flow.version}.`,
       );
     }
-    const data = await flow.migrate(readEntry(record));
+    const data = await flow.migrate(readEntry(record).entry);
     demandJson(data, 'The migrated data');
     entry = { ...stored, data, version: flow.version };
   } catch (error) {
     runtime.report(error, { handler: flow.handler, entryId: stored.id });
-    return { entry: { ...stored, migrationFailed: true }, recordVersion: record.version };
+    return { ...saved, entry: { ...stored, migrationFailed: true } };
   }
-  const put = entryRecord(entry, record.version + 1);
-  return (await runtime.store.commit([{ put }])) === 'ok'
-    ? { entry, recordVersion: put.version }
+  const put = entryRecord(entry, saved);
+  return (await commit(runtime.store, [{ put }])) === 'ok'
+    ? readEntry(put)
     : loadEntry(runtime, stored.user, stored.id);
 }
 
@@ -92,6 +107,6 @@ export const announce = (runtime: Runtime, change: 'created' | 'updated' | 'dele
 export async function deleteEntry(runtime: Runtime, user: string, id: string): Promise<void> {
   const record = await ownRecord(runtime, user, id);
   if (!record) throw notFound('entry');
-  const status = await runtime.store.commit([{ remove: record }]);
-  return status === 'ok' ? announce(runtime, 'deleted', readEntry(record)) : deleteEntry(runtime, user, id);
+  const status = await commit(runtime.store, [{ remove: record }], PERSISTENTLY);
+  return status === 'ok' ? announce(runtime, 'deleted', readEntry(record).entry) : deleteEntry(runtime, user, id);
 }

@@ -2,6 +2,7 @@ import { isPlainObject } from '../../../core/src/internal.js';
 import { FlowError, notFound } from '../flow-error.js';
 import type { EntryUpdate } from '../outcomes.js';
 import type { Entry } from '../steps.js';
+import { commit, PERSISTENTLY } from './commit.js';
 import { announce, entryRecord, loadEntry } from './entries.js';
 import { guarded } from './guarded.js';
 import { demandJson } from './json.js';
@@ -16,6 +17,9 @@ export type EntryChange = (entry: Entry) => EntryUpdate | undefined | Promise<En
 export function demandUpdate(update: EntryUpdate): void {
   if (!isPlainObject(update as unknown)) throw new TypeError('An update must be an object: { data, title }.');
   const { data = {}, title = '' } = update;
+  const [stray] = Object.keys(update).filter((key) => key !== 'type' && key !== 'placeholders');
+  if (stray !== undefined && !('data' in update || 'title' in update))
+    throw new TypeError(`An update has no "${stray}". Put it inside \`data\`.`);
   demandJson(data, "The entry's data");
   if (typeof title !== 'string') throw new TypeError("An entry's title must be a string.");
 }
@@ -49,8 +53,8 @@ export async function changeEntry(
     if (stray !== undefined && stray !== 'type')
       throw new TypeError(`An update has no "${stray}". Put it inside \`data\`.`);
     const entry = { ...withUpdate(before.entry, update), modifiedAt: new Date().toISOString() };
-    const put = entryRecord(entry, before.recordVersion + 1);
-    if ((await guarded(runtime, { entryId }, runtime.store.commit([{ put }]))) === 'ok') {
+    const put = entryRecord(entry, before);
+    if ((await guarded(runtime, { entryId }, commit(runtime.store, [{ put }], PERSISTENTLY))) === 'ok') {
       await announce(runtime, 'updated', structuredClone(entry));
       return entry;
     }

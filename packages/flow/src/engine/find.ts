@@ -1,9 +1,10 @@
 import type { Flow } from '../define-flow.js';
 import { busy, notFound } from '../flow-error.js';
 import type { FlowResult } from '../wire.js';
-import { isLeased, loadFlow } from './document.js';
+import { isLeased, loadFlow, readFlow } from './document.js';
 import { endFlow, expire, isDue } from './ending.js';
 import { loadEntry } from './entries.js';
+import { noteEntry } from './entry-base.js';
 import { forcedAbort } from './plan.js';
 import { isId, type Runtime } from './runtime.js';
 import { type OpenFlow, stepOf } from './view.js';
@@ -41,7 +42,14 @@ export async function findFlow(
   const flow = runtime.flows.get(document.handler);
   const entry = (await loadEntry(runtime, record.owner, document.entryId))?.entry;
   const reason = obstacle({ ...saved, flow, entry });
-  if (flow && !reason) return { ...saved, flow, entry };
+  if (flow && !reason) return { record, document: noteEntry(runtime, saved, entry), flow, entry };
   await endFlow(runtime, saved, forcedAbort(saved, `${reason}`).document);
   return findFlow(runtime, user, id);
+}
+
+/** Aborts the flows that are open on a deleted entry, since each holds a copy of it. */
+export async function abortFlowsOn(runtime: Runtime, user: string, entryId: string): Promise<void> {
+  for (const saved of (await runtime.store.list('flow', user)).map(readFlow)) {
+    if (saved.document.entryId === entryId) await endFlow(runtime, saved, forcedAbort(saved, 'entry_removed').document);
+  }
 }

@@ -11,7 +11,9 @@ import {
   withAllSecrets,
   withholdSecrets,
 } from '../../../serialize/src/internal.js';
-import type { FormStep } from '../steps.js';
+import type { Entry, FormStep } from '../steps.js';
+import { isEntryData } from './entry-base.js';
+import { sideSteps } from './entry-steps.js';
 import { verdictOn } from './verdict.js';
 import { contextOf, isSchemaMaker, type OpenFlow, prefillOf, type Question, schemaOf } from './view.js';
 
@@ -26,7 +28,7 @@ const formsOf = ({ flow }: OpenFlow) =>
  */
 function unseenFor(open: OpenFlow, { suggested }: Question): Unseen {
   if (!open.entry) return 'none';
-  return formsOf(open).length > 1 && isEqual(suggested, open.entry.data) ? 'nested' : 'all';
+  return formsOf(open).length > 1 && isEntryData(open, suggested) ? 'nested' : 'all';
 }
 
 function restoring({ schema, suggested }: Question, given: unknown, unseen: Unseen, keepsSections = false) {
@@ -71,27 +73,59 @@ async function errorsOf(schema: Schema, input: unknown): Promise<{ path: Path }[
   }
 }
 
-/** The data for a reconfigured entry, with the old keys that a form on the way accepted and no form asks for. */
-export async function withUnasked(open: OpenFlow, data: object): Promise<object> {
-  const { entry, document } = open;
-  const forms = formsOf(open);
-  if (!entry || forms.length < 2 || Object.keys(entry.data).every((name) => Object.hasOwn(data, name))) return data;
-
+/** Each form whose schema can be made, with its dicts and whether the flow has come by it. */
+async function* knownForms(open: OpenFlow) {
+  const { document } = open;
   const visits = [...document.history, document];
+  for (const [name, step] of formsOf(open)) {
+    const visit = visits.findLast((each) => each.step === name);
+    // A schema that is made from the state can only be made for a state that its step has had. An entry step has none.
+    if (!visit && isSchemaMaker(step) && !open.flow.entrySteps?.includes(name)) continue;
+    const context = contextOf({ ...open, document: { ...document, state: visit?.state ?? {} } });
+    const schema = await schemaOf(step, context).catch((error) => {
+      // It may count on the data that code starts it with, which is no reason for another way through the flow to fail.
+      if (visit) throw error;
+    });
+    if (schema) yield { name, step, context, dicts: dictsFor([toNode(schema)], undefined), isVisited: !!visit };
+  }
+}
+
+/** Those of the keys that a form on the way has a field for. */
+export async function askedOnTheWay(open: OpenFlow, keys: string[]): Promise<string[]> {
+  const asked = new Set<string>();
+  for await (const { dicts, isVisited } of knownForms(open))
+    for (const key of keys) if (isVisited && nodesOfKey(dicts, key).length) asked.add(key);
+  return [...asked];
+}
+
+/** The old keys that the wizard has no field for, and that a form on the way accepts or an entry step asks for. */
+async function keptByWizard(open: OpenFlow, entry: Entry, keys: string[]): Promise<string[]> {
+  if (formsOf(open).length < 2 && !open.flow.entrySteps?.length) return [];
+  const beside = sideSteps(open.flow);
   const accepted = new Set<string>();
   const asked = new Set<string>();
-  for (const [name, step] of forms) {
-    const visit = visits.findLast((each) => each.step === name);
-    // A schema that is made from the state can only be made for a state that its step has had.
-    if (!visit && isSchemaMaker(step)) continue;
-    const context = contextOf({ ...open, document: { ...document, state: visit?.state ?? {} } });
-    const dicts = dictsFor([toNode(await schemaOf(step, context))], undefined);
-    for (const key of Object.keys(entry.data)) if (nodesOfKey(dicts, key).length) asked.add(key);
-    if (visit && isEqual(await prefillOf(step, context), entry.data))
+  for await (const { name, step, context, dicts, isVisited } of knownForms(open)) {
+    const claims = beside.has(name) && !isVisited ? accepted : asked;
+    for (const key of keys) if (nodesOfKey(dicts, key).length) claims.add(key);
+    if (isVisited && isEqual(await prefillOf(step, context), entry.data))
       for (const key of unseenKeys(dicts, entry.data)) accepted.add(key);
   }
-  const kept = Object.entries(entry.data).filter(
-    ([key]) => accepted.has(key) && !asked.has(key) && !Object.hasOwn(data, key),
-  );
-  return { ...data, ...Object.fromEntries(kept) };
+  return keys.filter((key) => accepted.has(key) && !asked.has(key));
+}
+
+/** A flow that began at an entry step has skipped the other forms, and not chosen a way around them. */
+async function keptByEntryStep(open: OpenFlow, keys: string[]): Promise<string[]> {
+  const asked = await askedOnTheWay(open, keys);
+  return keys.filter((key) => !asked.includes(key));
+}
+
+/** The data for a reconfigured entry, with the old keys that the person has had no chance to remove. */
+export async function withUnasked(open: OpenFlow, data: object): Promise<object> {
+  const { entry, document } = open;
+  const missing = Object.keys(entry?.data ?? {}).filter((key) => !Object.hasOwn(data, key));
+  if (!entry || !missing.length) return data;
+  const kept = await (document.entryStep === undefined
+    ? keptByWizard(open, entry, missing)
+    : keptByEntryStep(open, missing));
+  return { ...data, ...Object.fromEntries(kept.map((key) => [key, entry.data[key]])) };
 }

@@ -1,4 +1,5 @@
 import type { Change, CommitStatus } from '../stores/store.js';
+import { commit } from './commit.js';
 import { type FlowDocument, isLeased, loadFlow, revise, type SavedFlow, saveFlow, sourceOf } from './document.js';
 import { type Runtime, randomId } from './runtime.js';
 
@@ -46,13 +47,14 @@ export class Lease {
     change: (document: FlowDocument) => FlowDocument | undefined,
     keep: boolean,
     more: Change[] = [],
+    pausesMs: readonly number[] = [],
   ): Promise<CommitStatus> {
     return this.#inTurn(async () => {
       const document = this.isHeld && change(this.saved.document);
       if (!document) return 'conflict';
       const lease = keep ? newLease(this.#runtime, this.#id) : undefined;
       const { put, ...next } = revise(this.#runtime, this.saved, { ...document, lease });
-      const status = await this.#runtime.store.commit([{ put }, ...more]);
+      const status = await commit(this.#runtime.store, [{ put }, ...more], pausesMs);
       if (status === 'conflict') await this.#catchUp();
       if (status === 'ok') this.saved = next;
       if (status === 'ok' && !keep) this.stop();

@@ -1,6 +1,6 @@
-import type { CreateEntry, Next, Outcome, Reject, UpdateEntry } from '../outcomes.js';
+import type { Next, Outcome, Reject } from '../outcomes.js';
 import { recapOf, withPassed } from '../review/recap.js';
-import type { Step } from '../steps.js';
+import type { Entry, Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
 import {
   draftKey,
@@ -14,9 +14,12 @@ import {
 } from './document.js';
 import { noteSecrets } from './draft-secrets.js';
 import { demandUniqueId, isConfigured } from './entries.js';
+import { contentOf } from './entry-base.js';
+import type { Saving } from './entry-save.js';
 import { demandUpdate } from './entry-update.js';
 import { demandJson } from './json.js';
-import { withUnasked } from './keeping.js';
+import { askedOnTheWay, withUnasked } from './keeping.js';
+import { newVerifier, withChallenge } from './pkce.js';
 import { withPrefillInPlace } from './prefills.js';
 import { type Runtime, randomId } from './runtime.js';
 import { extendedTrail } from './stages.js';
@@ -31,7 +34,9 @@ export interface Plan {
   document: FlowDocument;
   /** The step that the document is at, where it stays open. */
   shown?: FlowResult;
-  entry?: CreateEntry | UpdateEntry;
+  entry?: Saving;
+  /** Takes the place of `entry` where saving it would undo what others have changed in these keys. */
+  onClash?: (keys: string[], stored: Entry) => Promise<Plan>;
 }
 
 export const abortResult = (
@@ -52,16 +57,17 @@ export const forcedAbort = (saved: SavedFlow, reason: string): Plan => ({
   document: { ...saved.document, ending: reason, result: abortResult(saved, reason) },
 });
 
-/** A new token, and the address that carries it. */
+/** A new token and verifier, and the address that is made from them. */
 async function depart(runtime: Runtime, open: OpenFlow, step: Step & { kind: 'external' }): Promise<Stay['external']> {
   const callbackUrl = runtime.callbackUrl ?? open.document.callbackUrl;
   if (!callbackUrl)
     throw new TypeError("An external step in a flow that code has started needs the manager's `callbackUrl`.");
   const token = `${open.record.id}.${randomId()}`;
-  const url = new URL(await step.url({ ...contextOf(open), token, callbackUrl }));
+  const verifier = newVerifier();
+  const url = new URL(await step.url(await withChallenge({ ...contextOf(open), token, callbackUrl }, verifier)));
   if (!/^https?:$/.test(url.protocol))
     throw new TypeError(`An external step needs an http(s) URL, not ${url.protocol}`);
-  return { token, url: url.href };
+  return { token, url: url.href, verifier };
 }
 
 /** Shows a step before it is saved, so that a step that cannot be shown is never entered. */
@@ -137,6 +143,23 @@ export function planReject(
   });
 }
 
+/** Whether there is a clash is known only at the write. The person is told once, and may then save over it. */
+function planSave(runtime: Runtime, open: OpenFlow, entry: Saving, answer?: Answer): Plan {
+  const { document } = open;
+  const onClash = async (keys: string[], stored: Entry): Promise<Plan> => {
+    const placeholders = { changed: keys.join(', ') };
+    if (!document.step) return { document: ended(document, abortResult(open, 'flow_changed')) };
+    const told = { ...document, entryBase: { ...document.entryBase, told: contentOf(stored) } };
+    return planReject(
+      runtime,
+      { ...open, document: told },
+      { errors: { base: 'entry_changed' }, placeholders },
+      answer,
+    );
+  };
+  return { document, entry, onClash };
+}
+
 /** Works out where an outcome leads. It throws for a mistake in the flow's code. */
 export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Outcome, answer?: Answer): Promise<Plan> {
   const { document } = open;
@@ -152,12 +175,17 @@ export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Out
       demandJson(outcome.data, "The entry's data");
       demandUniqueId(outcome.uniqueId);
       if (typeof outcome.title !== 'string') throw new TypeError("An entry's title must be a string.");
-      return { document, entry: { ...outcome, data: await withUnasked(open, outcome.data) } };
+      return planSave(runtime, open, { ...outcome, data: await withUnasked(open, outcome.data) }, answer);
     case 'update_entry':
       if (!open.entry)
         throw new TypeError('updateEntry() needs a flow that was opened on an entry. Use createEntry().');
       demandUpdate(outcome);
-      return { document, entry: outcome };
+      return planSave(
+        runtime,
+        open,
+        { ...outcome, asked: await askedOnTheWay(open, Object.keys(outcome.data ?? {})) },
+        answer,
+      );
     default:
       throw new TypeError(
         `The step "${document.step}" must return next(), reject(), abort(), createEntry() or updateEntry().`,

@@ -27,7 +27,7 @@ export interface ManagerOptions {
   callbackUrl?: string;
   /** Gets each exception of a step, hook, migration or the store. The default logs it. */
   onError?: (error: unknown, source: ErrorSource) => unknown;
-  /** Told, in the process that did it, once an entry has been saved or deleted. */
+  /** Told once an entry has been saved or deleted, in the process that did it, unless that dies or loses the store. */
   onEntry?: (change: 'created' | 'updated' | 'deleted', entry: Entry) => unknown;
   /** Gets each background task, for hosts that freeze a process once it has answered. */
   waitUntil?: (task: Promise<unknown>) => void;

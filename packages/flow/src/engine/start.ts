@@ -1,9 +1,11 @@
 import { FlowError, notFound } from '../flow-error.js';
 import { abort, next } from '../outcomes.js';
 import type { FlowResult } from '../wire.js';
+import { commit } from './commit.js';
 import { type FlowDocument, readFlow, revise, type SavedFlow } from './document.js';
 import { expire, isDue } from './ending.js';
 import { demandUniqueId, loadEntry } from './entries.js';
+import { contentOf } from './entry-base.js';
 import { demandJson } from './json.js';
 import { Lease, newLease } from './lease.js';
 import { type Runtime, randomId } from './runtime.js';
@@ -31,7 +33,7 @@ async function insert(runtime: Runtime, owner: string, document: FlowDocument): 
   for (let slot = Math.floor(Math.random() * maxOpenFlows); slot < maxOpenFlows; ) {
     const record = { id, kind: 'flow' as const, owner, version: 0, uniqueKey: keyOf(slot), expiresAt: null };
     const { put, ...saved } = revise(runtime, { record }, { ...document, lease: newLease(runtime) });
-    if ((await store.commit([{ put }])) === 'ok') return saved;
+    if ((await commit(store, [{ put }])) === 'ok') return saved;
     const taken = new Set<string | null>();
     for (const other of (await store.list('flow', owner)).map(readFlow)) {
       if (!isDue(other) || !(await expire(runtime, other))) taken.add(other.record.uniqueKey);
@@ -66,6 +68,7 @@ export async function startFlow(
     state: data,
     entryId,
     entryStep: step,
+    entryBase: entry && { opened: contentOf(entry) },
     uniqueId,
     callbackUrl,
   });

@@ -10,6 +10,7 @@ import type { FlowResult } from '../wire.js';
 import { draftKey, shownInput } from './document.js';
 import { draftOf } from './draft-secrets.js';
 import { draftKeys, standingRefusal } from './draft-view.js';
+import { steadyPrefill } from './entry-base.js';
 import { fitFileSizes } from './file-sizes.js';
 import { contextOf, type OpenFlow, type Question, stepOf } from './open-flow.js';
 import { stagesAtStep } from './stages.js';
@@ -35,7 +36,8 @@ export async function questionOf(open: OpenFlow, step: Step & { kind: 'form' | '
     return { schema: createSchema({ next_step_id: required(oneOf(choices)) }, {}), suggested: undefined, choices };
   }
   const schema = await schemaOf(step, context);
-  return { schema, suggested: draftOf(open.document, schema) ?? (await prefillOf(step, context)) };
+  const prefill = () => steadyPrefill(open, step, schema, (entry) => prefillOf(step, { ...context, entry }));
+  return { schema, suggested: draftOf(open.document, schema) ?? (await prefill()) };
 }
 
 /** The current step, as a browser gets it. `onFault` hears of mistakes in it that do not keep it from being shown. */

@@ -77,12 +77,18 @@ async function runTask(
   });
   isOver = true;
   clearTimeout(timer);
-  // After a cancel, the clean-up reverts; after a takeover, the work is another process's.
-  if (plan.shown && plan.document.stay.refusal && !lease.signal.aborted) {
-    await runHook(runtime, sourceOf(open), () => step.revert?.(contextOf(open)));
-    await lease.renew((document) => ({ ...document, stay: plan.document.stay }));
+  async function revertedIfRefused(plan: Plan): Promise<Plan> {
+    // After a cancel, the clean-up reverts; after a takeover, the work is another process's.
+    if (plan.shown && plan.document.stay.refusal && !lease.signal.aborted) {
+      await runHook(runtime, sourceOf(open), () => step.revert?.(contextOf(open)));
+      await lease.renew((document) => ({ ...document, stay: plan.document.stay }));
+    }
+    return plan;
   }
-  return plan;
+  const { onClash } = plan;
+  return onClash
+    ? { ...plan, onClash: async (...clash) => revertedIfRefused(await onClash(...clash)) }
+    : revertedIfRefused(plan);
 }
 
 /** Starts the task of a progress step in the background, unless it has failed or a living process is on it. */

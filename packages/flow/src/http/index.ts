@@ -13,7 +13,9 @@ import { FlowError } from '../flow-error.js';
 import type { FlowManager, UserFlows } from '../manager.js';
 import type { Untyped } from '../steps.js';
 import type { FlowResult } from '../wire.js';
+import { answerCallback } from './callback.js';
 import { streamEvents } from './events.js';
+import { withParsedBody } from './parsed-body.js';
 
 export interface FlowApiOptions {
   /** The id of the user who sent the request, or nothing, which is answered with 401. */
@@ -29,9 +31,6 @@ export interface FlowApi {
 /** Routes are known by how a path ends, so the API works under any prefix, whether the host strips it or not. */
 const ROUTE =
   /\/(flow_handlers|callback|(flow|entry)(\/(?!(flow|entry|flow_handlers|callback)$)[^/]+(\/back|\/draft|\/options|\/check|\/action|\/events)?)?)$/;
-
-const page = (text: string) =>
-  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>Setup</title><main><p>${text}</p></main></html>`;
 
 async function readJson({ req: { raw } }: Context): Promise<unknown> {
   const type = mediaTypeOf(raw);
@@ -71,23 +70,7 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
     await proceed();
   });
 
-  // Another site sends the browser here, with no header of ours. The single-use token stands in for one.
-  app.get('/callback', async (context) => {
-    if (context.req.raw.method !== 'GET') return context.body(null, 405);
-    context.header('referrer-policy', 'no-referrer');
-    try {
-      await manager.callback(context.req.query(), (await authenticate(context.req.raw)) || undefined);
-    } catch (error) {
-      if (!(error instanceof FlowError)) throw error;
-      return context.html(
-        page('This link did not work, or has been used. Go back to the setup.'),
-        error.status as ContentfulStatusCode,
-      );
-    }
-    return returnUrl
-      ? context.redirect(returnUrl, 303)
-      : context.html(page('You can close this tab and go back to the setup.'));
-  });
+  app.on(['GET', 'POST'], '/callback', (context) => answerCallback(context, manager, authenticate, returnUrl));
 
   app.use(async (context, proceed) => {
     const user = await authenticate(context.req.raw);
@@ -157,5 +140,5 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
     return context.json({ message: 'Something went wrong on the server.' }, 500);
   });
 
-  return { fetch: async (request) => app.fetch(request) };
+  return { fetch: async (request, bindings?: object) => app.fetch(withParsedBody(request, bindings)) };
 }

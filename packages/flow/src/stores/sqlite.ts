@@ -10,6 +10,9 @@ const BUSY_TIMEOUT_MS = 10_000;
 
 const codeOf = (error: unknown) => `${(error as { code?: string }).code}`;
 
+/** A table or index is made in the attached file only if its name says so. */
+const inStore = (sql: string) => sql.replace(/CREATE (UNIQUE )?(TABLE|INDEX) (IF NOT EXISTS )?/g, '$&store.');
+
 /** Waits for another process's lock between tries. SQLite's own waiting would block the event loop. */
 async function whenFree<T>(attempt: () => T): Promise<T> {
   for (let waited = 0, pause = 1; ; waited += pause, pause = Math.min(2 * pause, 25)) {
@@ -26,9 +29,14 @@ async function whenFree<T>(attempt: () => T): Promise<T> {
 export async function sqliteStore(path: string, options: StoreOptions = {}): Promise<FlowStore> {
   const encrypted = encryption(options);
   mkdirSync(dirname(path), { recursive: true });
-  const database = new Database(path);
+  // libsql keeps its main file open for as long as a prepared statement is in memory. An attached one can be let go.
+  const database = new Database(':memory:');
+  const demandOpen = () => {
+    if (!database.open) throw new Error(`The flow store ${path} is closed.`);
+  };
   const statements = new Map<string, Database.Statement<unknown[]>>();
   const prepare = (sql: string) => {
+    demandOpen();
     const statement = statements.get(sql) ?? database.prepare(sql.replaceAll('$', '?'));
     statements.set(sql, statement);
     return statement;
@@ -36,6 +44,7 @@ export async function sqliteStore(path: string, options: StoreOptions = {}): Pro
 
   const transaction = (work: () => CommitStatus) =>
     whenFree(() => {
+      demandOpen();
       database.exec('BEGIN IMMEDIATE');
       try {
         const status = work();
@@ -55,25 +64,44 @@ export async function sqliteStore(path: string, options: StoreOptions = {}): Pro
     }
   };
 
+  /** Moves the log into the file and empties it, which SQLite does by itself only for the last connection. */
+  const checkpoint = () =>
+    whenFree(() => {
+      const [{ busy }] = prepare('PRAGMA store.wal_checkpoint(TRUNCATE)').all() as [{ busy: number }];
+      if (busy)
+        throw Object.assign(new Error(`Another connection keeps the log of ${path} in use.`), { code: 'SQLITE_BUSY' });
+    });
+
+  let isAttached = false;
+  function release() {
+    if (isAttached) database.exec('DETACH store');
+    database.close();
+  }
+
   try {
+    await whenFree(() => prepare('ATTACH $1 AS store').run([path]));
+    isAttached = true;
     // FULL, so that an acknowledged step survives a power cut as well as a crash.
     await whenFree(() =>
-      database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON'),
+      database.exec(
+        'PRAGMA store.journal_mode = WAL; PRAGMA store.synchronous = FULL; PRAGMA store.secure_delete = ON',
+      ),
     );
     await transaction(() => {
-      database.exec(CREATE_FORMAT_TABLE);
+      database.exec(inStore(CREATE_FORMAT_TABLE));
       const [format] = prepare(SELECT_FORMAT).all() as [{ version: number | null }];
-      for (const sql of migrationsFrom(format.version)) database.exec(sql);
+      for (const sql of migrationsFrom(format.version)) database.exec(inStore(sql));
       return 'ok';
     });
   } catch (cause) {
-    database.close();
+    release();
     throw new Error(`Cannot open the flow store ${path}: ${(cause as Error).message}`, { cause });
   }
 
+  let closing: Promise<void> | undefined;
   return encrypted({
     ...sqlReads((sql, values) => whenFree(() => prepare(sql).all(values))),
     commit: (changes) => transaction(() => apply(changes)),
-    close: async () => void database.close(),
+    close: () => (closing ??= checkpoint().finally(release)),
   });
 }

@@ -45,5 +45,5 @@ export function reasonText({ reason, translation_domain: domain }: AbortResult, 
 export const errorLines = (result: WireErrors, texts: Texts): string[] =>
   listErrors(errorsOf(result)).map(({ message = '' }) => {
     const written = texts.shared('error', message);
-    return written ? texts.fill(written) : texts.has(message) ? texts.message(message) : humanize(message);
+    return written ? texts.fill(written) : texts.has(message) ? texts.fill(texts.message(message)) : humanize(message);
   });

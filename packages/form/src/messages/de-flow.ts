@@ -38,6 +38,8 @@ export const germanFlow: Record<keyof typeof englishFlow, Message> = {
   step_removed: 'Diese Einrichtung wurde inzwischen geändert. Beginnen Sie neu.',
   flow_changed: 'Diese Einrichtung wurde inzwischen geändert. Beginnen Sie neu.',
   migration_failed: 'Dieser Eintrag ließ sich nicht aktualisieren und kann nicht geändert werden.',
+  entry_changed:
+    'Dieser Eintrag wurde inzwischen an anderer Stelle geändert ({changed}). Versuchen Sie es erneut, um diese Änderung durch Ihre zu ersetzen, oder brechen Sie ab, um sie zu behalten.',
   entry_removed: 'Der Eintrag, den Sie ändern wollten, wurde gelöscht.',
   too_many_flows: 'Zu viele Einrichtungen sind offen. Beenden Sie zuerst eine davon.',
   unauthorized: 'Melden Sie sich an, um fortzufahren.',

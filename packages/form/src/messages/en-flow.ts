@@ -38,6 +38,8 @@ export const englishFlow = {
   step_removed: 'This setup was changed while it was open. Start it again.',
   flow_changed: 'This setup was changed while it was open. Start it again.',
   migration_failed: 'This entry could not be upgraded, so it cannot be changed.',
+  entry_changed:
+    'This was changed elsewhere in the meantime ({changed}). Try again to replace that change with yours, or cancel to keep it.',
   entry_removed: 'What you were changing has been deleted.',
   too_many_flows: 'Too many setups are open. Finish or cancel one first.',
   unauthorized: 'Sign in to continue.',

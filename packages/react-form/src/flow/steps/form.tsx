@@ -22,7 +22,11 @@ export function FormStep(props: StepProps<FormResult>) {
   return (
     <SchemaForm
       {...formProps}
-      messages={{ unknown: texts.message('unknown'), ...formProps.messages }}
+      messages={{
+        unknown: texts.message('unknown'),
+        ...formProps.messages,
+        entry_changed: texts.fill(texts.message('entry_changed')),
+      }}
       fields={fields}
       errors={errorsOf(result)}
       live={session.live()}
