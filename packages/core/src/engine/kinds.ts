@@ -96,7 +96,8 @@ interface SingleChildParams {
   section: Presentation;
   message: NoParams;
   maybe: NoParams;
-  lazy: NoParams;
+  /** `isShared`: it stands in many places, and is described in one. */
+  lazy: { isShared?: boolean };
   /** An item of a list that is checked, then left out. */
   removed: NoParams;
   /** Converts a value that fits its child, and lets any other through. */

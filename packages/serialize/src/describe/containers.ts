@@ -165,7 +165,7 @@ function describeLazy(node: NodeOf<'lazy'>, place: Place): Described {
     return { descriptor: { type: 'ref', id: known.id }, opaque: true };
   }
   if ([...place.lazies.values()].filter(({ id }) => !id).length >= MAX_OPEN_LAZIES) return unsure({}, place, 'lazy');
-  const entry: { id?: string } = {};
+  const entry: { id?: string } = node.params.isShared ? { id: place.nextId() } : {};
   place.lazies.set(node, entry);
   const body = describeInner(node.children[0], place);
   if (entry.id) return { descriptor: { type: 'recursive', id: entry.id, body: body.descriptor }, opaque: true };

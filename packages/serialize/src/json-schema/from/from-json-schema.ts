@@ -10,6 +10,8 @@ import {
   MAX_DEPTH,
 } from '../../../../core/src/internal.js';
 import { describedSchema } from './described.js';
+import { forValue } from './document/document.js';
+import { OverBudget } from './document/effort.js';
 import { readDocument } from './document/read-document.js';
 import { fillDefaults } from './judge/defaults.js';
 import { explain } from './judge/explain.js';
@@ -72,19 +74,21 @@ export function fromJsonSchema<T = unknown>(
     }
     const text = JSON.stringify(input);
     const value = JSON.parse(text);
-    const errors = explain(document, document.root, value);
+    const judging = forValue(document, text.length);
+    const errors = explain(judging, document.root, value);
     for (const error of errors) context.errors.push(error);
     if (errors.length) return FAILED;
     if (!hasDefaults) return value;
-    fillDefaults(document, [document.root], value);
+    fillDefaults(judging, [document.root], value);
     // A default may clash with a rule across properties, and must not turn a valid value into an invalid one.
-    return isValid(document, document.root, value) ? value : JSON.parse(text);
+    return isValid(forValue(document, text.length), document.root, value) ? value : JSON.parse(text);
   };
 
   return describedSchema(shapeOfDocument(document, { hints }), (input, context) => {
     try {
       return judge(input, context);
     } catch (error) {
+      if (error instanceof OverBudget) return fail(context, 'too_large', {}, 'takes too many steps to check');
       // The validator overflows the stack on a great many errors, and cannot name a key that is not Unicode.
       if (error instanceof RangeError) return fail(context, 'too_large', {}, 'is too large to check');
       if (error instanceof URIError)

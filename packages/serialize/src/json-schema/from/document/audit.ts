@@ -1,6 +1,6 @@
 import type { Path } from '../../../../../core/src/index.js';
 import { type Dict, isDict } from '../../../../../core/src/internal.js';
-import { type Document, type Part, type Subschema, targetOf, unsupported } from './document.js';
+import { type Document, nestedTooDeeply, type Part, type Subschema, targetOf, unsupported } from './document.js';
 import { BOUNDS, COUNTS, IN_PLACE, isTexts, LISTS, MAPS, subschemasOf } from './keywords.js';
 import { isPattern } from './patterns.js';
 
@@ -47,5 +47,9 @@ export function refuseLoops(document: Document, pathOf: (part: Subschema) => Pat
     visit(targetOf(document, part));
     states.set(part, 'done');
   };
-  for (const part of document.sources.keys()) visit(part);
+  try {
+    for (const part of document.sources.keys()) visit(part);
+  } catch (error) {
+    throw error instanceof RangeError ? nestedTooDeeply() : error;
+  }
 }

@@ -1,5 +1,6 @@
 import type { Schema as Subschema } from '@cfworker/json-schema';
 import { type Path, SchemaError } from '../../../../../core/src/index.js';
+import { Effort } from './effort.js';
 
 export type { Subschema };
 export type Part = Subschema | boolean;
@@ -11,16 +12,29 @@ export interface Document {
   lookup: Record<string, Part>;
   /** Every subschema that can take part in a verdict, with the one that its author wrote. */
   sources: ReadonlyMap<Subschema, Readonly<Record<string, unknown>>>;
+  effort: Effort;
+  /** While a shape is made: counts the subschemas that are looked at, and throws once they are too many. */
+  spend?: ((steps: number) => void) | undefined;
 }
+
+/** The document for the work on one value, of so many characters as JSON. Nothing that it has judged may change. */
+export const forValue = (document: Document, size: number): Document => ({
+  ...document,
+  effort: new Effort(document.lookup, size),
+  spend: undefined,
+});
 
 export const unsupported = (message: string, path: Path): SchemaError =>
   new SchemaError(`JSON Schema: ${message}`, path);
+
+export const nestedTooDeeply = (): SchemaError => unsupported('its references are nested too deeply', []);
 
 export const targetOf = ({ lookup }: Document, part: Subschema): Part | undefined => lookup[`${part.__absolute_ref__}`];
 
 /** The subschemas that all hold wherever these do: themselves, what they refer to, and their `allOf`, in that order. */
 export function flatten(document: Document, parts: readonly (Part | undefined)[]): Subschema[] {
-  const [first] = parts;
+  document.spend?.(1);
+  const first = parts[0];
   // Most subschemas stand alone, and a large document has thousands.
   if (parts.length === 1 && typeof first === 'object' && first.$ref === undefined && !first.allOf) return [first];
   const found = new Set<Subschema>();
@@ -31,7 +45,17 @@ export function flatten(document: Document, parts: readonly (Part | undefined)[]
     found.add(part);
     waiting.push(...[...(part.allOf ?? [])].reverse(), targetOf(document, part));
   }
+  document.spend?.(found.size);
   return [...found];
+}
+
+/** Remembers what is worked out for a piece of a document. No two documents share a piece. */
+export function oncePer<Piece extends object, Result>(workOut: (document: Document, piece: Piece) => Result) {
+  const known = new WeakMap<Piece, Result>();
+  return (document: Document, piece: Piece): Result => {
+    if (!known.has(piece)) known.set(piece, workOut(document, piece));
+    return known.get(piece) as Result;
+  };
 }
 
 /** The first value that any of the subschemas gives a keyword. */
@@ -52,7 +76,12 @@ export const hasProperties = (flat: readonly Subschema[]): boolean =>
 export function propertiesOf(flat: readonly Subschema[]): Map<string, Part[]> {
   const properties = new Map<string, Part[]>();
   for (const { properties: own } of flat) {
-    for (const [name, part] of Object.entries(own ?? {})) properties.set(name, [...(properties.get(name) ?? []), part]);
+    for (const name of Object.keys(own ?? {})) {
+      const part = own?.[name] as Part;
+      const parts = properties.get(name);
+      if (parts) parts.push(part);
+      else properties.set(name, [part]);
+    }
   }
   return properties;
 }

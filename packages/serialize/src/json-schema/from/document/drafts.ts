@@ -49,6 +49,17 @@ const FLAGGED_BOUNDS = [
   ['exclusiveMaximum', 'maximum'],
 ] as const;
 
+/** The keywords that `modernize` may have to touch. Most subschemas have none of them. */
+const REWRITTEN = new Set([
+  ...Object.values(FOREIGN).flat(),
+  ...FLAGGED_BOUNDS.flat(),
+  '$ref',
+  'required',
+  'properties',
+  'pattern',
+  'patternProperties',
+]);
+
 /** Draft 4 and OpenAPI 3.0 put a flag beside a bound. */
 function moveExclusiveBounds(part: Dict): void {
   for (const [flag, bound] of FLAGGED_BOUNDS) {
@@ -80,7 +91,9 @@ function respellPatterns(part: Dict): void {
 /** A shallow copy of a subschema with only the keywords that count in its draft, spelt as the validator reads them. */
 export function modernize(source: Dict, draft: Draft): Dict {
   const part = { ...source };
-  for (const name of Object.keys(source)) if (FOREIGN[draft].includes(name)) delete part[name];
+  const names = Object.keys(source);
+  if (!names.some((name) => REWRITTEN.has(name))) return part;
+  for (const name of names) if (FOREIGN[draft].includes(name)) delete part[name];
   if (part.$ref !== undefined && ignoresSiblings(draft)) {
     for (const name of decisiveKeywords(part)) if (name !== '$ref') delete part[name];
   }

@@ -36,6 +36,14 @@ export const SIZES = new Map(
 );
 export const COUNTS = [...SIZES.keys(), 'minContains', 'maxContains'];
 
+/** The keywords that judge a value without looking at what is inside it, the most telling first. */
+export const ASSERTIONS = [
+  ['const', 'enum', 'type'],
+  ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
+  ['format', 'minLength', 'maxLength', 'pattern'],
+  ['minItems', 'maxItems', 'uniqueItems', 'minProperties', 'maxProperties'],
+].flat();
+
 /** Every keyword that can change a verdict. */
 const DECISIVE = new Set([
   ...MAPS,
@@ -76,3 +84,9 @@ export function subschemasOf(part: Dict, maps = MAPS): [unknown, Path][] {
 /** The keywords of a subschema that can change a verdict. */
 export const decisiveKeywords = (part: Dict): string[] =>
   Object.keys(part).filter((name) => DECISIVE.has(name) && part[name] !== undefined);
+
+/** Whether `type` is the one keyword of a subschema that can change a verdict. */
+export function saysOnlyType(part: Dict): boolean {
+  for (const name in part) if (name !== 'type' && DECISIVE.has(name) && part[name] !== undefined) return false;
+  return part.type !== undefined;
+}

@@ -1,8 +1,10 @@
 import type { Path } from '../../../../../core/src/index.js';
-import { type Dict, findNonJson, isDict, setOwn } from '../../../../../core/src/internal.js';
+import { type Dict, isDict, setOwn } from '../../../../../core/src/internal.js';
 import { faultsOf, refuseLoops } from './audit.js';
+import { copyOf } from './copy.js';
 import { type Document, type Part, type Subschema, unsupported } from './document.js';
 import { assertsFormats, draftOf, modernize, regroup, wrapBareMap } from './drafts.js';
+import { Effort } from './effort.js';
 import { subschemasOf } from './keywords.js';
 import { indexReferences, pathOf, type Site } from './references.js';
 
@@ -11,23 +13,6 @@ export interface ReadOptions {
   assertFormats?: boolean | undefined;
   /** Another library gives the verdicts, so a keyword that could not be enforced is only left out. */
   isAdvisory?: boolean;
-}
-
-/** A copy, so that nothing that is done to the caller's document later changes the schema. */
-function copyOf(given: unknown, path: Path): unknown {
-  const stray = findNonJson(given);
-  if (stray) throw unsupported('is not JSON, or is cyclic', [...path, ...stray]);
-  return copyJson(given);
-}
-
-/** Unlike a trip through text, this does not copy the strings, which are most of a document. */
-function copyJson(value: unknown): unknown {
-  if (typeof value !== 'object' || !value) return value;
-  if (Array.isArray(value)) return value.map(copyJson);
-  const copy: Dict = {};
-  for (const key of Object.keys(value))
-    if ((value as Dict)[key] !== undefined) setOwn(copy, key, copyJson((value as Dict)[key]));
-  return copy;
 }
 
 /** No draft defines `url`, and the validator's test for it takes exponential time. */
@@ -114,7 +99,7 @@ export function readDocument(
   }
 
   const sources = new Map([...parts].map(([source, part]) => [part as Subschema, source]));
-  const document = { root, lookup, sources };
+  const document = { root, lookup, sources, effort: new Effort(lookup, 0) };
   if (referenceCount) refuseLoops(document, (part) => pathOf(references.siteOf(sources.get(part) ?? (top as Dict))));
   return document;
 }

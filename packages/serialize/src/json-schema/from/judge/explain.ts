@@ -126,9 +126,7 @@ function* errorGroups(document: Document, part: Subschema, value: unknown): Gene
   for (const name of ['anyOf', 'oneOf'] as const) if (part[name]) yield branchErrors(document, name, part[name], value);
 }
 
-/** The errors of a value, at most one for each place in it. There are none exactly where the validator accepts it. */
-export function explain(document: Document, part: Part, value: unknown): Errors {
-  if (isValid(document, part, value)) return [];
+function findErrors(document: Document, part: Part, value: unknown): Errors {
   if (part === false) return [notAllowed()];
   const found = new Map<string, ValidationError>();
   for (const each of flatten(document, [part])) {
@@ -142,3 +140,7 @@ export function explain(document: Document, part: Part, value: unknown): Errors 
   }
   return found.size ? [...found.values()] : [errorOf('invalid', 'does not fit the schema')];
 }
+
+/** The errors of a value, at most one for each place in it. There are none exactly where the validator accepts it. */
+export const explain = (document: Document, part: Part, value: unknown): Errors =>
+  isValid(document, part, value) ? [] : document.effort.errors.of(part, value, () => findErrors(document, part, value));

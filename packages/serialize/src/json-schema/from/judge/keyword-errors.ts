@@ -3,6 +3,7 @@
 import type { ValidationError } from '../../../../../core/src/index.js';
 import { type Params, toNode, validate } from '../../../../../core/src/internal.js';
 import type { Document, Subschema } from '../document/document.js';
+import { ASSERTIONS } from '../document/keywords.js';
 import { ruleOfKeyword } from '../shape/scalars.js';
 import { isValid } from './verdict.js';
 
@@ -12,14 +13,6 @@ export const errorOf = (code: string, message: string, params: Params = {}): Val
   params,
   message,
 });
-
-/** The keywords that judge a value without looking at what is inside it, the most telling first. */
-const ASSERTIONS = [
-  ['const', 'enum', 'type'],
-  ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
-  ['format', 'minLength', 'maxLength', 'pattern'],
-  ['minItems', 'maxItems', 'uniqueItems', 'minProperties', 'maxProperties'],
-].flat();
 
 /** For a keyword that none of our rules stands for, or whose rule is a little wider. */
 function plainError(name: string, { format, multipleOf }: Subschema): ValidationError {

@@ -1,9 +1,32 @@
-import { validate } from '@cfworker/json-schema';
 import { getOwn } from '../../../../../core/src/internal.js';
 import { type Document, dependenciesOf, flatten, type Part, type Subschema } from '../document/document.js';
+import { OverBudget } from '../document/effort.js';
+import { saysOnlyType } from '../document/keywords.js';
+import { askValidator, judgeStepwise } from './stepwise.js';
 
-export const isValid = ({ lookup }: Document, part: Part, value: unknown): boolean =>
-  validate(value, part, '2020-12', lookup, true).valid;
+function hasJsonType(type: Subschema['type'], value: unknown): boolean {
+  if (Array.isArray(type)) return type.some((each) => hasJsonType(each, value));
+  if (type === 'integer') return Number.isInteger(value);
+  return type === (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value);
+}
+
+export function isValid(document: Document, part: Part | undefined, value: unknown): boolean {
+  if (typeof part !== 'object') return part ?? true;
+  // Most defaults and options have only a type to fit, and the validator reads some forty keywords before it starts.
+  if (saysOnlyType(part)) return hasJsonType(part.type, value);
+  const { effort } = document;
+  if (effort.verdicts) {
+    const holds = (inner: Part | undefined, item: unknown) => isValid(document, inner, item);
+    return effort.verdicts.of(part, value, () => judgeStepwise(document, part, value, holds));
+  }
+  try {
+    return askValidator(document, part, value);
+  } catch (error) {
+    if (!(error instanceof OverBudget)) throw error;
+    effort.startRemembering();
+    return isValid(document, part, value);
+  }
+}
 
 function outcomeOf(document: Document, part: Subschema, value: unknown): Part | undefined {
   if (part.if === undefined) return undefined;

@@ -22,16 +22,17 @@ function saidBy(flat: Subschema[]): Said {
   return said;
 }
 
-/** Whether react-jsonschema-form, Homebridge, Kubeapps or json-editor is told to use this control. */
-const asksFor = (said: Said, control: string) =>
-  [
-    said.get('ui:widget') ?? said.get('widget') ?? said.get('render'),
-    getOwn(said.get('x-schema-form'), 'type'),
-    said.get('writtenFormat'),
-  ].some((name) => typeof name === 'string' && name.toLowerCase() === control);
+const lowerCased = (name: unknown) => (typeof name === 'string' ? name.toLowerCase() : undefined);
 
-const isSecret = (said: Said) =>
-  said.get('writeOnly') === true || said.get('airbyte_secret') === true || asksFor(said, 'password');
+/** The controls that react-jsonschema-form, Homebridge, Kubeapps or json-editor is told to use. */
+const controlsOf = (said: Said) => [
+  lowerCased(said.get('ui:widget') ?? said.get('widget') ?? said.get('render')),
+  lowerCased(getOwn(said.get('x-schema-form'), 'type')),
+  lowerCased(said.get('writtenFormat')),
+];
+
+const isSecret = (said: Said, controls = controlsOf(said)) =>
+  said.get('writeOnly') === true || said.get('airbyte_secret') === true || controls.includes('password');
 
 /** Whether the value is secret in any of its branches. Its items and properties say so for themselves. */
 function holdsSecret(document: Document, flat: Subschema[]): boolean {
@@ -71,9 +72,10 @@ function exampleOf(said: Said): string | undefined {
 export function annotationsOf(document: Document, parts: readonly Part[]): MarkerOptions {
   const flat = withoutNull(document, flatten(document, parts));
   const said = saidBy(flat);
+  const controls = controlsOf(said);
   const flag = (name: string) => said.get(name) === true || undefined;
   const isNested = flat.length > 1 || said.has('anyOf') || said.has('oneOf');
-  const secret = isNested ? holdsSecret(document, flat) : isSecret(said);
+  const secret = isNested ? holdsSecret(document, flat) : isSecret(said, controls);
   const described = flat.find((part) => textOf(part.description ?? part.markdownDescription));
   const written = textOf(described?.description);
   const help = textOf(described?.markdownDescription) ?? (written && withLiteralMarks(written));
@@ -84,15 +86,16 @@ export function annotationsOf(document: Document, parts: readonly Part[]): Marke
     placeholder:
       scalarText(said.get('placeholder') ?? said.get('ui:placeholder')) ?? (secret ? undefined : exampleOf(said)),
     unit: textOf(said.get('units') ?? said.get('unit')),
-    widget: flag('multiline') || asksFor(said, 'textarea') ? 'textarea' : undefined,
+    widget: flag('multiline') || controls.includes('textarea') ? 'textarea' : undefined,
     secret: secret || undefined,
     readOnly: flag('readOnly'),
-    hidden: flag('hidden') ?? flag('airbyte_hidden') ?? (asksFor(said, 'hidden') || undefined),
+    hidden: flag('hidden') ?? flag('airbyte_hidden') ?? (controls.includes('hidden') || undefined),
     deprecated: flag('deprecated'),
-    default: defaultOf(document, parts),
+    default: said.has('default') ? defaultOf(document, parts) : undefined,
   };
-  const own = said.get('x-fieldwright');
-  return isDict(own) ? { ...options, ...own } : options;
+  if (!said.has('x-fieldwright')) return options;
+  const own = flat.map((part): unknown => part['x-fieldwright']).filter(isDict);
+  return Object.assign(options, ...own.reverse());
 }
 
 /** The marker options of a property: the document's, and above them the caller's hints. */

@@ -1,5 +1,5 @@
 import { isOptionValue } from '../../../describe/leaves.js';
-import { type Document, flatten, type Subschema } from '../document/document.js';
+import { type Document, flatten, oncePer, type Part, type Subschema } from '../document/document.js';
 import { isValid } from '../judge/verdict.js';
 import { titleOf } from './annotations.js';
 
@@ -15,9 +15,9 @@ function ownChoices(part: Subschema): Choices | undefined {
   return new Map(values.map((value, index) => [value, `${(Array.isArray(titles) && titles[index]) || value}`]));
 }
 
-function branchChoices(document: Document, part: Subschema): Choices | undefined {
+function listBranches(document: Document, branches: Part[]): Choices | undefined {
   const choices: Choices = new Map();
-  for (const branch of part.oneOf ?? part.anyOf ?? []) {
+  for (const branch of branches) {
     const flat = flatten(document, [branch]);
     const inner = choicesOf(document, flat);
     if (!inner) return undefined;
@@ -26,8 +26,14 @@ function branchChoices(document: Document, part: Subschema): Choices | undefined
   return choices.size ? choices : undefined;
 }
 
-/** The values that all of the subschemas allow, with their titles, where they can be listed. */
-export function choicesOf(document: Document, flat: Subschema[]): Choices | undefined {
+const choicesOfBranches = oncePer(listBranches);
+
+function branchChoices(document: Document, { oneOf, anyOf }: Subschema): Choices | undefined {
+  const branches = oneOf ?? anyOf;
+  return branches && choicesOfBranches(document, branches);
+}
+
+function commonChoices(document: Document, flat: Subschema[]): Choices | undefined {
   if (!flat.some((part) => 'const' in part || part.enum || part.oneOf || part.anyOf)) return undefined;
   const lists = flat.flatMap((part) => [ownChoices(part), branchChoices(document, part)]).filter((list) => !!list);
   const [first] = lists;
@@ -37,8 +43,18 @@ export function choicesOf(document: Document, flat: Subschema[]): Choices | unde
     lists.every((list) => list.has(value)) && limits.every((limit) => isValid(document, limit, value));
   const nameOf = (value: unknown) =>
     lists.map((list) => list.get(value)).find((name) => name !== `${value}`) ?? `${value}`;
-  return new Map([...first.keys()].filter(isAllowed).map((value) => [value, nameOf(value)]));
+  const choices: Choices = new Map();
+  first.forEach((name, value) => {
+    if (isAllowed(value)) choices.set(value, lists.length > 1 ? nameOf(value) : name);
+  });
+  return choices;
 }
+
+const choicesOfOne = oncePer<Subschema, Choices | undefined>((document, part) => commonChoices(document, [part]));
+
+/** The values that all of the subschemas allow, with their titles, where they can be listed. */
+export const choicesOf = (document: Document, flat: Subschema[]): Choices | undefined =>
+  flat[0] && flat.length === 1 ? choicesOfOne(document, flat[0]) : commonChoices(document, flat);
 
 /** The one value that the subschemas allow, in a list; an empty list where they allow more. */
 export function constantOf(document: Document, flat: Subschema[]): unknown[] {

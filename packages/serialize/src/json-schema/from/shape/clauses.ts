@@ -37,7 +37,11 @@ function selectorOf(document: Document, branch: Part, outside: ReadonlySet<strin
   return picking.length ? { properties, required: Object.keys(properties) } : undefined;
 }
 
+const hasClauses = (part: Subschema) =>
+  (part.if ?? part.oneOf ?? part.anyOf) !== undefined || dependenciesOf(part).length > 0;
+
 function* clausesOf(document: Document, { flat, when }: Clause, around: Subschema[]): Generator<Clause> {
+  if (!flat.some(hasClauses)) return;
   const inForce = [...around, ...flat];
   const needed = requiredOf(inForce);
   const properties = propertiesOf(inForce);

@@ -45,10 +45,16 @@ function inlineMarkdown(text: string): string {
 const LETTER_AT_MARK =
   /(?<=[\p{P}\p{S}]<\/(?:b|strong|i|em)>)[\p{L}\p{N}]|[\p{L}\p{N}](?=<(?:b|strong|i|em)>[\p{P}\p{S}])/giu;
 
+/** Most long descriptions have a `<` only in their code samples, and these tell so at a fraction of the cost. */
+const KNOWN_TAG = /<\/?(?:a|b|strong|i|em|code|tt|br|p|ul|li)[\s/>]/i;
+const MARK_TAG = /<\/?(?:b|strong|i|em)>/i;
+
 /** Turns the simple HTML in a description into Markdown. Any other tag stays in it as text. */
 export function markdownOf(description: string): string {
-  if (!description.includes('<')) return description;
-  const spaced = description.replace(LETTER_AT_MARK, (letter) => `&#${letter.codePointAt(0)};`);
+  if (!description.includes('<') || !KNOWN_TAG.test(description)) return description;
+  const spaced = MARK_TAG.test(description)
+    ? description.replace(LETTER_AT_MARK, (letter) => `&#${letter.codePointAt(0)};`)
+    : description;
   const converted = inlineMarkdown(spaced).replace(
     TOKEN,
     (whole, _, slash: string | undefined, tag: string | undefined) =>

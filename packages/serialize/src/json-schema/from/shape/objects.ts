@@ -71,7 +71,7 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
     const conditional = conditionals.get(name);
     const own = declared.get(name);
     const undeclared = isRequired ? fallbackParts : undefined;
-    const parts = own ? [...own, ...patterned.flatMap((part) => partsOfKey(part, name))] : undeclared;
+    const parts = own ? own.concat(...patterned.map((part) => partsOfKey(part, name))) : undeclared;
     const order = orderOf(document, parts ?? conditional?.definitions[0]?.parts ?? []) ?? Number.MAX_VALUE;
     return {
       name,

@@ -1,8 +1,18 @@
 // The definition that a form is made from. It may say less than the JSON Schema, and should refuse nothing more.
 import { all, type Definition, lazy, oneOf, type Path, truthy } from '../../../../../core/src/index.js';
 import { lenient } from '../../../../../core/src/internal.js';
-import { type Document, flatten, formatOf, type Part, propertiesOf, type Subschema } from '../document/document.js';
-import { decisiveKeywords } from '../document/keywords.js';
+import {
+  type Document,
+  flatten,
+  formatOf,
+  nestedTooDeeply,
+  type Part,
+  propertiesOf,
+  type Subschema,
+  unsupported,
+} from '../document/document.js';
+import { budgetOf, OverBudget } from '../document/effort.js';
+import { decisiveKeywords, saysOnlyType } from '../document/keywords.js';
 import { annotationsOf, notesOf } from './annotations.js';
 import { type Branch, choiceIn } from './branches.js';
 import { type Choices, choicesOf } from './choices.js';
@@ -11,7 +21,11 @@ import { listShape } from './lists.js';
 import { objectShape } from './objects.js';
 import { numberShape, textShape } from './scalars.js';
 import { noted, type ShapeOptions, type Shaper } from './shaper.js';
+import { MAX_WRITTEN_OUT, MIN_SHARED, sharedShape } from './sharing.js';
 import { either, statedTypes, typesOf } from './types.js';
+
+/** Choices beside each other multiply. One that would make more mixes gets no picker, and shows all its fields. */
+const MAX_MIXES = 64;
 
 function typeShape(type: string, flat: Subschema[], shaper: Shaper, tags: readonly string[]): Definition {
   if (type === 'integer' || type === 'number') return numberShape(flat, type);
@@ -41,10 +55,12 @@ function flatShape(flat: Subschema[], shaper: Shaper, tags?: readonly string[]):
   const choices = choicesOf(document, flat);
   if (choices) return choiceShape(choices, !!tags);
   const choice = choiceIn(document, flat);
-  if (choice) {
+  const mixes = shaper.mixes * (choice?.branches.length ?? 1);
+  if (choice && (shaper.mixes === 1 || mixes <= MAX_MIXES)) {
     const { branches, shared } = choice;
+    const inner = { ...shaper, mixes: choiceIn(document, shared) ? mixes : shaper.mixes };
     const shapes = branches.map((branch) =>
-      branchShape({ ...branch, tags: [...(tags ?? []), ...branch.tags] }, shared, shaper),
+      branchShape({ ...branch, tags: [...(tags ?? []), ...branch.tags] }, shared, inner),
     );
     const sharedNames = [...propertiesOf(shared).keys()];
     return noted(either(shapes), { shared: sharedNames.length && branches.length > 1 ? sharedNames : undefined });
@@ -60,12 +76,31 @@ function flatShape(flat: Subschema[], shaper: Shaper, tags?: readonly string[]):
 const isTelling = (part: Subschema) =>
   formatOf([part]) !== undefined || decisiveKeywords(part).some((name) => name !== '$ref' && name !== 'allOf');
 
-/** The definition for a whole document. */
-export function shapeOfDocument(document: Document, options: ShapeOptions = {}): Definition {
+const isBareType = (part: Subschema) => saysOnlyType(part) && part.writtenFormat === undefined;
+
+/** How often subschemas may be looked at: so many times, and so many more for each that the document has. */
+const MAX_STEPS = { base: 150_000, perSubschema: 50 };
+
+/** How many values a form may describe. */
+const MAX_VALUES = 200_000;
+
+/** A shape, from when its making begins. */
+interface Entry {
+  shape?: Definition;
+  /** What stands for it inside itself, or everywhere if it is shared. */
+  standIn?: Definition;
+  /** How many values it describes when it is written out. A stand-in counts as one. */
+  size: number;
+  uses: number;
+}
+
+/** `shared` has the keys of the shapes that are to be written out only once. */
+function shapeWith(document: Document, options: ShapeOptions, shared: ReadonlySet<string>) {
   const ids = new Map<Subschema, number>();
-  const shapes = new Map<string, Definition>();
-  /** The shapes that are being made, each with the lazy that stands for it meanwhile. */
-  const open = new Map<string, Definition>();
+  const entries = new Map<string, Entry>();
+  const withStandIns: Entry[] = [];
+  const whole: Entry = { size: 0, uses: 1 };
+  let current = whole;
 
   const idOf = (part: Subschema) => {
     if (!ids.has(part)) ids.set(part, ids.size);
@@ -78,28 +113,58 @@ export function shapeOfDocument(document: Document, options: ShapeOptions = {}):
 
   /** Two references to the same thing differ only in their titles, and must meet as one. So may all bare types. */
   const shapeKeyOf = (flat: Subschema[]) =>
-    flat
-      .filter(isTelling)
-      .map((part) =>
-        part.type && decisiveKeywords(part).length === 1 && !formatOf([part]) ? `(${part.type})` : idOf(part),
-      )
-      .join();
+    flat.flatMap((part) => (isBareType(part) ? `(${part.type})` : isTelling(part) ? idOf(part) : [])).join();
 
-  const { hints, stripsByDefault } = options;
+  function make(key: string, flat: Subschema[], path: Path): Entry {
+    const outer = current;
+    const entry: Entry = { size: 1, uses: 0 };
+    entries.set(key, entry);
+    current = entry;
+    entry.shape = flatShape(flat, { ...options, document, path, mixes: 1, shapeOf, keyOf });
+    current = outer;
+    // Hints go by path, so with them a shape serves one place only.
+    if (options.hints) entries.delete(key);
+    return entry;
+  }
+
   function shapeOf(parts: readonly (Part | undefined)[], path: Path): Definition {
     const flat = flatten(document, parts);
     const key = shapeKeyOf(flat);
-    // Hints go by path, so with them a shape serves one place only.
-    const known = open.get(key) ?? (hints ? undefined : shapes.get(key));
-    if (known !== undefined) return known;
-    open.set(
-      key,
-      lazy(() => shape),
-    );
-    const shape = flatShape(flat, { hints, stripsByDefault, document, path, shapeOf, keyOf });
-    open.delete(key);
-    shapes.set(key, shape);
-    return shape;
+    const entry = entries.get(key) ?? make(key, flat, path);
+    entry.uses++;
+    if (entry.shape !== undefined && (current === whole || !shared.has(key))) {
+      current.size += entry.size;
+      return entry.shape;
+    }
+    current.size++;
+    if (!entry.standIn) withStandIns.push(entry);
+    // It is asked for only after the making has ended.
+    const get = () => entry.shape as Definition;
+    entry.standIn ??= shared.has(key) ? sharedShape(get) : lazy(get);
+    return entry.standIn;
   }
-  return shapeOf([document.root], []);
+
+  const shape = shapeOf([document.root], []);
+  return { shape, entries, size: withStandIns.reduce((sum, { size }) => sum + size, whole.size) };
+}
+
+function boundedShape(document: Document, options: ShapeOptions): Definition {
+  const plain = shapeWith(document, options, new Set());
+  if (plain.size <= MAX_WRITTEN_OUT) return plain.shape;
+  const repeated = [...plain.entries].filter(([, { uses, size }]) => uses > 1 && size >= MIN_SHARED);
+  const { shape, size } = repeated.length ? shapeWith(document, options, new Set(repeated.map(([key]) => key))) : plain;
+  if (size > MAX_VALUES) throw unsupported(`its form would have more than ${MAX_VALUES} fields`, []);
+  return shape;
+}
+
+/** The definition for a whole document. One that would take too long is refused. */
+export function shapeOfDocument(document: Document, options: ShapeOptions = {}): Definition {
+  const spend = budgetOf(MAX_STEPS.base + MAX_STEPS.perSubschema * document.sources.size);
+  try {
+    return boundedShape({ ...document, spend }, options);
+  } catch (error) {
+    if (error instanceof OverBudget)
+      throw unsupported('its references, alternatives and conditions combine in too many ways', []);
+    throw error instanceof RangeError ? nestedTooDeeply() : error;
+  }
 }

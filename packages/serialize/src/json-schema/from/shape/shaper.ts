@@ -17,6 +17,8 @@ export interface ShapeOptions {
 export interface Shaper extends ShapeOptions {
   readonly document: Document;
   readonly path: Path;
+  /** How many times this value is shaped, for the branches of the choices that stand beside each other in it. */
+  readonly mixes: number;
   /** The shape of the value that all of the subschemas hold for. */
   shapeOf(parts: readonly (Part | undefined)[], path: Path): Definition;
   /** The same text for subschemas that say the same. */
