@@ -59,7 +59,7 @@ export { toWireError } from './http/wire-error.js';
 export { describeFileFault, fileWithin } from './rules/file.js';
 export { isStandardSchema, standardNode } from './rules/standard.js';
 export { textChange } from './rules/text.js';
-export { createSchema, validate } from './schema.js';
+export { createSchema, refuses, validate } from './schema.js';
 export { isEqual } from './values/equality.js';
 export { acceptedType, acceptList, type FileName } from './values/file-types.js';
 export {

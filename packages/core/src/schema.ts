@@ -26,6 +26,15 @@ export function validate({ run }: Node, input: unknown, ask?: Ask): Result<unkno
   return { success: false, errors, partial };
 }
 
+/** Whether a node is known to refuse a value. One that throws, as an asynchronous one does here, has not said so. */
+export function refuses(node: Node, input: unknown): boolean {
+  try {
+    return !validate(node, input).success;
+  } catch {
+    return false;
+  }
+}
+
 export const asStandard = (result: Result<unknown>) =>
   result.success ? { value: result.data } : { issues: result.errors };
 
@@ -67,6 +76,7 @@ export function createSchema(definition: unknown, settings: Settings): Schema<un
       vendor: 'fieldwright',
       validate: (input: unknown) => awaiting((ask) => asStandard(validate(root, input, ask))),
     },
+    '~refuses': refuses,
     '~bind'(outer: Scope): Node {
       const node = rootIn(outer);
       return { kind: 'schema', params: {}, source: self, children: [node], run: node.run, test: node.test };

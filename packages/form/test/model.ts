@@ -1,11 +1,10 @@
 // The form's state with no browser, for the tests that open thousands of forms.
 import { createEntry, createFlowManager, defineFlow, form, memoryStore, next } from 'fieldwright/flow';
 import { serialize } from 'fieldwright/serialize';
-import { toNode } from '../../core/src/internal.js';
-import { describeForForm } from '../../serialize/src/internal.js';
 import { eachVisible } from '../src/store/find.js';
 import { createFormStore } from '../src/store/form-store.js';
 import { createInUse } from '../src/store/in-use.js';
+import { descriptorsOf } from '../src/store/source.js';
 
 const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
@@ -46,7 +45,7 @@ function formOf(fields, initial, { schema, send }) {
 
 /** The ways in which a form gets a schema and a saved value. Each submits the schema's output. */
 export const ways = {
-  schema: (schema, saved) => formOf(describeForForm(toNode(schema), {}), saved, { schema, send: (output) => output }),
+  schema: (schema, saved) => formOf(descriptorsOf({ schema }), saved, { schema, send: (output) => output }),
 
   descriptors: (schema, saved) =>
     formOf(overTheWire(serialize(schema)), saved, { send: (input) => schema.parse(overTheWire(input)) }),

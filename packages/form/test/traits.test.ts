@@ -6,14 +6,14 @@ const masks = (name) => isMasked({ name, type: 'string' });
 
 test('a name masks its field where it is that of a secret', () => {
   const names =
-    'password password2 password_confirm password_admin dbPassword API_TOKEN apitoken client_secret secretKey aws_secret_access_key passphrase token_for_cloud';
+    'password password2 password_confirm password_admin dbPassword API_TOKEN apitoken client_secret secretKey aws_secret_access_key passphrase token_for_cloud access_token apiKey api_key openaiApiKey X-API-KEY privateKey encryption_key accessKey';
   expect(names.split(' ').filter((name) => !masks(name))).toEqual([]);
   expect(isMasked({ name: 'passmqtt', label: 'MQTT Password', type: 'string' })).toBe(true);
 });
 
 test('a name masks nothing where it is that of a fact about a secret', () => {
   const names =
-    'secretName csrf_token_expiration token_url tokenizer max_tokens password_file passwordPolicy tlsSecret imagePullSecret existingSecret existingSecretPasswordKey secretKeyRef token_type secretary bypass';
+    'secretName csrf_token_expiration token_url tokenizer max_tokens password_file passwordPolicy tlsSecret imagePullSecret existingSecret existingSecretPasswordKey secretKeyRef token_type secretary bypass api_key_id apiKeyHeader sort_key publicKey private_key_file accessKeyId';
   expect(names.split(' ').filter(masks)).toEqual([]);
 });
 

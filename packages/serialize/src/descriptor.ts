@@ -112,12 +112,16 @@ export interface Descriptor extends OtherKeys {
   item?: Descriptor;
   /** `list`: how many blank rows it has while it has no value. */
   rowsAtStart?: number;
+  /** `list`: each of so many first rows is the branch of `item` at its index, and every later row is the next branch. */
+  fixedRows?: number;
   /** `tuple`: each item in turn. */
   items?: Descriptor[];
   /** `record`: every key. */
   key?: Descriptor;
   /** `union`: the alternatives. The first that accepts the value wins. */
   branches?: Descriptor[];
+  /** On a branch: the suggested values that the server knows it to refuse, though its other keys do not say why. */
+  refuses?: unknown[];
   /** `union`: every branch is an `expandable` whose `constant` or `select` field of this name picks it. */
   discriminator?: string;
   /** `union`: the fields that mean the same in every branch, and keep their values when another is picked. */

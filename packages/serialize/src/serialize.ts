@@ -8,6 +8,7 @@ import type { Descriptor, Field, Serialized } from './descriptor.js';
 import { maskSecrets, withoutSecrets } from './secrets.js';
 import { asJson } from './stored/as-json.js';
 import { prune } from './stored/prune.js';
+import { type Branches, noteRefusals } from './stored/refusals.js';
 import { isZod } from './zod/vendor.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
@@ -57,13 +58,16 @@ export function serializeNode(
   { isAnswer = false, marksOrigins, isEntry }: StepOptions = {},
 ): Serialized {
   const suggested = shownPartOf(node, options.suggested, marksOrigins);
+  const branches: Branches = new Map();
   const descriptor = describeWhole(node, {
     ...options,
     suggested,
     redact: withoutSecrets,
     onLeftToServer: options.strict ? refuseToLeave : undefined,
     addSuggestion: (field, key, current) => addSuggestion(field, key, current, isAnswer),
+    onBranch: (branch, of) => branches.get(of)?.push(branch) ?? branches.set(of, [branch]),
   });
+  if (branches.size && suggested !== undefined) noteRefusals(node, branches, asJson(options.suggested), suggested);
   const { type, schema, allow_none } = descriptor;
   if (type === 'expandable' && schema && !allow_none) return asFields(descriptor, suggested, isEntry);
   if (suggested !== undefined) suggest(descriptor, suggested);

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { DictRule } from '../dict/relation.js';
-import type { Extra } from '../engine/node.js';
+import type { Extra, Node } from '../engine/node.js';
 import type { Rule } from '../engine/rule.js';
 import type { ValidationError } from '../errors/invalid.js';
 
@@ -37,4 +37,6 @@ export interface Schema<O = unknown, I = unknown> extends Rule, StandardSchemaV1
   safeParse(input: unknown): NoInfer<Result<O>>;
   /** The schema for a PATCH: nothing required and no defaults, in nested dicts too. Lists and unions stay whole. */
   partial(): NoInfer<Schema<DeepPartial<O>, DeepPartial<I>>>;
+  /** For a form, which has no engine of its own: whether one of this schema's nodes refuses a value. */
+  '~refuses'(node: Node, value: unknown): boolean;
 }

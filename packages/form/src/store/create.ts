@@ -133,6 +133,9 @@ export const createChild = (
 export const withSecrecyOf = ({ descriptor: { secret } }: FieldState, part: AnyField): AnyField =>
   secret ? { ...part, secret } : part;
 
-/** Makes an item of a list. */
-export const createItem = (list: FieldState, given?: unknown): FieldState =>
-  createChild(list, withSecrecyOf(list, list.descriptor.item ?? {}), given, true);
+/** Makes an item of a list, by default its next. */
+export function createItem(list: FieldState, given?: unknown, index = list.children.length): FieldState {
+  const { item = {}, fixedRows } = list.descriptor;
+  const kind = (fixedRows && item.branches?.[Math.min(index, fixedRows)]) || item;
+  return createChild(list, withSecrecyOf(list, kind), given, true);
+}

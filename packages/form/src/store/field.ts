@@ -4,8 +4,11 @@ import type { Bodies, Option } from '../../../serialize/src/internal.js';
 import type { LiveField } from '../live/state.js';
 import { notify, type Signal } from './signal.js';
 
+/** On a branch: asks the schema itself about a value. Under a symbol, so that equal schemas give equal descriptors. */
+export const REFUSES: unique symbol = Symbol();
+
 /** A field's descriptor, or that of a row or branch, which has no name. */
-export type AnyField = Descriptor & Partial<Field>;
+export type AnyField = Descriptor & Partial<Field> & { [REFUSES]?: (value: unknown) => boolean };
 
 /** Why a value is refused: a code for the catalog, or a finished message. */
 export interface Problem {

@@ -67,10 +67,11 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   function open(initial: unknown): FieldState {
     model.bodies = descriptors.bodies;
     model.hasSaved = (initial ?? undefined) !== undefined || suggestsAnything(descriptors.root);
-    model.isLarge = fieldCount(descriptors.root) > LARGE_FORM;
+    const idsBefore = ids;
     model.isOpening = true;
     const opened = createField(model, undefined, descriptors.root, initial);
     model.isOpening = false;
+    model.isLarge = Math.max(fieldCount(descriptors.root), ids - idsBefore) > LARGE_FORM;
     return opened;
   }
 

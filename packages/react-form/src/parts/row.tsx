@@ -40,6 +40,8 @@ export const RowView = /* @__PURE__ */ memo(({ row, index, isLast, label, readOn
   const form = useForm();
   const { store, element, components } = form;
   const list = row.parent as FieldState;
+  // A row whose kind goes by its place stays in that place.
+  const { fixedRows = 0 } = list.descriptor;
   const remove = () =>
     setRows(
       form,
@@ -52,16 +54,16 @@ export const RowView = /* @__PURE__ */ memo(({ row, index, isLast, label, readOn
     const move = () => store.whenInUse((inUse) => inUse?.moveRow(store, element.current, row, to, id));
     return (
       isOrdered &&
-      (index > 0 || !isLast) && (
+      (index > fixedRows || !isLast) && (
         <Button id={id} action={action} label={label} disabled={disabled} onClick={move}>
           {arrow}
         </Button>
       )
     );
   };
-  const actions = !readOnly && (
+  const actions = !readOnly && (index >= fixedRows || isLast) && (
     <>
-      {mover('move_up', index - 1, '↑', !index)}
+      {mover('move_up', index - 1, '↑', index === fixedRows)}
       {mover('move_down', index + 1, '↓', isLast)}
       <Button action="remove" label={label} onClick={remove}>
         ×

@@ -69,7 +69,9 @@ function describeAlternatives(nodes: readonly Node[], place: Place, key?: string
       coercing.push(index);
       place.onCoerce?.();
     };
-    return describeInner(node, { ...place, onCoerce });
+    const part = describeInner(node, { ...place, onCoerce });
+    place.options.onBranch?.(part.descriptor, node);
+    return part;
   });
   const branches = parts.map((part) => part.descriptor);
   if (branches.every(isBareConstant)) {

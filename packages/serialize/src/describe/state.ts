@@ -19,6 +19,8 @@ export interface Place {
   readonly options: SerializeOptions & {
     onLeftToServer?: ((reason: Reason, path: Place['path'], kind?: Kind) => void) | undefined;
     addSuggestion?: (field: Field, key: Key, current: unknown) => void;
+    /** Hears of each branch of a union. */
+    onBranch?: (branch: Descriptor, node: Node) => void;
     addKeyRules?: (fields: DescribedField[], node: DictNode) => void;
     /** Takes the secrets out of a default or suggestion. A form whose schema is in the browser has none to keep from it. */
     redact?: (node: Node, value: unknown) => unknown;

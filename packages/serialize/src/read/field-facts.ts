@@ -54,10 +54,23 @@ export const isSuggestedInPieces = ({ type, allow_none, cases, shownWhen }: Desc
   type === 'expandable' && !allow_none && !cases && !shownWhen;
 
 /** The keys that belong to a field's place in its object, whichever of its cases holds. */
-const PLACE_KEYS = ['name', 'required', 'description', 'secret', 'secretSet', 'autocomplete', 'allowEmpty', 'sparse'];
+const PLACE_KEYS = [
+  'name',
+  'required',
+  'description',
+  'secret',
+  'secretSet',
+  'autocomplete',
+  'allowEmpty',
+  'sparse',
+  'width',
+  'source',
+  'check',
+  'dependsOn',
+];
 
 /** The field as one of its cases describes it. */
 export function inCase(field: Field, { when: _, ...descriptor }: Descriptor): Field {
   const place = defined(Object.fromEntries(PLACE_KEYS.map((key) => [key, field[key]])));
-  return { ...descriptor, ...place, name: field.name };
+  return { ...place, ...descriptor, name: field.name };
 }

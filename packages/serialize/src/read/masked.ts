@@ -12,6 +12,8 @@ export const wordsOf = (name: string) =>
     .filter(Boolean);
 
 const SECRET_WORD = /(password|passwd|passphrase|secret|token)$/;
+/** Most keys are no secret, as `sort_key`. These are as good as a token. */
+const SECRET_KEY = /(api|access|private|encryption|signing|master|auth)[-_]?key/i;
 const PASSWORD_WORD = /pass[a-z]+$/;
 /** After "secret" or "token", these words still mean the thing itself. */
 const SAME_THING = /^(access|key|value|string|text|base|confirm(ation)?|repeat|again|new|old|for|of)$/;
@@ -20,7 +22,8 @@ const ABOUT_IT =
   /^(name|id|ref|key|type|url|uri|endpoint|files?|path|dir|expir\w+|ttl|age|timeout|length|policy|pattern|regex|rules?|hint|label|prompt|field|param\w*|attr\w*|header|method|mode|algorithm|encoder|command|env|var\w*)$/;
 
 /** Whether a name is that of a secret, as `client_secret`, and not of a fact about one, as `secretName`. */
-export function namesSecret(name = ''): boolean {
+export function namesSecret(given = ''): boolean {
+  const name = given.replace(SECRET_KEY, '_token');
   if (!/pass|secret|token/i.test(name)) return false;
   const words = wordsOf(name).flatMap((word) => word.split(/(?<=secret)(?=key)/));
   const at = words.findLastIndex((word) => SECRET_WORD.test(word));

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Hints } from '../json-schema/from/shape/shaper.js';
+import type { Hints, Judges } from '../json-schema/from/shape/shaper.js';
 
 export type Verdict = StandardSchemaV1.Result<unknown>;
 export type Json = Record<string, unknown>;
@@ -10,6 +10,7 @@ export interface Reading {
   jsonSchema: unknown;
   /** Gives the marker options that JSON cannot carry. */
   hints?: Hints | undefined;
+  judgeOf?: Judges | undefined;
   validate(value: unknown): Verdict | Promise<Verdict>;
 }
 

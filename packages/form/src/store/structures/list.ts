@@ -10,7 +10,9 @@ export const listStructure: Structure = {
   fits: Array.isArray,
   create(list, initial) {
     const length = Math.min(list.descriptor.rowsAtStart ?? 0, MAX_ROWS_AT_START);
-    return ((initial as unknown[] | undefined) ?? Array.from({ length })).map((value) => createItem(list, value));
+    return ((initial as unknown[] | undefined) ?? Array.from({ length })).map((value, index) =>
+      createItem(list, value, index),
+    );
   },
   read(list, parts) {
     const value = parts.map((part) => part.value);

@@ -1,4 +1,4 @@
-import { getOwn, isDict } from '../../../../core/src/internal.js';
+import { getOwn, isDict, isEqual } from '../../../../core/src/internal.js';
 import {
   accepts,
   choicesOf,
@@ -9,7 +9,7 @@ import {
   otherKeysOf,
 } from '../../../../serialize/src/internal.js';
 import { createChild } from '../create.js';
-import { type AnyField, CONTENT, EMPTY, type FieldState, type FormModel, type Structure } from '../field.js';
+import { type AnyField, CONTENT, EMPTY, type FieldState, type FormModel, REFUSES, type Structure } from '../field.js';
 import { resolve } from '../resolve.js';
 
 /** The field that picks a branch, where one does. */
@@ -31,6 +31,12 @@ function hasShape(branch: AnyField, value: unknown, model: FormModel): boolean {
 const fitsClock = ({ type, format }: AnyField, value: unknown) =>
   type !== 'datetime' || !format || hasTime(format) === `${value}`.includes(':');
 
+/** Whether the schema takes a value in this branch, as far as it can be asked or the server has said. */
+const holds = (branch: AnyField, value: unknown, model: FormModel): boolean =>
+  accepts(branch, value, model.bodies) &&
+  !(branch[REFUSES]?.(value) ?? branch.refuses?.some((each) => isEqual(each, value))) &&
+  (branch.branches?.some((inner) => holds(inner, value, model)) ?? true);
+
 /** The branch for a value: of those that accept it, or else have its shape, the one with a field for most of its keys. */
 function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): number {
   // The server holds more keys for such a value, which only an open branch would take.
@@ -42,9 +48,15 @@ function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): nu
     const strangers = otherKeysOf(branch, value).length;
     // The schema may take a key that this branch would lose, so then only the JSON control can hold the value.
     const loses = !isAccepted && strangers > 0 && !branch.extra && !branch.rest && !tagOf(descriptor, branch);
-    return loses ? [] : [{ index, isAccepted, strangers: strangers + Number(hasWithheld && !branch.extra) }];
+    return loses ? [] : [{ index, described, isAccepted, strangers: strangers + Number(hasWithheld && !branch.extra) }];
   });
-  candidates.sort((a, b) => Number(b.isAccepted) - Number(a.isAccepted) || a.strangers - b.strangers);
+  // The schema is asked only where the descriptors leave a choice, since that may run its author's functions.
+  candidates.sort(
+    (a, b) =>
+      Number(b.isAccepted) - Number(a.isAccepted) ||
+      Number(holds(b.described, value, model)) - Number(holds(a.described, value, model)) ||
+      a.strangers - b.strangers,
+  );
   return candidates[0]?.index ?? -1;
 }
 

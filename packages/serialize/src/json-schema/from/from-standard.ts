@@ -53,10 +53,13 @@ function runOf(validate: Reading['validate']): Run {
 
 /** A schema that is described by a JSON Schema of its input, and validated by the original. */
 export function convertStandard<S extends StandardSchemaV1>(original: S, reading: Reading): Converted<S> {
-  const { jsonSchema, hints, validate } = reading;
+  const { jsonSchema, hints, judgeOf, validate } = reading;
   // Through JSON, since a library may leave undefined or hidden keys in its document.
   const document = readDocument(JSON.parse(JSON.stringify(jsonSchema)), { isAdvisory: true, assertFormats: true });
-  return describedSchema(shapeOfDocument(document, { hints, stripsByDefault: isZod(original) }), runOf(validate));
+  return describedSchema(
+    shapeOfDocument(document, { hints, judgeOf, stripsByDefault: isZod(original) }),
+    runOf(validate),
+  );
 }
 
 /** What a library should do with a rule that JSON Schema has no word for: leave it to the validation. */

@@ -2,6 +2,7 @@
 import { isOptionValue } from '../../describe/leaves.js';
 import { defined } from '../../describe/state.js';
 import { Factories } from '../factories.js';
+import { branchJudges } from '../judges.js';
 import type { Json, Reading } from '../reading.js';
 import { omissionsIn } from '../ungivable.js';
 import { dropUnsure } from '../unsure.js';
@@ -13,6 +14,8 @@ import { changesText, numberJson, textJson } from './scalars.js';
 /** What the description of one node needs of the whole. */
 interface Writer {
   jsonOf(node: Zod3): Json;
+  /** The same for an option of a union. */
+  optionOf(node: Zod3): Json;
   judgeAbsence: JudgeAbsence;
   /** Whether the form has this key, or the option at this index. */
   has(part: string | number): boolean;
@@ -51,9 +54,9 @@ const membersOf = (values: Record<string, string | number>) =>
 
 function ownJson(node: Zod3, writer: Writer): Json {
   const { _def: def } = node;
-  const { jsonOf, has } = writer;
+  const { jsonOf, optionOf, has } = writer;
   const anyOf = (options: (Zod3 | null)[]) => ({
-    anyOf: options.filter((_, index) => has(index)).map((option) => (option ? jsonOf(option) : { type: 'null' })),
+    anyOf: options.filter((_, index) => has(index)).map((option) => (option ? optionOf(option) : { type: 'null' })),
   });
   switch (def.typeName) {
     case 'ZodString':
@@ -140,9 +143,15 @@ function factoryOf(node: Zod3): (() => unknown) | undefined {
   return def.typeName === 'ZodDefault' && chainOf(node).some(isDate) ? () => toWire(def.defaultValue()) : undefined;
 }
 
-export function describeZod3(root: Zod3, judgeAbsence: JudgeAbsence): Omit<Reading, 'validate'> {
+export function describeZod3(
+  root: Zod3,
+  judgeAbsence: JudgeAbsence,
+  validatorOf: (node: Zod3) => Reading['validate'],
+): Omit<Reading, 'validate'> {
   const omissions = omissionsIn(root, (node) => demandOf(node, judgeAbsence));
   const factories = new Factories();
+  const { keywordFor, judgeOf } = branchJudges();
+  const optionOf = (node: Zod3) => ({ ...jsonOf(node), ...keywordFor(() => validatorOf(node)) });
   const written = new Map<Zod3, Json>();
   /** The nodes that are being written, and of those that were met again meanwhile, their names under `$defs`. */
   const open = new Set<Zod3>();
@@ -158,7 +167,7 @@ export function describeZod3(root: Zod3, judgeAbsence: JudgeAbsence): Omit<Readi
     const has = (part: string | number) => !omissions.get(node)?.has(part);
     open.add(node);
     const json = {
-      ...corrected(node, ownJson(node, { jsonOf, judgeAbsence, has })),
+      ...corrected(node, ownJson(node, { jsonOf, optionOf, judgeAbsence, has })),
       ...factories.keywordFor(factoryOf(node)),
     };
     open.delete(node);
@@ -175,5 +184,5 @@ export function describeZod3(root: Zod3, judgeAbsence: JudgeAbsence): Omit<Readi
     return json;
   }
 
-  return { jsonSchema: { ...jsonOf(root), $defs }, hints: factories.hints() };
+  return { jsonSchema: { ...jsonOf(root), $defs }, hints: factories.hints(), judgeOf };
 }

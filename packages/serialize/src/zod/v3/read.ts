@@ -18,5 +18,5 @@ export function readZod3(root: Zod3): Reading {
     }
     return undefined;
   };
-  return { ...describeZod3(root, judgeAbsence), validate: validatorOf(root) };
+  return { ...describeZod3(root, judgeAbsence, validatorOf), validate: validatorOf(root) };
 }

@@ -2,6 +2,7 @@
 import { fresh, isDict } from '../../../../core/src/internal.js';
 import { defined } from '../../describe/state.js';
 import { Factories } from '../factories.js';
+import { branchJudges } from '../judges.js';
 import type { Json, Reading } from '../reading.js';
 import { omissionsIn } from '../ungivable.js';
 import { dropUnsure } from '../unsure.js';
@@ -9,7 +10,7 @@ import { BIGINT_JSON, DATE_JSON, toWire } from '../wire.js';
 import { demandOf } from './demands.js';
 import { describeFile, isFile } from './files.js';
 import { type MarkersOf, type MetaOf, markerReader } from './markers.js';
-import { chainOf, defOf, hasDefault, isBigIntLiteral, isDate, isPreprocess, type Zod4 } from './nodes.js';
+import { chainOf, defOf, hasDefault, isBigIntLiteral, isDate, isPreprocess, nodesIn, type Zod4 } from './nodes.js';
 import { withWireDefaults } from './wire-defaults.js';
 
 /** What is needed of Zod itself. */
@@ -90,15 +91,25 @@ function leaveOut(json: Json, parts: ReadonlySet<string | number>): void {
   }
 }
 
-export function describeZod4(schema: Zod4, tools: Zod4Tools): Omit<Reading, 'validate'> {
+/** Its JSON says all that there is to it. */
+const isBare = (node: Zod4) => !defOf(node).checks?.length && nodesIn(node).length === 1;
+
+export function describeZod4(
+  schema: Zod4,
+  tools: Zod4Tools,
+  validatorOf: (node: Zod4, markersOf: MarkersOf) => Reading['validate'],
+): Omit<Reading, 'validate'> {
   const { root, metaOf } = withWireDefaults(schema, tools.metaOf);
   const markersOf = markerReader(metaOf);
   const omissions = omissionsIn(root, (node) => demandOf(node, markersOf));
   const factories = new Factories();
+  const { keywordFor, judgeOf } = branchJudges();
+  const options = new Set(nodesIn(root).flatMap((node) => defOf(node).options ?? []));
   const metadata = {
     get: (node: Zod4): Json => ({
       ...keywordsOf(node, metaOf, markersOf),
       ...factories.keywordFor(factoryOf(node, markersOf)),
+      ...(options.has(node) && !isBare(node) && keywordFor(() => validatorOf(node, markersOf))),
     }),
   };
   const jsonSchema = tools.toJsonSchema(root, {
@@ -111,5 +122,5 @@ export function describeZod4(schema: Zod4, tools: Zod4Tools): Omit<Reading, 'val
       if (omitted) leaveOut(jsonSchema, omitted);
     },
   });
-  return { jsonSchema, hints: factories.hints() };
+  return { jsonSchema, hints: factories.hints(), judgeOf };
 }

@@ -42,6 +42,6 @@ function validatorOf(root: Zod4, markersOf: MarkersOf): Reading['validate'] {
 }
 
 export const readZod4 = (root: Zod4, tools: Zod4Tools): Reading => ({
-  ...describeZod4(root, tools),
+  ...describeZod4(root, tools, validatorOf),
   validate: validatorOf(root, markerReader(tools.metaOf)),
 });

@@ -2,6 +2,7 @@ import {
   type Document,
   flatten,
   formatOf,
+  forValue,
   hasProperties,
   keyword,
   type Part,
@@ -9,8 +10,10 @@ import {
   requiredOf,
   type Subschema,
 } from '../document/document.js';
+import { isValid } from '../judge/verdict.js';
 import { titleOf } from './annotations.js';
 import { choicesOf, constantOf } from './choices.js';
+import type { Shaper } from './shaper.js';
 import { statedTypes, typesOf } from './types.js';
 
 /** One alternative of a `oneOf` or `anyOf` that the person is to choose among. */
@@ -79,6 +82,19 @@ function isWorthPicking(document: Document, name: string, branches: Branch[], sh
       (!type && typesOf(flat).length) ||
       flat.some((part) => part.items ?? part.prefixItems ?? part.oneOf ?? part.anyOf),
   );
+}
+
+/** Whether a value is one of this branch. `shared` are the subschemas that all branches have. */
+export function testOfBranch({ part, flat }: Branch, shared: Subschema[], { document, judgeOf }: Shaper) {
+  // Without its branches, a subschema would find their keys unevaluated.
+  const around = shared.filter((each) => (each.unevaluatedProperties ?? each.unevaluatedItems) === undefined);
+  return (value: unknown): boolean => {
+    const judges = [...flat, ...shared].flatMap((each) => judgeOf?.(each) ?? []);
+    if (flat.some((each) => judgeOf?.(each))) return judges.every((holds) => holds(value));
+    const text = JSON.stringify(value);
+    const [judging, json] = [forValue(document, text.length), JSON.parse(text)];
+    return [part, ...around].every((each) => isValid(judging, each, json)) && judges.every((holds) => holds(value));
+  };
 }
 
 /** The first choice among the subschemas that needs a picker, with the subschemas that all its branches share. */

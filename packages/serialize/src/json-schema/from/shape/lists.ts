@@ -1,4 +1,4 @@
-import { type Definition, exactSequence, multiSelect, unique } from '../../../../../core/src/index.js';
+import { any, type Definition, exactSequence, multiSelect, unique } from '../../../../../core/src/index.js';
 import { lenient } from '../../../../../core/src/internal.js';
 import { flatten, keyword, type Part, partOfItem, type Subschema } from '../document/document.js';
 import { annotationsOf, notesOf } from './annotations.js';
@@ -28,13 +28,24 @@ export function rowShape(
   return noted(either([...shapes]), { secret: isSecret || undefined });
 }
 
+const rowsAtStartOf = (flat: Subschema[]) => Math.min(keyword(flat, 'minItems') ?? 0, MAX_ROWS_AT_START) || undefined;
+
+/** With more items after the fixed ones, it is a list. The last of the kinds is that of those. */
+function openTupleShape(flat: Subschema[], kinds: Part[][], shaper: Shaper): Definition {
+  const listOf = (item: Definition, fixedRows?: number) =>
+    noted(pipeline([item], sizeRule(flat, 'Items')), { fixedRows, rowsAtStart: rowsAtStartOf(flat) });
+  if (kinds.some((parts) => annotationsOf(shaper.document, parts).secret))
+    return listOf(rowShape(shaper, kinds, (index) => index));
+  // Each must stay a branch at its index, and a bare constant or null would be folded into the union.
+  const branches = kinds.map((parts, index) => noted(itemShape(shaper, parts, index), { position: index }));
+  return listOf(any(...branches), kinds.length - 1);
+}
+
 function tupleShape(flat: Subschema[], size: number, shaper: Shaper): Definition {
   const kinds = Array.from({ length: size + 1 }, (_, index) => flat.flatMap((part) => partOfItem(part, index) ?? []));
   const [least = 0, most, further] = [keyword(flat, 'minItems'), keyword(flat, 'maxItems'), keyword(flat, 'items')];
   const isClosed = (most !== undefined && most <= size) || further === false;
-  // With items of its own kind after the fixed ones, it is a list whose rows each pick one of the kinds.
-  if (!isClosed && typeof further === 'object')
-    return pipeline([rowShape(shaper, kinds, (index) => index)], sizeRule(flat, 'Items'));
+  if (!isClosed && further !== undefined) return openTupleShape(flat, kinds, shaper);
   const tuple = exactSequence(kinds.slice(0, size).map((parts, index) => itemShape(shaper, parts, index)));
   if (isClosed && least >= size) return tuple;
   return noted(lenient(tuple), { lengthMin: least < size ? least : undefined });
@@ -52,5 +63,5 @@ export function listShape(flat: Subschema[], shaper: Shaper): Definition {
     sizeRule(flat, 'Items'),
     keyword(flat, 'uniqueItems') && unique(),
   );
-  return noted(list, { rowsAtStart: Math.min(keyword(flat, 'minItems') ?? 0, MAX_ROWS_AT_START) || undefined });
+  return noted(list, { rowsAtStart: rowsAtStartOf(flat) });
 }

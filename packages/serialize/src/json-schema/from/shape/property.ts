@@ -115,6 +115,12 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   const options: MarkerOptions = optionsOf(shaper, parts, path);
   options.label ??= labelOfHyphenated(name);
   options.secret ??= cases.some((each) => each.options.secret) || undefined;
+  // A server looks these up by the key, so they hold in every case.
+  for (const each of cases) {
+    options.source ??= each.options.source;
+    options.check ??= each.options.check;
+    options.dependsOn ??= each.options.dependsOn;
+  }
   // Only the server could fill in a secret's default, and it does so after the verdict.
   if (options.secret && (isRequired || isAtStake(property.stake) || path.length > 1)) options.default = undefined;
 

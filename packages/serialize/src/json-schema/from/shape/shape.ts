@@ -14,13 +14,13 @@ import {
 import { budgetOf, OverBudget } from '../document/effort.js';
 import { decisiveKeywords, saysOnlyType } from '../document/keywords.js';
 import { annotationsOf, notesOf } from './annotations.js';
-import { type Branch, choiceIn } from './branches.js';
+import { type Branch, choiceIn, testOfBranch } from './branches.js';
 import { type Choices, choicesOf } from './choices.js';
 import { fileShape } from './files.js';
 import { listShape } from './lists.js';
 import { objectShape } from './objects.js';
 import { numberShape, textShape } from './scalars.js';
-import { noted, type ShapeOptions, type Shaper } from './shaper.js';
+import { judged, noted, type ShapeOptions, type Shaper } from './shaper.js';
 import { MAX_WRITTEN_OUT, MIN_SHARED, sharedShape } from './sharing.js';
 import { either, statedTypes, typesOf } from './types.js';
 
@@ -62,8 +62,13 @@ function flatShape(flat: Subschema[], shaper: Shaper, tags?: readonly string[]):
     const shapes = branches.map((branch) =>
       branchShape({ ...branch, tags: [...(tags ?? []), ...branch.tags] }, shared, inner),
     );
+    const isChoice = shapes.filter((shape) => shape !== null).length > 1;
+    const alternatives = branches.map((branch, index) => {
+      const shape = shapes[index] as Definition;
+      return isChoice && shape !== null ? judged(shape, testOfBranch(branch, shared, shaper)) : shape;
+    });
     const sharedNames = [...propertiesOf(shared).keys()];
-    return noted(either(shapes), { shared: sharedNames.length && branches.length > 1 ? sharedNames : undefined });
+    return noted(either(alternatives), { shared: sharedNames.length && branches.length > 1 ? sharedNames : undefined });
   }
   const types = typesOf(flat);
   const shape = either(types.map((type) => typeShape(type, flat, shaper, tags ?? [])));

@@ -1,5 +1,5 @@
 import type { Definition, MarkerOptions, Path } from '../../../../../core/src/index.js';
-import { bind, defineComposite } from '../../../../../core/src/internal.js';
+import { bind, defineComposite, fail } from '../../../../../core/src/internal.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor } from '../../../descriptor.js';
 import type { Document, Part } from '../document/document.js';
@@ -7,7 +7,11 @@ import type { Document, Part } from '../document/document.js';
 /** Gives marker options for a property, from its subschema and the path of its value. */
 export type Hints = (node: Readonly<Record<string, unknown>>, path: Path) => MarkerOptions | null | undefined | false;
 
+/** Gives the test of a branch, from its subschema, where another library knows more of it than the document. */
+export type Judges = (node: Readonly<Record<string, unknown>>) => ((value: unknown) => boolean) | undefined;
+
 export interface ShapeOptions {
+  judgeOf?: Judges | undefined;
   hints?: Hints | undefined;
   /** An object drops the keys that it does not name, unless it says `additionalProperties`. So Zod has it. */
   stripsByDefault?: boolean | undefined;
@@ -34,3 +38,10 @@ export function noted(definition: Definition, given: Descriptor): Definition {
     return { children: [node], run: node.run, test: node.test };
   });
 }
+
+/** A branch that is described by a definition, and judged by a test. A form asks that to tell which branch to open. */
+export const judged = (definition: Definition, holds: (value: unknown) => boolean): Definition =>
+  defineComposite('schema', {}, (scope) => ({
+    children: [bind(definition, scope)],
+    run: (value, context) => (holds(value) ? value : fail(context, 'invalid', {}, 'does not fit this branch')),
+  }));
