@@ -13,5 +13,6 @@ export const germanLive = {
   no_longer_offered: 'Nicht mehr verfügbar: {names}',
   secret_again: 'Geben Sie dies erneut ein, da sich geändert hat, wofür es gespeichert wurde',
   action_failed: 'Das hat nicht geklappt. Versuchen Sie es erneut.',
+  too_many_checks: 'Es können höchstens {max} Werte auf einmal geprüft werden. Entfernen Sie einige.',
   too_many_requests: 'Das wurde zu oft angefragt. Warten Sie kurz, und versuchen Sie es dann erneut.',
 };

@@ -42,6 +42,7 @@ export const englishErrors = {
   no_longer_offered: 'No longer on offer: {names}',
   secret_again: 'Enter this again, since what it was saved for has changed',
   action_failed: 'That did not work. Try again.',
+  too_many_checks: 'At most {max} values can be checked at once. Remove some.',
   too_many_requests: 'That was asked too often. Wait a moment, then try again.',
   same_as: 'This must match {fields}',
   exclusive: 'Fill in either this or {fields}',
