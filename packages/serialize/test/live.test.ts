@@ -220,6 +220,7 @@ describe('options', () => {
     ['  SAO  pau', ['sp']],
     ['paulo são', ['sp']],
     ['lodz', ['lo']],
+    ['\u200bzü\u00adrich', ['zh']],
     ['GIESSEN', ['gi']],
     ['istanbul', ['is']],
     ['ulm', ['ul', 'nu']],

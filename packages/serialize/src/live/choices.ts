@@ -50,7 +50,7 @@ const folded = (text: string) =>
   text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\u0300-\u036f\p{Cf}]/gu, '')
     .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 
 /** The options whose label or value has each word of the query. One that is the query itself comes first. */
