@@ -1,5 +1,5 @@
 // What the other packages use beside index.ts. None of it is public.
-export { heldFile, limitsOf } from './files/content.js';
+export { limitsOf } from './files/content.js';
 export { createIntake, type Intake, type OfferedFile, refusalText } from './files/intake.js';
 export type { Bookmark, Bookmarks } from './flow/bookmark.js';
 export {

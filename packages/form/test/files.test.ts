@@ -1,7 +1,6 @@
 import { createHash, generateKeyPairSync } from 'node:crypto';
 import * as v from 'fieldwright';
-import { createEntry, createFlowManager, defineFlow, form, memoryStore } from 'fieldwright/flow';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { limitsOf, valueOfFile } from '../src/files/content.js';
 import { decodeFile } from '../src/files/decode.js';
 import { fileErrorOf } from '../src/texts/file-texts.js';
@@ -76,21 +75,4 @@ test.each(Object.keys(ways))('saved files come back untouched, by way of %s', as
   });
   const saved = { one: file, none: null, rows: [file, file], either: file, key: file, text: ' a\r\nb\n' };
   expect(await (await ways[way](schema, saved)).submit()).toEqual({ value: saved });
-});
-
-test('a flow lowers a limit that no request could carry, and tells its author', async () => {
-  const onError = vi.fn();
-  const schema = v.schema({ tls: { keys: [v.file({ maxSize: 5e6 })] }, small: v.file({ maxSize: 750_000 }) });
-  const steps = { upload: form({ schema, submit: () => createEntry({ title: '', data: {} }) }) };
-  const manager = createFlowManager({
-    flows: [defineFlow({ handler: 'a', start: 'upload', steps })],
-    store: memoryStore(),
-    onError,
-  });
-  const { data_schema } = await manager.forUser('a').start('a');
-  await manager.close();
-  expect(data_schema[0].schema[0].item.maxSize).toBe(750_000);
-  expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([
-    expect.stringContaining('"tls.keys" may have 5000000 bytes'),
-  ]);
 });

@@ -35,6 +35,7 @@ export {
   textChangesOf,
 } from './read/field-facts.js';
 export { fileLimitsOf } from './read/file-limits.js';
+export { heldFile } from './read/held-file.js';
 export { isMasked, namesSecret, wordsOf } from './read/masked.js';
 export { type Option, readOptions, readSelector } from './read/options.js';
 export { isShownOnly, withOwnMeaning } from './read/own-meaning.js';

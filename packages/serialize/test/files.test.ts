@@ -43,6 +43,45 @@ test.each([
   expect(serialize(schema)).toMatchObject([{ type: 'string', format: 'data-url', widget: 'file', ...keys }]);
 });
 
+describe('a JSON Schema refuses what its form refuses', () => {
+  const url = { type: 'string', format: 'data-url', 'x-fieldwright-file': { accept: '.pem,image/*', maxSize: 3 } };
+  const document = { properties: { rows: { items: { $ref: '#/$defs/url' } } }, $defs: { url } };
+  const faultsOf = (schema, input) =>
+    schema.safeParse(input).errors?.map(({ code, path, params }) => [code, path.join('.'), params.fault]);
+
+  test.each([
+    ['data:image/png;name=a.png;base64,YWJj', undefined],
+    ['data:application/octet-stream;name=%C3%A4.PEM;base64,YWJj', undefined],
+    ['data:application/x-pem-file;base64,YWJj', undefined],
+    ['data:image/svg+xml,%3Ca%3E', undefined],
+    ['https://example.com/a.exe', undefined],
+    ['data:text/html;name=a.html;base64,YWJj', 'type'],
+    ['data:image/png;name=a.png;base64,YWJjZA==', 'large'],
+    ['data:image/svg+xml,%3Cab%3E', 'large'],
+  ])('%s: %s', (row, fault) => {
+    expect(faultsOf(fromJsonSchema(document), { rows: [row] })).toEqual(fault && [['file', 'rows.0', fault]]);
+    expect(fromJsonSchema(document, { assertFormats: false }).safeParse({ rows: [row] }).success).toBe(true);
+  });
+
+  test('a file may fit any of several branches', () => {
+    const anyOf = ['image/png', 'text/plain'].map((contentMediaType) => ({ format: 'data-url', contentMediaType }));
+    const faults = ['image/png', 'text/plain', 'text/html'].map((type) =>
+      faultsOf(fromJsonSchema({ anyOf }), `data:${type};base64,`),
+    );
+    expect(faults).toEqual([undefined, undefined, [['file', '', 'type']]]);
+  });
+
+  test.each([
+    [{}, undefined],
+    [{ type: 'text/html' }, 'type'],
+    [{ data: 'AAAAAA==' }, 'large'],
+    [{ data: '!!!!' }, 'malformed'],
+  ])('a file of ours with %j: %s', (changes, fault) => {
+    const schema = fromJsonSchema(toJsonSchema(v.schema({ a: v.file({ accept: 'image/png', maxSize: 3 }) })));
+    expect(faultsOf(schema, { a: { ...png, ...changes } })).toEqual(fault && [['file', 'a', fault]]);
+  });
+});
+
 describe.each([fromZod, fromStandard])('%o', (convert) => {
   const limited = z.file().min(2).max(9).max(3).mime(['image/png', 'image/gif']);
 

@@ -5,6 +5,7 @@ import type { Descriptor, OptionValue, SerializeOptions } from '../../../seriali
 import {
   type Bodies,
   defaultOf,
+  heldFile,
   isMasked,
   isSecretReference,
   type Option,
@@ -124,6 +125,8 @@ function answerOf(walk: Walk, described: Outline, given: unknown, path: Path): F
     const chosen = withChosen(field, [value], confirmed);
     return chosen.options ? { kind: 'value', field: chosen, value } : undefined;
   }
+  if (field.type === 'file' || field.format === 'data-url')
+    return { kind: 'file', field: outlineOf(field), name: shortened(heldFile(value).name ?? '') };
   if (field.type === 'union') return unionAnswer(walk, field, value, path);
   if (field.type === 'record' && isDict(value))
     return recordAnswer(walk, field, value, otherKeysOf({ schema: [] }, value), path);

@@ -1,12 +1,5 @@
 // How a field holds a file: as the JSON of `v.file`, as a data URL, or as its text.
-import {
-  acceptedType,
-  DEFAULT_FILE_SIZE,
-  decodedSize,
-  type FileLimits,
-  type FileName,
-  getOwn,
-} from '../../../core/src/internal.js';
+import { acceptedType, DEFAULT_FILE_SIZE, type FileLimits, type FileName } from '../../../core/src/internal.js';
 import { fileLimitsOf } from '../../../serialize/src/internal.js';
 import type { AnyField } from '../store/field.js';
 import { decodeFile } from './decode.js';
@@ -45,37 +38,4 @@ export function valueOfFile(field: AnyField, file: FileName, bytes: Uint8Array):
   const named = { name: file.name, type: acceptedType(file, fileLimitsOf(field).accept) ?? file.type };
   const data = base64Of(bytes);
   return { value: holdsDataUrl(field) ? dataUrlHead(named) + data : { ...named, data } };
-}
-
-/** What can be said of a file that a field holds. A saved value may be of any shape. */
-export interface HeldFile {
-  name?: string | undefined;
-  size?: number | undefined;
-}
-
-function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-function fileInUrl(url: string): HeldFile {
-  const [whole, head = ''] = /^data:([^,]*),/i.exec(url) ?? [];
-  if (!whole) return {};
-  const name = /;name=([^;]+)/.exec(head)?.[1];
-  const size = head.endsWith(';base64') ? decodedSize(url.slice(whole.length)) : undefined;
-  return { name: name && unescaped(name), size };
-}
-
-export function heldFile(value: unknown): HeldFile {
-  if (typeof value === 'string') return fileInUrl(value);
-  // A form of a Zod schema may be opened with the File that it once gave.
-  if (typeof File !== 'undefined' && value instanceof File) return { name: value.name, size: value.size };
-  const [name, data] = [getOwn(value, 'name'), getOwn(value, 'data')];
-  return {
-    name: typeof name === 'string' ? name : undefined,
-    size: typeof data === 'string' ? decodedSize(data) : undefined,
-  };
 }

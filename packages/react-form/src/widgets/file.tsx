@@ -1,4 +1,5 @@
-import { englishFiles, heldFile, limitsOf, sizeText } from '../../../form/src/internal.js';
+import { englishFiles, limitsOf, sizeText } from '../../../form/src/internal.js';
+import { heldFile } from '../../../serialize/src/internal.js';
 import { Button } from '../parts/button.js';
 import { useForm } from '../parts/context.js';
 import { elementById } from '../parts/element-by-id.js';

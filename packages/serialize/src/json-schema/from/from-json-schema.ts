@@ -15,6 +15,7 @@ import { OverBudget } from './document/effort.js';
 import { readDocument } from './document/read-document.js';
 import { fillDefaults } from './judge/defaults.js';
 import { explain } from './judge/explain.js';
+import { describesFile, fileErrors, withFileErrors } from './judge/files.js';
 import { isValid } from './judge/verdict.js';
 import { shapeOfDocument } from './shape/shape.js';
 import type { Hints } from './shape/shaper.js';
@@ -57,6 +58,7 @@ export function fromJsonSchema<T = unknown>(
   const document = readDocument(jsonSchema, { assertFormats, documents });
   const parts = [...document.sources.keys()];
   const hasUnique = parts.some((part) => part.uniqueItems);
+  const hasFiles = assertFormats !== false && parts.some(describesFile);
   const hasDefaults = parts.some((part) => part.default !== undefined);
 
   const judge = (input: unknown, context: Context): unknown => {
@@ -75,7 +77,8 @@ export function fromJsonSchema<T = unknown>(
     const text = JSON.stringify(input);
     const value = JSON.parse(text);
     const judging = forValue(document, text.length);
-    const errors = explain(judging, document.root, value);
+    const ofFiles = hasFiles ? fileErrors(forValue(document, text.length), [document.root], value) : [];
+    const errors = withFileErrors(explain(judging, document.root, value), ofFiles);
     for (const error of errors) context.errors.push(error);
     if (errors.length) return FAILED;
     if (!hasDefaults) return value;

@@ -1,5 +1,5 @@
 import type { Definition } from '../../../../../core/src/index.js';
-import { fileWithin, getOwn } from '../../../../../core/src/internal.js';
+import { type FileLimits, fileWithin, getOwn } from '../../../../../core/src/internal.js';
 import type { Descriptor } from '../../../descriptor.js';
 import { fileLimitsOf } from '../../../read/file-limits.js';
 import { FILE_KEYWORD } from '../../file.js';
@@ -11,8 +11,15 @@ export function fileShape(flat: Subschema[]): Definition | undefined {
   return limits ? fileWithin(fileLimitsOf(limits)) : undefined;
 }
 
-/** What the control of a data URL is told. react-jsonschema-form has `accept` among its options. */
-export function dataUrlNotes(flat: Subschema[]): Descriptor {
+/** react-jsonschema-form has `accept` among its options. */
+export function dataUrlLimits(flat: Subschema[]): FileLimits {
   const accept: unknown = getOwn(keyword(flat, 'ui:options'), 'accept') ?? keyword(flat, 'contentMediaType');
-  return { format: 'data-url', widget: 'file', ...fileLimitsOf({ accept, ...keyword(flat, FILE_KEYWORD) }) };
+  return fileLimitsOf({ accept, ...keyword(flat, FILE_KEYWORD) });
 }
+
+/** What the control of a data URL is told. */
+export const dataUrlNotes = (flat: Subschema[]): Descriptor => ({
+  format: 'data-url',
+  widget: 'file',
+  ...dataUrlLimits(flat),
+});

@@ -1,0 +1,111 @@
+// The limits of a file stand in keywords that the validator passes over. What a form refuses is refused here too.
+import type { Path, ValidationError } from '../../../../../core/src/index.js';
+import {
+  brokenLimit,
+  describeFileFault,
+  type FileFault,
+  type FileLimits,
+  fileFault,
+  isDict,
+  MAX_ERRORS,
+} from '../../../../../core/src/internal.js';
+import { defined } from '../../../describe/state.js';
+import { fileLimitsOf } from '../../../read/file-limits.js';
+import { fileInUrl } from '../../../read/held-file.js';
+import { FILE_KEYWORD } from '../../file.js';
+import {
+  type Document,
+  flatten,
+  formatOf,
+  keyword,
+  type Part,
+  partOfItem,
+  partsOfKey,
+  type Subschema,
+} from '../document/document.js';
+import { dataUrlLimits } from '../shape/files.js';
+import { consequencesOf, isValid } from './verdict.js';
+
+export const describesFile = (part: Subschema): boolean => !!part[FILE_KEYWORD] || formatOf([part]) === 'data-url';
+
+/** Any other text, such as the address of a file that was put elsewhere, has no type or size to judge. */
+function faultInUrl(url: string, limits: FileLimits): FileFault | undefined {
+  const file = fileInUrl(url);
+  const lacksName = !file?.name && limits.accept?.some((entry) => entry.startsWith('.'));
+  return file && brokenLimit(file, lacksName ? { ...limits, accept: undefined } : limits);
+}
+
+function errorsOf(fault: FileFault | undefined, limits: FileLimits, path: Path): ValidationError[] {
+  if (!fault) return [];
+  return [{ code: 'file', path, params: defined({ ...limits, fault }), message: describeFileFault(fault, limits) }];
+}
+
+/** The errors of a file, or of the files inside a value, under subschemas that all hold. */
+function errorsUnder(document: Document, flat: Subschema[], value: unknown, path: Path): ValidationError[] {
+  if (typeof value === 'string' && formatOf(flat) === 'data-url') {
+    const limits = dataUrlLimits(flat);
+    return errorsOf(faultInUrl(value, limits), limits, path);
+  }
+  const inner = (key: string | number, item: unknown, own: (Part | undefined)[]) =>
+    fileErrors(document, own, item, [...path, key]);
+  if (Array.isArray(value))
+    return value.flatMap((item, index) =>
+      inner(
+        index,
+        item,
+        flat.map((part) => partOfItem(part, index)),
+      ),
+    );
+  if (!isDict(value)) return [];
+  const stated: unknown = keyword(flat, FILE_KEYWORD);
+  if (stated) {
+    const limits = fileLimitsOf(stated);
+    return errorsOf(fileFault(value, limits), limits, path);
+  }
+  return Object.entries(value).flatMap(([name, item]) =>
+    inner(
+      name,
+      item,
+      flat.flatMap((part) => partsOfKey(part, name)),
+    ),
+  );
+}
+
+/** A file that one fitting branch refuses may be meant for another. */
+function errorsOfChoice(document: Document, branches: Part[], value: unknown, path: Path): ValidationError[] {
+  let first: ValidationError[] | undefined;
+  for (const branch of branches.filter((each) => isValid(document, each, value))) {
+    const errors = fileErrors(document, [branch], value, path);
+    if (!errors.length) return [];
+    first ??= errors;
+  }
+  return first ?? [];
+}
+
+/** The errors of the files in a value. */
+export function fileErrors(
+  document: Document,
+  parts: readonly (Part | undefined)[],
+  value: unknown,
+  path: Path = [],
+): ValidationError[] {
+  const inForce = new Set(flatten(document, parts));
+  for (const part of inForce)
+    for (const further of flatten(document, consequencesOf(document, part, value))) inForce.add(further);
+  if (!inForce.size) return [];
+  const flat = [...inForce];
+  const choices = flat.flatMap(({ anyOf = [], oneOf = [] }) => [anyOf, oneOf]);
+  return [
+    ...errorsUnder(document, flat, value, path),
+    ...choices.flatMap((branches) => errorsOfChoice(document, branches, value, path)),
+  ];
+}
+
+/** A file's own error names its limit, so it stands for those of its parts, such as the length of its base64. */
+export function withFileErrors(errors: ValidationError[], ofFiles: ValidationError[]): ValidationError[] {
+  if (!ofFiles.length) return errors;
+  const places = new Set(ofFiles.map(({ path }) => JSON.stringify(path)));
+  const isOfFile = ({ path }: ValidationError) =>
+    [path, path.slice(0, -1)].some((each) => places.has(JSON.stringify(each)));
+  return [...errors.filter((error) => !isOfFile(error)), ...ofFiles].slice(0, MAX_ERRORS);
+}
