@@ -2,7 +2,15 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'fieldwright';
-import { createEntry, createFlowManager, defineFlow, form as formStep, memoryStore } from 'fieldwright/flow';
+import {
+  createEntry,
+  createFlowManager,
+  defineFlow,
+  form as formStep,
+  memoryStore,
+  next,
+  review,
+} from 'fieldwright/flow';
 import { flowApi } from 'fieldwright/flow/http';
 import { fromZod } from 'fieldwright/zod';
 import { expect, onTestFinished, test } from 'vitest';
@@ -37,8 +45,8 @@ async function dropPath(page, target, path) {
 inBrowser((open) => {
   const show = (props) => open((_, given) => given, { argument: props });
 
-  async function openFlow(schema, submit) {
-    const steps = { upload: formStep({ schema, submit }) };
+  async function openFlow(schema, submit, later = {}) {
+    const steps = { upload: formStep({ schema, submit }), ...later };
     const manager = createFlowManager({
       flows: [defineFlow({ handler: 'a', start: 'upload', steps })],
       store: memoryStore(),
@@ -191,6 +199,29 @@ inBrowser((open) => {
       'text/csv',
       'a,b',
     ]);
+  });
+
+  test('a file outlasts a reload, is named in the review, and is there again to be edited', async () => {
+    const check = review({ submit: () => createEntry({ title: 'File', data: {} }) });
+    const schema = v.schema({ doc: v.file(), key: v.required(String, { widget: 'file_text', secret: true }) });
+    const inputs = [];
+    const submit = ({ input }) => {
+      inputs.push(input);
+      return next('check');
+    };
+    const form = await openFlow(schema, submit, { check });
+    const drafted = form.page.waitForResponse(/draft$/);
+    await form.field('Doc').setInputFiles(fileOf('old.txt', 'old', 'text/plain'));
+    await drafted;
+    await form.load();
+    await form.page.getByText('old.txt (3 bytes)').waitFor();
+    await form.field('Choose file: Key').setInputFiles(fileOf('id.key', 'hunter2'));
+    await form.refuse();
+    await form.page.getByText('old.txt', { exact: true }).waitFor();
+    await form.page.getByRole('button', { name: /^Edit/ }).click();
+    await form.page.getByText('old.txt (3 bytes)').waitFor();
+    await form.refuse();
+    await expect.poll(() => inputs).toEqual(Array(2).fill({ doc: saved, key: 'hunter2' }));
   });
 
   test('a file of the default size fits a request, and two that do not are refused with the cause', async () => {

@@ -40,7 +40,11 @@ export function files(site, look) {
     expect(await form.alerts()).toEqual(['big.png was not taken. Choose a file of at most 2 kB']);
     expect(await form.field('Key').evaluate((box) => getComputedStyle(box).webkitTextSecurity)).toBe('disc');
     await expectSound(form, look);
-    await form.page.screenshot({ path: `.cache/screenshots/files-${look.name.replace(/\W+/g, '-')}.png` });
+    for (const width of [360, 1000]) {
+      await form.page.setViewportSize({ width, height: 800 });
+      const path = `.cache/screenshots/files-${look.name.replace(/\W+/g, '-')}-${width}.png`;
+      await form.page.screenshot({ path, fullPage: true });
+    }
     expect(await form.submit()).toEqual({ logo: saved, key: 'one\ntwo\n' });
   });
 }
