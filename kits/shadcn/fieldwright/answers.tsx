@@ -7,7 +7,11 @@ function Lines({ lines }: Pick<PropsOf<'Answers'>, 'lines'>) {
         // biome-ignore lint/suspicious/noArrayIndexKey: labels may repeat, and the lines never move
         <div key={at} className="flex flex-wrap gap-x-4">
           <dt className="flex-[1_1_8rem] text-muted-foreground">{label}</dt>
-          {text && <dd className="flex-[2_1_12rem] whitespace-pre-line">{text}</dd>}
+          {text && (
+            <dd className="flex-[2_1_12rem] whitespace-pre-line">
+              <bdi>{text}</bdi>
+            </dd>
+          )}
           {inner.length > 0 && (
             <dd className="mt-1 basis-full border-s-2 ps-3">
               <Lines lines={inner} />

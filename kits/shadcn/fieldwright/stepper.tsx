@@ -35,7 +35,7 @@ export function Stepper({ label, stages }: PropsOf<'Stepper'>) {
           aria-current={stage.state === 'current' ? 'step' : undefined}
           className={cn(
             'relative flex min-h-8 items-center gap-2',
-            'not-last:flex-auto not-last:after:min-w-2 not-last:after:flex-1 not-last:after:border-t',
+            'not-last:flex-auto not-last:after:min-w-2 not-last:after:flex-1 not-last:after:border-t after:border-border',
             stage.state === 'current' ? 'font-medium' : stage.state !== 'done' && 'text-muted-foreground',
           )}
         >

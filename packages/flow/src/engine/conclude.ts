@@ -11,6 +11,7 @@ import { revisedEntry, type Saving } from './entry-save.js';
 import type { Lease } from './lease.js';
 import { forcedAbort, type Plan } from './plan.js';
 import { type Runtime, randomId } from './runtime.js';
+import { stagesAtEnd } from './stages.js';
 import { summarize } from './summary.js';
 
 interface Ready extends Pick<Plan, 'document' | 'shown'> {
@@ -50,6 +51,7 @@ async function withEntry(
     modifiedAt: now,
   };
   const result = {
+    ...stagesAtEnd(runtime.flows.get(handler), document),
     flow_id: record.id,
     handler,
     title: entry.title,

@@ -17,7 +17,7 @@ const stagesUpTo = (flow: Flow, { step, trail = [] }: Place): string[] =>
 const stageAt = (flow: Flow, place: Place) => stagesUpTo(flow, place).at(-1);
 
 /** A flow that was opened at one of its entry's steps does not go through the stages. */
-const stagesOf = ({ flow, document }: OpenFlow) => (document.entryStep === undefined ? flow.stages : undefined);
+const stagesOf = (flow: Flow, { entryStep }: FlowDocument) => (entryStep === undefined ? flow.stages : undefined);
 
 /** The history stands in for the trail of a flow that was opened before it had stages. */
 const trailOf = ({ trail, history }: FlowDocument) => trail ?? history.map(({ step }) => step);
@@ -28,7 +28,7 @@ export function extendedTrail({ flow, document }: OpenFlow): string[] | undefine
   return [...new Set(trailOf(document).filter((step) => step !== document.step)), document.step];
 }
 
-const placeOf = ({ document }: OpenFlow): Place => ({ step: document.step, trail: trailOf(document) });
+const placeOf = (document: FlowDocument): Place => ({ step: document.step, trail: trailOf(document) });
 
 /** A click on a stage leads to where it was last entered, or as near to that as Back can go. */
 function finishedStage(open: OpenFlow, stage: string): FinishedStage {
@@ -41,9 +41,9 @@ function finishedStage(open: OpenFlow, stage: string): FinishedStage {
 
 /** The keys that a step's result has about stages. A stage that the path has not touched is not finished. */
 export function stagesAtStep(open: OpenFlow): Standing {
-  const stages = stagesOf(open);
+  const stages = stagesOf(open.flow, open.document);
   if (!stages) return {};
-  const reached = stagesUpTo(open.flow, placeOf(open));
+  const reached = stagesUpTo(open.flow, placeOf(open.document));
   const stage = reached.at(-1);
   const before = stage === undefined ? [] : stages.slice(0, stages.indexOf(stage));
   return {
@@ -54,10 +54,10 @@ export function stagesAtStep(open: OpenFlow): Standing {
 }
 
 /** The same for the result of a flow that saves its entry at this step. */
-export function stagesAtEnd(open: OpenFlow): Standing {
-  const stages = stagesOf(open);
+export function stagesAtEnd(flow: Flow | undefined, document: FlowDocument): Standing {
+  const stages = flow && stagesOf(flow, document);
   if (!stages) return {};
-  const reached = stagesUpTo(open.flow, placeOf(open));
+  const reached = stagesUpTo(flow, placeOf(document));
   return {
     stages: [...stages],
     finished_stages: stages.filter((stage) => reached.includes(stage)).map((stage) => ({ stage })),

@@ -48,7 +48,8 @@ const hidingReferences = (_key: string, part: unknown) => (isSecretReference(par
 function valueAnswer(field: Outline, value: unknown, confirmed: Option[] | undefined): FieldAnswer {
   const text = typeof value === 'string' ? value : JSON.stringify(value, hidingReferences);
   const outline = withChosen(field, [value], confirmed);
-  const start = shortened(text);
+  // A key or a certificate is known by its first line, and the rest is nothing to read.
+  const start = shortened(field.widget === 'file_text' ? text.trimStart().replace(/[\r\n].*/s, '') : text);
   if (start !== text && !outline.options) return { kind: 'value', field: outline, value: start, cut: true };
   return { kind: 'value', field: outline, value: typeof value === 'string' ? value : JSON.parse(text) };
 }

@@ -39,7 +39,7 @@ function hasSecretInside({ schema = [], items = [], branches = [], item, rest, b
 const isSecret = ({ descriptor, rules }: FieldState) =>
   isMasked(descriptor) || (!rules.structure && hasSecretInside(descriptor));
 
-const isFile = ({ widget }: FieldState) => widget === 'file';
+const isFile = ({ widget }: FieldState) => widget === 'file' || widget === 'file_text';
 
 /** A copy of the fields, in which some hold only what the server has given them. */
 function without(root: FieldState, isLeftOut: (field: FieldState) => boolean): FieldState {
@@ -78,7 +78,7 @@ function unreadIn(field: FieldState): UnreadText[] {
 
 function draftOf(root: FieldState): Draft {
   const draft = { input: inputOf(without(root, isSecret)), unread: unreadIn(root).slice(0, MAX_UNREAD) };
-  if (JSON.stringify(draft).length < MAX_BODY_BYTES * 0.9) return draft;
+  if (new Blob([JSON.stringify(draft)]).size < MAX_BODY_BYTES * 0.9) return draft;
   // Files that make it too large must not cost the person their text.
   return { ...draft, input: inputOf(without(root, (field) => isSecret(field) || isFile(field))) };
 }

@@ -27,7 +27,11 @@ const Lines = ({ lines }: Pick<AnswersProps, 'lines'>) => (
       // biome-ignore lint/suspicious/noArrayIndexKey: labels may repeat, and the lines never move
       <div key={at}>
         <dt>{label}</dt>
-        {text && <dd>{text}</dd>}
+        {text && (
+          <dd>
+            <bdi>{text}</bdi>
+          </dd>
+        )}
         {inner.length > 0 && (
           <dd className="fw-answer-parts">
             <Lines lines={inner} />

@@ -13,7 +13,7 @@ const Lines = ({ lines }: Pick<PropsOf<'Answers'>, 'lines'>) => (
         </Box>
         {text && (
           <Box component="dd" sx={{ flex: '2 1 12rem', m: 0, whiteSpace: 'pre-line' }}>
-            {text}
+            <bdi>{text}</bdi>
           </Box>
         )}
         {inner.length > 0 && (

@@ -8,6 +8,7 @@ import { files } from './files.js';
 import { layout } from './layout.js';
 import { live } from './live.js';
 import { rows } from './rows.js';
+import { stages } from './stages.js';
 import { typing } from './typing.js';
 import { fillsEveryWidget, values } from './values.js';
 import { wizard } from './wizard.js';
@@ -42,7 +43,7 @@ export function describeLook(look, more) {
 
   describe(look.name, () => {
     const site = siteFor(19);
-    for (const topic of [values, typing, files, errors, rows, layout, live, wizard, appearance])
+    for (const topic of [values, typing, files, errors, rows, layout, live, wizard, stages, appearance])
       describe(topic.name, () => topic(site, look));
     more?.(site);
   });
