@@ -18,7 +18,7 @@ export { errorLines, menuChoices, reasonText, titleOf } from './flow/step-texts.
 export type { Action } from './live/action.js';
 export { createLive, type Live } from './live/live.js';
 export { transportOf } from './live/local-transport.js';
-export type { Offer, OptionSource } from './live/state.js';
+export type { LiveField, Offer, OptionSource } from './live/state.js';
 export { actionLabel, actionMessage, choiceName, liveNote, liveText } from './live/texts.js';
 export type { LiveProps, Transport } from './live/transport.js';
 export { de } from './messages/de.js';

@@ -1,5 +1,12 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { type FieldState, isBlank, liveNote, liveText, type Texts } from '../../../form/src/internal.js';
+import {
+  type FieldState,
+  isBlank,
+  type LiveField,
+  liveNote,
+  liveText,
+  type Texts,
+} from '../../../form/src/internal.js';
 import { useForm } from '../parts/context.js';
 import { elementById } from '../parts/element-by-id.js';
 
@@ -7,9 +14,8 @@ import { elementById } from '../parts/element-by-id.js';
 const IN_GAP: CSSProperties = { height: 0, display: 'flex', justifyContent: 'end', pointerEvents: 'none' };
 const SMALL: CSSProperties = { display: 'block', fontSize: '0.75rem', lineHeight: '1rem', whiteSpace: 'nowrap' };
 
-export function Progress({ state: { live } }: { state: FieldState }) {
+function Progress({ live }: { live: LiveField }) {
   const { texts, components, hasOwnLook } = useForm();
-  if (!live?.hasCheck && !live?.source) return null;
   const isLoading = live.source?.status === 'loading' && !live.source.query && !live.source.listed.length;
   return (
     <div className={hasOwnLook ? 'fw-pending' : undefined} style={IN_GAP}>
@@ -23,6 +29,9 @@ export function Progress({ state: { live } }: { state: FieldState }) {
     </div>
   );
 }
+
+export const progressOf = ({ live }: FieldState): ReactNode =>
+  (live?.hasCheck || live?.source) && <Progress live={live} />;
 
 function Retry({ state, label }: { state: FieldState; label: string }) {
   const { texts, components, element } = useForm();

@@ -11,7 +11,8 @@ import {
 import type { Option } from '../../../serialize/src/internal.js';
 import { ChoiceBox, type Listing } from '../parts/choice-box.js';
 import { useForm } from '../parts/context.js';
-import type { SourceBoxProps } from './parts.js';
+import { Pending } from '../parts/deferred.js';
+import type { LeafProps } from '../widgets/widget.js';
 
 function listingOf(state: FieldState, offer: Offer, options: Option[], texts: Texts): Listing {
   const { status, hasMore, query, listedFor } = offer;
@@ -30,9 +31,11 @@ function listingOf(state: FieldState, offer: Offer, options: Option[], texts: Te
 }
 
 /** The combobox of a field whose options come from a `source`. */
-export function SourceBox({ offer, ...props }: SourceBoxProps) {
+export function SourceBox(props: LeafProps & { state?: FieldState }) {
   const { state } = props;
   const { texts } = useForm();
+  const offer = state?.live?.source;
+  if (!state || !offer) return <Pending {...props} />;
   const isMultiple = state.widget === 'multi_source';
   const nameOf = (wanted: unknown) => choiceName(state, texts, wanted);
   const named = () => offer.listed.map(([option]): Option => [option, nameOf(option)]);

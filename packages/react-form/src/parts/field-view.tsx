@@ -106,7 +106,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
           {!isNull && control}
         </Frame>
       )}
-      {state.live && store.live && <store.live.Progress state={state} />}
+      {store.live?.progressOf(state)}
       {problem && inUse && !readOnly && <inUse.OmitButton state={state} problem={problem} label={label} />}
       {hasNullSwitch(state) && (
         <components.Aside>

@@ -51,7 +51,7 @@ function noteOf(state: FieldState, label: string, readOnly: boolean, { store, te
 export function helpFor(state: FieldState, label: string, readOnly: boolean, form: FormContextValue): ReactNode {
   const { texts, components } = form;
   const text = helpOf(state, texts);
-  const note = (state.live && form.store.live?.noteOn(state, label, texts)) ?? noteOf(state, label, readOnly, form);
+  const note = form.store.live?.noteOn(state, label, texts) ?? noteOf(state, label, readOnly, form);
   const { deprecated } = state.descriptor;
   if (!text && !note && !deprecated) return undefined;
   return (
