@@ -16,6 +16,7 @@ export { createSession, type Session } from './flow/session.js';
 export { stepPathOf } from './flow/step-path.js';
 export { errorLines, menuChoices, reasonText, titleOf } from './flow/step-texts.js';
 export type { Action } from './live/action.js';
+export { type Listing, listingOf, meaningOf } from './live/listing.js';
 export { createLive, type Live } from './live/live.js';
 export { transportOf } from './live/local-transport.js';
 export type { LiveField, Offer, OptionSource } from './live/state.js';

@@ -210,3 +210,31 @@ test.each([true, false])("the page's own source confirms a value on submit (with
   expect(await submit()).toBe(false);
   expect(form.offer('table').missing).toEqual(['ab.t']);
 });
+
+test('a field in a section asks with the siblings there, not with their namesakes outside', async () => {
+  const nested = v.schema({ db: v.required(String), copy: v.required(v.section(pair)) });
+  const form = await openLive(nested, { initial: { db: 'outer', copy: { db: 'inner' } } });
+  form.set('db', 'other');
+  await wait();
+  expect(form.calls).toMatchObject([{ path: ['copy', 'table'] }]);
+  expect(form.calls[0].input).toEqual({ copy: { db: 'inner' } });
+});
+
+test.each([
+  [String, ' 007 ', '007'],
+  [Number, '42', 42],
+  [Number, '0x10', undefined],
+  [Number, '9007199254740993', undefined],
+])('where a server has no such route, the text is the value: %o, %j', async (type, draft, value) => {
+  const form = await openLive(v.schema({ id: v.required(type, { source: 's' }) }));
+  form.store.change(form.field('id'), { draft, problem: { code: 'one_of' } });
+  await form.calls[0].fail({ status: 404 });
+  form.offer('id').search(draft);
+  await wait();
+  expect([form.field('id').value, !!form.field('id').problem]).toEqual([value, value === undefined]);
+  expect(form.calls).toHaveLength(1);
+  form.offer('id').retry();
+  await wait();
+  await form.pages()[1].answer(page([1]));
+  expect(form.offer('id')).toMatchObject({ status: 'ready', takesText: false });
+});

@@ -4,7 +4,7 @@
 const MAX_RUNNING = 4;
 /** So many of them may start without a pause. After that, each is given back after `REFILL_MS`. */
 const BURST = 20;
-const REFILL_MS = 1000;
+const REFILL_MS = 200;
 
 const MAX_REMEMBERED = 50;
 const REMEMBER_MS = 30_000;

@@ -2,16 +2,16 @@ import type { FlowClient } from '../../../flow/src/index.js';
 import type { FormResult } from '../../../flow/src/internal.js';
 import type { Transport } from './transport.js';
 
-/** Whether a descriptor, or one anywhere inside it, names a function. */
-const namesFunction = (node: unknown): boolean =>
+/** Whether a descriptor, or one anywhere inside it, names a function or a dependency. */
+const isLive = (node: unknown): boolean =>
   typeof node === 'object' &&
   !!node &&
-  (('name' in node && ('source' in node || 'check' in node)) || Object.values(node).some(namesFunction));
+  (('name' in node && ('source' in node || 'check' in node || 'dependsOn' in node)) || Object.values(node).some(isLive));
 
 /** How a step's form reaches the step's functions; undefined where it has none. */
 export function flowTransport(client: FlowClient, result: FormResult): Transport | undefined {
   const { flow_id: id, revision, actions, data_schema } = result;
-  if (!actions?.length && !namesFunction(data_schema)) return undefined;
+  if (!actions?.length && !isLive(data_schema)) return undefined;
   const [options, check, action] = [
     client.options?.bind(client),
     client.check?.bind(client),

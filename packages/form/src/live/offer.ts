@@ -8,13 +8,13 @@ import { type FieldState, lineOf, type Problem } from '../store/field.js';
 import { pathOf } from '../store/paths.js';
 import { read } from '../store/read.js';
 import { isReadOnly } from '../store/traits.js';
-import { fold } from '../texts/fold.js';
 import type { Context } from './context.js';
 import { type LookUp, OPTIONS_TIMEOUT_MS, readPage } from './lookups.js';
 import { dependenciesOf, namesOf, requestAbout, snapshotOf } from './request-input.js';
 import type { Offer } from './state.js';
 import { createTask, PAUSE_MS } from './task.js';
 import type { Refusal } from './transport.js';
+import { optionNamed, plainValue } from './typed.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -82,10 +82,10 @@ export function createOffer(context: Context, lookUp: LookUp, field: FieldState,
   /** A name that was typed or pasted in full stands for its option. */
   function adoptTyped(): void {
     const { draft, problem, widget } = field;
-    if (widget !== 'source' || !problem || typeof draft !== 'string' || draft.trim() !== offer.listedFor) return;
-    const exact = offer.listed.filter(([, label]) => label === draft.trim());
-    const [named, other] = exact.length ? exact : offer.listed.filter(([, label]) => fold(label) === fold(draft));
-    if (named && !other) form.change(field, { value: named[0], problem: undefined });
+    if (widget !== 'source' || !problem || typeof draft !== 'string') return;
+    const named = draft.trim() === offer.listedFor ? optionNamed(offer.listed, draft) : undefined;
+    const value = offer.takesText ? plainValue(field, draft) : named;
+    if (value !== undefined) form.change(field, { value, problem: undefined });
   }
 
   /** The server knows rules that the page does not, and may refuse a dependency by them. */
@@ -113,13 +113,14 @@ export function createOffer(context: Context, lookUp: LookUp, field: FieldState,
         cursor = page.cursor === from ? undefined : (page.cursor ?? undefined);
         learn(page.options);
         update({ status: 'ready', listed, listedFor: query, hasMore: cursor !== undefined });
-        adoptTyped();
       } catch (error) {
         if (signal.aborted) return;
         const waitingFor = namesOf(refusedDependencies(error as Refusal));
         const outdated = from === undefined && { listed: [], listedFor: undefined };
-        update({ status: waitingFor.length ? 'waiting' : 'failed', waitingFor, ...outdated });
+        const takesText = (error as Refusal)?.status === 404;
+        update({ status: waitingFor.length ? 'waiting' : 'failed', waitingFor, takesText, ...outdated });
       }
+      adoptTyped();
     });
   }
 
@@ -129,7 +130,7 @@ export function createOffer(context: Context, lookUp: LookUp, field: FieldState,
     const inScope = scope;
     lookups.cancel();
     clearTimeout(nextAttempt);
-    if (inScope === undefined || !values.length) return;
+    if (inScope === undefined || !values.length || offer.takesText) return;
     lookups.start(0, async (signal) => {
       const found = await lookUp({ scope: inScope, request: request(), values, isUrgent, signal }).catch(() => {});
       if (signal.aborted) return;
@@ -170,11 +171,13 @@ export function createOffer(context: Context, lookUp: LookUp, field: FieldState,
     listedFor: undefined,
     waitingFor: [],
     missing: [],
+    takesText: false,
     labelOf: (value) => labels.get(`${value}`),
 
     search(text) {
       const query = text.trim().slice(0, MAX_QUERY_LENGTH);
       isWanted = true;
+      if (offer.takesText) return;
       if (query === offer.query && offer.status !== 'idle') {
         if (offer.status === 'ready') adoptTyped();
         // It may be waiting its turn.
@@ -190,6 +193,7 @@ export function createOffer(context: Context, lookUp: LookUp, field: FieldState,
     },
     retry() {
       if (offer.status !== 'failed') return;
+      offer.takesText = false;
       confirmChosen(true);
       load(0, true);
     },
@@ -225,7 +229,7 @@ export function createOffer(context: Context, lookUp: LookUp, field: FieldState,
         scope = cursor = undefined;
         isOffered.clear();
         const status = offer.status === 'waiting' ? offer.status : isWanted ? 'loading' : 'idle';
-        update({ status, listed: [], listedFor: undefined, hasMore: false });
+        update({ status, listed: [], listedFor: undefined, hasMore: false, takesText: false });
         const isTyped = dependencies.some(
           ({ rules, draft, isEdited }) => isEdited && (rules.holdsText || rules.structure || draft),
         );

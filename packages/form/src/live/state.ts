@@ -26,6 +26,8 @@ export interface Offer extends OptionSource {
   readonly waitingFor: readonly string[];
   /** The chosen values that are not on offer. */
   readonly missing: readonly OptionValue[];
+  /** The server has no route for options, so the value is typed. */
+  readonly takesText: boolean;
   /** The last label that a value was seen with. */
   labelOf(value: unknown): string | undefined;
 }

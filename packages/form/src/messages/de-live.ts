@@ -4,6 +4,7 @@ export const germanLive = {
   options_none: 'Es steht nichts zur Auswahl',
   options_no_match: 'Keine Treffer',
   options_failed: 'Die Optionen konnten nicht geladen werden.',
+  options_typed: 'Die Optionen konnten nicht geladen werden. Geben Sie den Wert selbst ein.',
   options_retry: 'Erneut versuchen',
   options_more: 'Mehr als {count} Treffer',
   checking: 'Wird geprüft …',

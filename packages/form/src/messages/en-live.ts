@@ -7,6 +7,7 @@ export const englishLive = {
   options_none: 'There is nothing to choose from',
   options_no_match: 'Nothing matches',
   options_failed: 'The options could not be loaded.',
+  options_typed: 'The options could not be loaded, so type the value.',
   options_retry: 'Try again',
   options_more: 'More than {count} matches',
   checking: 'Checking…',

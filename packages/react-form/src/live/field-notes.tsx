@@ -43,7 +43,7 @@ function Retry({ state, label }: { state: FieldState; label: string }) {
   };
   return (
     <>
-      <span role="status">{liveText(texts, 'options_failed')}</span>{' '}
+      <span role="status">{liveText(texts, state.live?.source?.takesText ? 'options_typed' : 'options_failed')}</span>{' '}
       <components.Button
         variant="small"
         action="retry"

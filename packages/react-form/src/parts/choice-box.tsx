@@ -1,6 +1,6 @@
 // The combobox of the widgets that search a list: its keys, its chips and its ARIA. What is listed is up to them.
 import { type CSSProperties, type KeyboardEvent, useEffect, useState } from 'react';
-import type { Option } from '../../../serialize/src/internal.js';
+import type { Listing } from '../../../form/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { DefaultCombobox } from '../look/default-later-controls.js';
 import type { LeafProps } from '../widgets/widget.js';
@@ -18,18 +18,6 @@ export const UNSEEN: CSSProperties = {
 };
 
 const NOTE: CSSProperties = { fontStyle: 'italic', cursor: 'default', background: 'none' };
-
-/** What the list shows. */
-export interface Listing {
-  options: readonly Option[];
-  /** It is announced. */
-  status: string;
-  /** A last line that is no option. With `onChoose`, it can be chosen as one. */
-  note?: { text: string; onChoose?: () => void } | undefined;
-  /** The options are still those of an earlier text, so the keys choose none of them. */
-  isOutdated?: boolean;
-  hasMore?: boolean;
-}
 
 interface ChoiceBoxProps extends LeafProps {
   isMultiple: boolean;

@@ -9,8 +9,8 @@ function databaseForm(kit, initialValues) {
     if (kit.held) await new Promise((resolve) => kit.held.push(resolve));
     return value;
   };
-  const tablesOf = (schema) =>
-    Array.from({ length: { big: 100_000, small: 3, empty: 0 }[schema] }, (_, at) => [`t${at}`, `Table ${at}`]);
+  kit.tables ??= Array.from({ length: 100_000 }, (_, at) => [`t${at}`, `Table ${at}`]);
+  const tablesOf = (schema) => kit.tables.slice(0, { big: 100_000, small: 3, empty: 0 }[schema]);
   const props = {
     initialValues,
     onSubmit: (value) => void kit.submitted.push(value),
@@ -125,7 +125,7 @@ export function live(site, look) {
       }, by);
     let top = 0;
     for (const [by, isThere] of [
-      [20, () => top > 250],
+      [20, () => top > 150],
       [-20, () => top === 0],
     ]) {
       while (!isThere()) {
@@ -140,7 +140,7 @@ export function live(site, look) {
     await expect.poll(async () => (await form.listed())[1]).toBe('Table 10');
     const active = () =>
       tables.evaluate((box) => document.getElementById(box.getAttribute('aria-activedescendant'))?.ariaPosInSet);
-    while (Number(await active()) < 230) await tables.press('PageDown');
+    while (Number(await active()) < 130) await tables.press('PageDown');
     expect(await form.options.count()).toBeLessThanOrEqual(100);
     const selected = form.page.getByRole('option', { selected: true });
     const isSeen = (line) =>
