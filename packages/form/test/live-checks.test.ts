@@ -1,6 +1,6 @@
 import * as v from 'fieldwright';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { actionLabel, actionMessage } from '../src/live/texts.js';
+import { actionLabel, actionMessage, liveNote } from '../src/live/texts.js';
 import { problemOf } from '../src/store/field.js';
 import { read } from '../src/store/read.js';
 import { createTexts } from '../src/texts/texts.js';
@@ -187,6 +187,17 @@ describe('a stored secret with `dependsOn`', () => {
     form.set('password', 'new');
     await submit(form);
     expect(form.onSubmit.mock.calls).toEqual([[{ host: 'a' }], [{ host: 'b', password: 'new' }]]);
+  });
+
+  test('is asked for again where the secret section around it has the `dependsOn`', async () => {
+    const login = v.required(v.section({ token: v.required(String) }), { secret: true, dependsOn: ['host'] });
+    const form = await openLive(v.schema({ host: v.required(String), login }), {
+      suggested: { host: 'a', login: { token: 'old' } },
+    });
+    const token = form.field(['login', 'token']);
+    form.set('host', 'b');
+    expect(liveNote(token, createTexts({}))).toContain('when you change Host');
+    expect([await submit(form), problemOf(token).code]).toEqual([false, 'secret_again']);
   });
 
   test('that is optional and not typed again is cleared', async () => {

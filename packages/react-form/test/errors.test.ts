@@ -204,6 +204,17 @@ inBrowser((open) => {
     expect(form.faults.splice(0).join()).toContain('Failed to fetch');
   });
 
+  test('where the code of live checks cannot be fetched, the input is still handed over', async () => {
+    const form = await open(() => ({ fields: [] }));
+    await form.page.route(/\/live[-.]/, (route) => route.abort());
+    await form.page.evaluate(
+      `kit.show({ fields: [{ name: 'a', type: 'string', check: 'free' }], checks: { free: () => 'taken' } })`,
+    );
+    await form.field('A').fill('x');
+    expect(await form.submit()).toEqual({ a: 'x' });
+    expect(form.faults.splice(0).join()).toContain('Failed to fetch');
+  });
+
   test('where the wording of errors cannot be fetched, they are still shown, and can be mended', async () => {
     const form = await open(({ v }) => ({ schema: v.schema({ a: v.all(String, v.length({ min: 2 })) }) }));
     await form.page.route(/in-use/, (route) => route.abort());

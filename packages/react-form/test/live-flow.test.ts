@@ -145,8 +145,11 @@ inBrowser(
       expect(await form.finish()).toMatchObject({ host: 'b.example', password: 'other', tables: ['t1'] });
     });
 
-    test.each(['required', 'optional'])('a reload with another host does not bring a %s secret back', async (kind) => {
-      const form = await openWizard({ saved: { schema: 'small' }, passwordMarker: v[kind] });
+    test.each([
+      ['required', v.required],
+      ['optional', v.optional],
+    ])('a reload with another host does not bring the %s secret back', async (kind, passwordMarker) => {
+      const form = await openWizard({ saved: { schema: 'small' }, passwordMarker });
       await form.fill({ host: 'b.example' });
       await expect.poll(() => form.traffic.some(({ route }) => route === 'draft'), { timeout: 10_000 }).toBe(true);
       await form.load();

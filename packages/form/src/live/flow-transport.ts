@@ -6,7 +6,8 @@ import type { Transport } from './transport.js';
 const isLive = (node: unknown): boolean =>
   typeof node === 'object' &&
   !!node &&
-  (('name' in node && ('source' in node || 'check' in node || 'dependsOn' in node)) || Object.values(node).some(isLive));
+  (('name' in node && ('source' in node || 'check' in node || 'dependsOn' in node)) ||
+    Object.values(node).some(isLive));
 
 /** How a step's form reaches the step's functions; undefined where it has none. */
 export function flowTransport(client: FlowClient, result: FormResult): Transport | undefined {

@@ -5,7 +5,7 @@ import { createCheck } from './check.js';
 import type { Context } from './context.js';
 import type { LookUp } from './lookups.js';
 import { createOffer } from './offer.js';
-import { dependenciesOf, namesOf, snapshotOf } from './request-input.js';
+import { dependenciesOf, guardsOf, namesOf, snapshotOf } from './request-input.js';
 import { createSecretWatch } from './secret.js';
 
 const SECRET_AGAIN: Problem = { code: 'secret_again' };
@@ -15,10 +15,10 @@ export type Tracker = ReturnType<typeof track>;
 /** Keeps `field.live` up to date. */
 export function track(context: Context, lookUp: LookUp, field: FieldState) {
   const { form, transport } = context;
-  const { source, check, dependsOn } = field.descriptor;
+  const { source, check } = field.descriptor;
   const offering = source && transport().options ? createOffer(context, lookUp, field, show) : undefined;
   const checking = check && transport().check ? createCheck(context, field, show) : undefined;
-  const secret = field.stored && dependsOn ? createSecretWatch(field, show) : undefined;
+  const secret = guardsOf(field).length ? createSecretWatch(field, show) : undefined;
   let isSubmitted = false;
   const live: NonNullable<FieldState['live']> = {
     source: offering?.offer,

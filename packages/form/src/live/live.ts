@@ -11,6 +11,7 @@ import { CHECK_TIMEOUT_MS } from './check.js';
 import { createContext } from './context.js';
 import { type Tracker, track } from './live-field.js';
 import { createLookUp } from './lookups.js';
+import { guardsOf } from './request-input.js';
 import type { Transport } from './transport.js';
 
 /** Waits for work, but no longer than a check may take. */
@@ -20,8 +21,7 @@ async function briefly(work: Promise<unknown>): Promise<void> {
   clearTimeout(timer);
 }
 
-const isLive = ({ descriptor, stored }: FieldState) =>
-  !!(descriptor.source || descriptor.check || (stored && descriptor.dependsOn));
+const isLive = (field: FieldState) => !!(field.descriptor.source || field.descriptor.check || guardsOf(field).length);
 
 export type Live = ReturnType<typeof createLive>;
 

@@ -39,8 +39,12 @@ function decidersOf(field: FieldState): FieldState[] {
   return [...tags, ...siblingsNamed(field, [...names, parent.parent?.descriptor.discriminator])];
 }
 
-/** A stored secret is restored only along with what it depends on. */
-const guardsOf = (field: FieldState): FieldState[] => (field.stored ? dependenciesOf(field) : []);
+/** A descriptor does not say that a section is a secret, but a `dependsOn` that no function reads has no other use. */
+const bindsItsParts = ({ descriptor: { secret, check, source } }: FieldState) => secret || !(check || source);
+
+/** A stored secret is restored only along with what it depends on, or a secret section around it does. */
+export const guardsOf = (field: FieldState): FieldState[] =>
+  field.stored ? [field, ...[...lineOf(field.parent)].filter(bindsItsParts)].flatMap(dependenciesOf) : [];
 
 /** Sets a value at a path. The rows before one are null, so that it keeps its index. */
 function withValue(whole: unknown, [key, ...rest]: Keys, value: unknown): unknown {

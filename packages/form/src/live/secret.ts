@@ -3,7 +3,7 @@ import { isEqual } from '../../../core/src/internal.js';
 import { createField } from '../store/create.js';
 import type { FieldState } from '../store/field.js';
 import { read } from '../store/read.js';
-import { dependenciesOf } from './request-input.js';
+import { guardsOf } from './request-input.js';
 
 function hasChanged(field: FieldState): boolean {
   if (!field.hasEdits) return false;
@@ -22,7 +22,7 @@ export function createSecretWatch(field: FieldState, onChange: () => void) {
     /** Called after each change in the form. */
     follow(): void {
       const before = changed;
-      changed = dependenciesOf(field).filter(hasChanged);
+      changed = guardsOf(field).filter(hasChanged);
       if (changed.length && !before.length) wasCleared = !!field.isCleared;
       if (changed.length || before.length) field.isCleared = changed.length > 0 || wasCleared;
       if (changed.length !== before.length || changed.some((each) => !before.includes(each))) onChange();

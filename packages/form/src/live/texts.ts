@@ -4,7 +4,7 @@ import type { FieldState } from '../store/field.js';
 import { labelOf, optionName } from '../texts/field-texts.js';
 import { humanize, interpolate, type Texts } from '../texts/texts.js';
 import type { Action, ActionResult } from './action.js';
-import { siblingsNamed } from './request-input.js';
+import { dependenciesOf, guardsOf } from './request-input.js';
 
 export const liveText = (texts: Texts, key: keyof typeof englishLive, params?: Record<string, unknown>): string =>
   texts.message(key, params, englishLive);
@@ -12,12 +12,13 @@ export const liveText = (texts: Texts, key: keyof typeof englishLive, params?: R
 /** What the person must do before the field has options, or since its stored secret no longer holds. */
 export function liveNote(field: FieldState, texts: Texts): string | undefined {
   const { asksAgainFor = [], source } = field.live ?? {};
-  const naming = (key: keyof typeof englishLive, names: readonly string[]) => {
-    const labels = siblingsNamed(field, names).map((sibling) => labelOf(sibling, texts));
+  const naming = (key: keyof typeof englishLive, among: FieldState[], names: readonly string[]) => {
+    const named = among.filter(({ descriptor }) => names.includes(`${descriptor.name}`));
+    const labels = [...new Set(named)].map((each) => labelOf(each, texts));
     return liveText(texts, key, { fields: new Intl.ListFormat(texts.locale).format(labels) });
   };
-  if (asksAgainFor.length) return naming('secret_changed', asksAgainFor);
-  return source?.status === 'waiting' ? naming('options_waiting', source.waitingFor) : undefined;
+  if (asksAgainFor.length) return naming('secret_changed', guardsOf(field), asksAgainFor);
+  return source?.status === 'waiting' ? naming('options_waiting', dependenciesOf(field), source.waitingFor) : undefined;
 }
 
 /** The name of a chosen value. Until its label has come, that is the value itself. */

@@ -47,7 +47,7 @@ export interface FormState {
   /** The schema that descriptors stand for, once that has been fetched. */
   deserialized: Schema | undefined;
   /** A submit waits for this before it validates, and for what this gives before valid input goes out. */
-  gate?: (() => Promise<(() => Promise<boolean>) | void>) | undefined;
+  gate?: (() => Promise<(() => Promise<boolean>) | undefined>) | undefined;
   /** Makes the fields anew, as they are before anyone touches them. */
   open(): FieldState;
   /** Shows errors from outside. */

@@ -58,7 +58,9 @@ function without(root: FieldState, isLeftOut: (field: FieldState) => boolean): F
     const value = descriptor.secret
       ? undefined
       : [saved, getOwn(descriptor.description, 'suggested_value')].find(isFromServer);
-    return { ...field, value, saved: stored?.keep ?? value, children: [], problem: undefined, isCleared: false };
+    // After a reload the form has no stored secret to give up, so the draft must say that it has.
+    const isCleared = !!field.live?.asksAgainFor.length;
+    return { ...field, value, saved: stored?.keep ?? value, children: [], problem: undefined, isCleared };
   }
   return copy(root);
 }

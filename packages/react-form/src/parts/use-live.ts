@@ -9,7 +9,11 @@ export function useLive(store: Store, isNeeded: boolean): void {
   useEffect(() => {
     if (!isNeeded) return undefined;
     // Code that cannot be fetched is a check that cannot be reached.
-    store.gate = () => code.load().then(({ start }) => start(store).beforeSubmit(), console.error);
+    store.gate = () =>
+      code.load().then(
+        ({ start }) => start(store).beforeSubmit(),
+        (error) => void console.error(error),
+      );
     const cancel = keepLoading(code, ({ start }) => start(store));
     return () => {
       cancel();
