@@ -19,19 +19,15 @@ interface Ready extends Pick<Plan, 'document' | 'shown'> {
 }
 
 /** The entry that a flow makes or updates, and the flow's end, to be written in one transaction. */
-async function withEntry(
-  runtime: Runtime,
-  saved: SavedFlow,
-  outcome: Saving,
-  onClash: Plan['onClash'],
-): Promise<Ready> {
+async function withEntry(runtime: Runtime, saved: SavedFlow, saving: Saving, onClash: Plan['onClash']): Promise<Ready> {
   const { record, document } = saved;
+  const { outcome } = saving;
   const { handler, version, entryId } = document;
   const before = await loadEntry(runtime, record.owner, entryId);
   if (before?.entry.migrationFailed) return forcedAbort(saved, 'migration_failed');
   let content: EntryContent;
   if (before) {
-    const revised = revisedEntry(document, outcome, before.entry);
+    const revised = await revisedEntry(saving, before.entry);
     if (onClash && revised.clashes.length) return onClash(revised.clashes, before.entry);
     content = revised.content;
   } else if (entryId === undefined && outcome.type === 'create_entry') {

@@ -1,16 +1,21 @@
 // What the outcome of a flow makes of the entry that the flow was opened on.
 
-import type { Path } from '../../../core/src/index.js';
-import { isEqual } from '../../../core/src/internal.js';
+import { getOwn, isEqual } from '../../../core/src/internal.js';
 import type { CreateEntry, UpdateEntry } from '../outcomes.js';
-import type { Entry, Untyped } from '../steps.js';
-import type { EntryContent, FlowDocument } from './document.js';
+import type { Entry } from '../steps.js';
+import type { EntryContent } from './document.js';
 import { contentOf } from './entry-base.js';
+import { keepsSecretsInPlace } from './entry-secrets.js';
 import { withUpdate } from './entry-update.js';
-import { join, joinKeys, type Sides, sidesAt } from './three-way.js';
+import { askedOnTheWay } from './keeping.js';
+import { holds, join, type Sides, sidesAt } from './three-way.js';
+import type { OpenFlow } from './view.js';
 
-/** An outcome that saves. `asked` are the keys of an update that a form on the way has a field for. */
-export type Saving = CreateEntry | (UpdateEntry & { asked: string[] });
+/** An outcome that saves, and the flow that has come to it. */
+export interface Saving {
+  open: OpenFlow;
+  outcome: CreateEntry | UpdateEntry;
+}
 
 export interface Revised {
   content: EntryContent;
@@ -18,43 +23,54 @@ export interface Revised {
   clashes: string[];
 }
 
-const outermost = (paths: Path[]) => [...new Set(paths.map(([key]) => `${key}`))];
-
-function sidesOf({ entryBase = {} }: FlowDocument, mine: EntryContent, entry: Entry): Sides {
-  const { opened, seen = [], told } = entryBase;
-  return {
-    // As it will be stored, with no key that is undefined.
-    mine: JSON.parse(JSON.stringify(mine)),
-    theirs: contentOf(entry),
-    opened: opened && { value: opened },
-    seen,
-    told: told && { value: told },
-  };
+/** What the outcome would store, were there no one else. It has no key that is undefined. */
+function wantedBy({ open, outcome }: Saving, entry: Entry): EntryContent {
+  if (outcome.type === 'update_entry') return contentOf(withUpdate(entry, outcome));
+  const uniqueId = outcome.uniqueId ?? open.document.uniqueId ?? entry.uniqueId;
+  return JSON.parse(JSON.stringify(contentOf({ ...outcome, uniqueId })));
 }
 
-function replaced(document: FlowDocument, outcome: CreateEntry, entry: Entry): Revised {
-  const uniqueId = outcome.uniqueId ?? document.uniqueId ?? entry.uniqueId;
-  const sides = sidesOf(document, contentOf({ ...outcome, uniqueId }), entry);
-  const data = joinKeys(sidesAt(sides, 'data'));
+/** A key of an update that no form has asked for, such as a new token, is simply set. */
+const keysToJoin = async ({ open, outcome }: Saving, entry: Entry): Promise<string[]> =>
+  outcome.type === 'update_entry'
+    ? askedOnTheWay(open, Object.keys(outcome.data ?? {}))
+    : [...new Set([...Object.keys(outcome.data), ...Object.keys(entry.data)])];
+
+/** The flow's data, with each change of others that it can take in. */
+async function joinData(open: OpenFlow, sides: Sides, keys: string[], mine: object, theirs: object) {
+  const parts = keys.map((key) => ({ key, ...join(sidesAt(sides, key)) }));
+  const clashes = parts.filter((part) => part.clashes.length).map(({ key }) => key);
+  const changes = parts.filter(({ key, value }) => !isEqual(value, getOwn(mine, key)));
+  const withChanges = (data: object, taken: typeof changes): object =>
+    JSON.parse(JSON.stringify({ ...data, ...Object.fromEntries(taken.map(({ key, value }) => [key, value])) }));
+  const isSound = (data: object) => keepsSecretsInPlace(open, data, [mine, theirs]);
+
+  const whole = withChanges(mine, changes);
+  if (await isSound(whole)) return { data: whole, clashes };
+  let data = mine;
+  for (const change of changes) {
+    const tried = withChanges(data, [change]);
+    const place = sidesAt(sides, change.key);
+    if (await isSound(tried)) data = tried;
+    else if (!holds(place.told, place.theirs)) clashes.push(change.key);
+  }
+  return { data, clashes: [...new Set(clashes)] };
+}
+
+export async function revisedEntry(saving: Saving, entry: Entry): Promise<Revised> {
+  const { open } = saving;
+  const { opened, seen = [], told } = open.document.entryBase ?? {};
+  const mine = wantedBy(saving, entry);
+  const sides = { mine, theirs: entry, opened: opened && { value: opened }, seen, told: told && { value: told } };
+  const keys = await keysToJoin(saving, entry);
+  const { data, clashes } = await joinData(open, sidesAt(sides, 'data'), keys, mine.data, entry.data);
   const title = join(sidesAt(sides, 'title'));
-  // A title that has changed along with the data is taken to be made from it, and is no change of its own.
-  const wasRenamed = title.clashes.length > 0 && isEqual(document.entryBase?.opened?.data, entry.data);
-  // A join gives one of the values that it was given, or an object of such.
-  const content = { title: title.value, data: data.value, uniqueId: join(sidesAt(sides, 'uniqueId')).value };
-  return { content: content as EntryContent, clashes: wasRenamed ? ['title'] : outermost(data.clashes) };
-}
-
-/** An update sets the keys that it names, but not one that a form has merely given back. */
-function updated(document: FlowDocument, outcome: UpdateEntry & { asked: string[] }, entry: Entry): Revised {
-  const mine = contentOf(withUpdate(entry, outcome));
-  const { value, clashes } = joinKeys(sidesAt(sidesOf(document, mine, entry), 'data'), outcome.asked);
-  const answers = Object.fromEntries(outcome.asked.map((key) => [key, undefined]));
+  // Where both saves have changed the data, their titles are taken to be made from it, and are no changes of their own.
+  const isRename = [opened?.data, data].some((other) => isEqual(other, entry.data));
+  const uniqueId = join(sidesAt(sides, 'uniqueId')).value;
   return {
-    content: contentOf(withUpdate({ ...entry, ...mine }, { data: { ...answers, ...(value as Untyped) } })),
-    // Whoever opens one setting and changes it means to replace whatever it is.
-    clashes: document.entryStep === undefined ? outermost(clashes) : [],
+    // A join gives one of the values that it was given.
+    content: contentOf({ title: title.value, data, uniqueId } as EntryContent),
+    clashes: isRename && title.clashes.length ? [...clashes, 'title'] : clashes,
   };
 }
-
-export const revisedEntry = (document: FlowDocument, outcome: Saving, entry: Entry): Revised =>
-  outcome.type === 'create_entry' ? replaced(document, outcome, entry) : updated(document, outcome, entry);

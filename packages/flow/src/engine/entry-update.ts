@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../../core/src/internal.js';
+import { getOwn, isEqual, isPlainObject } from '../../../core/src/internal.js';
 import { FlowError, notFound } from '../flow-error.js';
 import type { EntryUpdate } from '../outcomes.js';
 import type { Entry } from '../steps.js';
@@ -10,16 +10,19 @@ import type { Runtime } from './runtime.js';
 
 const MAX_TRIES = 60;
 const MAX_PAUSE_MS = 500;
+const UPDATE_KEYS = ['data', 'title', 'type', 'placeholders'];
 
 /** Gives what to change in an entry, or nothing to leave it as it is. */
 export type EntryChange = (entry: Entry) => EntryUpdate | undefined | Promise<EntryUpdate | undefined>;
 
-export function demandUpdate(update: EntryUpdate): void {
+export function demandUpdate(update: EntryUpdate, entry: Entry): void {
   if (!isPlainObject(update as unknown)) throw new TypeError('An update must be an object: { data, title }.');
   const { data = {}, title = '' } = update;
-  const [stray] = Object.keys(update).filter((key) => key !== 'type' && key !== 'placeholders');
-  if (stray !== undefined && !('data' in update || 'title' in update))
-    throw new TypeError(`An update has no "${stray}". Put it inside \`data\`.`);
+  // The entry's other keys may come along as they are, as in `{ ...entry, title }`.
+  const [stray] =
+    Object.entries(update).find(([key, value]) => !UPDATE_KEYS.includes(key) && !isEqual(value, getOwn(entry, key))) ??
+    [];
+  if (stray !== undefined) throw new TypeError(`An update changes only \`data\` and \`title\`, not "${stray}".`);
   demandJson(data, "The entry's data");
   if (typeof title !== 'string') throw new TypeError("An entry's title must be a string.");
 }
@@ -46,12 +49,7 @@ export async function changeEntry(
       throw new FlowError(409, 'The entry could not be migrated, so it cannot be changed.');
     const update = await change(structuredClone(before.entry));
     if (update === undefined) return before.entry;
-    demandUpdate(update);
-    const [stray] = Object.keys(update).filter(
-      (key) => key !== 'data' && key !== 'title' && !Object.hasOwn(before.entry, key),
-    );
-    if (stray !== undefined && stray !== 'type')
-      throw new TypeError(`An update has no "${stray}". Put it inside \`data\`.`);
+    demandUpdate(update, before.entry);
     const entry = { ...withUpdate(before.entry, update), modifiedAt: new Date().toISOString() };
     const put = entryRecord(entry, before);
     if ((await guarded(runtime, { entryId }, commit(runtime.store, [{ put }], PERSISTENTLY))) === 'ok') {

@@ -74,7 +74,7 @@ async function errorsOf(schema: Schema, input: unknown): Promise<{ path: Path }[
 }
 
 /** Each form whose schema can be made, with its dicts and whether the flow has come by it. */
-async function* knownForms(open: OpenFlow) {
+export async function* knownForms(open: OpenFlow) {
   const { document } = open;
   const visits = [...document.history, document];
   for (const [name, step] of formsOf(open)) {
@@ -86,7 +86,9 @@ async function* knownForms(open: OpenFlow) {
       // It may count on the data that code starts it with, which is no reason for another way through the flow to fail.
       if (visit) throw error;
     });
-    if (schema) yield { name, step, context, dicts: dictsFor([toNode(schema)], undefined), isVisited: !!visit };
+    if (!schema) continue;
+    const node = toNode(schema);
+    yield { name, step, context, node, dicts: dictsFor([node], undefined), isVisited: !!visit };
   }
 }
 

@@ -18,7 +18,7 @@ import { contentOf } from './entry-base.js';
 import type { Saving } from './entry-save.js';
 import { demandUpdate } from './entry-update.js';
 import { demandJson } from './json.js';
-import { askedOnTheWay, withUnasked } from './keeping.js';
+import { withUnasked } from './keeping.js';
 import { newVerifier, withChallenge } from './pkce.js';
 import { withPrefillInPlace } from './prefills.js';
 import { type Runtime, randomId } from './runtime.js';
@@ -144,7 +144,7 @@ export function planReject(
 }
 
 /** Whether there is a clash is known only at the write. The person is told once, and may then save over it. */
-function planSave(runtime: Runtime, open: OpenFlow, entry: Saving, answer?: Answer): Plan {
+function planSave(runtime: Runtime, open: OpenFlow, outcome: Saving['outcome'], answer?: Answer): Plan {
   const { document } = open;
   const onClash = async (keys: string[], stored: Entry): Promise<Plan> => {
     const placeholders = { changed: keys.join(', ') };
@@ -157,7 +157,7 @@ function planSave(runtime: Runtime, open: OpenFlow, entry: Saving, answer?: Answ
       answer,
     );
   };
-  return { document, entry, onClash };
+  return { document, entry: { open, outcome }, onClash };
 }
 
 /** Works out where an outcome leads. It throws for a mistake in the flow's code. */
@@ -179,13 +179,8 @@ export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Out
     case 'update_entry':
       if (!open.entry)
         throw new TypeError('updateEntry() needs a flow that was opened on an entry. Use createEntry().');
-      demandUpdate(outcome);
-      return planSave(
-        runtime,
-        open,
-        { ...outcome, asked: await askedOnTheWay(open, Object.keys(outcome.data ?? {})) },
-        answer,
-      );
+      demandUpdate(outcome, open.entry);
+      return planSave(runtime, open, outcome, answer);
     default:
       throw new TypeError(
         `The step "${document.step}" must return next(), reject(), abort(), createEntry() or updateEntry().`,

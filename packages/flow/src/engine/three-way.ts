@@ -34,7 +34,7 @@ export const sidesAt = ({ mine, theirs, opened, seen, told }: Sides, key: string
   told: told && { value: getOwn(told.value, key) },
 });
 
-const holds = (known: Known, value: unknown) => !!known && isEqual(known.value, value);
+export const holds = (known: Known, value: unknown) => !!known && isEqual(known.value, value);
 
 const keysOf = (value: unknown) => (isPlainObject(value) ? Object.keys(value) : []);
 
@@ -45,7 +45,8 @@ function isReshaped(before: unknown, after: unknown): boolean {
 }
 
 /** Joins objects key by key. */
-export function joinKeys(sides: Sides, keys = [...keysOf(sides.mine), ...keysOf(sides.theirs)]): Joined {
+function joinKeys(sides: Sides): Joined {
+  const keys = [...keysOf(sides.mine), ...keysOf(sides.theirs)];
   const parts = [...new Set(keys)].map((key) => ({ key, ...join(sidesAt(sides, key)) }));
   return {
     value: Object.fromEntries(parts.filter(({ value }) => value !== undefined).map(({ key, value }) => [key, value])),
