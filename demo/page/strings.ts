@@ -26,6 +26,10 @@ export const strings: Strings = {
         description: 'Sign in at the calendar service. This page moves on by itself when you are done.',
       },
       calendars: { title: 'Choose calendars' },
+      renew: {
+        title: 'Renew the login for {name}',
+        description: 'Sign in at the calendar service again. The chosen calendars stay as they are.',
+      },
     },
     progress: { send: 'Connecting, logging in and sending to {recipient}.' },
     error: {

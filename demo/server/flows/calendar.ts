@@ -1,32 +1,23 @@
 import * as v from 'fieldwright';
-import { createEntry, defineFlow, external, form, next, reject } from 'fieldwright/flow';
+import { createEntry, defineFlow, external, form, next, reject, updateEntry } from 'fieldwright/flow';
+import { type Login, oauthClient } from './oauth-client.js';
+
+const denied = reject({ base: 'access_denied' });
 
 /** `tokenUrl` is this server's own address for the token endpoint, and never one that a request has named. */
-export const calendarFlow = (tokenUrl: () => string) =>
-  defineFlow<{ token: string }>()({
+export function calendarFlow(tokenUrl: () => string) {
+  const { authorizationUrl, logIn } = oauthClient(tokenUrl);
+  return defineFlow<Login>()({
     handler: 'calendar',
     start: 'authorize',
+    entrySteps: ['renew'],
+    summary: ({ data }) => ({ signed_in_at: data.signedInAt }),
     steps: {
       authorize: external({
-        url({ token, callbackUrl }) {
-          const query = new URLSearchParams({
-            response_type: 'code',
-            client_id: 'demo',
-            redirect_uri: callbackUrl,
-            state: token,
-          });
-          return new URL(`/oauth/authorize?${query}`, callbackUrl);
-        },
-        async callback({ params, callbackUrl, signal }) {
-          const body = new URLSearchParams({
-            grant_type: 'authorization_code',
-            code: params.code ?? '',
-            redirect_uri: callbackUrl,
-          });
-          const response = await fetch(tokenUrl(), { method: 'POST', body, signal });
-          return response.ok
-            ? next('calendars', { token: (await response.json()).access_token })
-            : reject({ base: 'access_denied' });
+        url: authorizationUrl,
+        async callback(context) {
+          const login = await logIn(context);
+          return login ? next('calendars', login) : denied;
         },
       }),
       calendars: form({
@@ -36,5 +27,14 @@ export const calendarFlow = (tokenUrl: () => string) =>
         lastStep: true,
         submit: ({ input, state }) => createEntry({ title: input.calendars.join(', '), data: { ...state, ...input } }),
       }),
+      renew: external({
+        url: authorizationUrl,
+        placeholders: ({ entry }) => ({ name: `${entry?.title}` }),
+        async callback(context) {
+          const login = await logIn(context);
+          return login ? updateEntry({ data: login }) : denied;
+        },
+      }),
     },
   });
+}
