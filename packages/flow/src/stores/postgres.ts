@@ -63,7 +63,8 @@ export async function postgresStore(connection: string | Pool, options: StoreOpt
       ? new pg.Pool({ connectionString: connection, connectionTimeoutMillis: 10_000 }).on('error', ignore)
       : undefined;
   const pool = own ?? (connection as Pool);
-  const close = async () => own?.end();
+  let closing: Promise<void> | undefined;
+  const close = async () => (closing ??= own?.end());
 
   try {
     await transaction(pool, async (client) => {
