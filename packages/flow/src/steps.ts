@@ -4,7 +4,6 @@ import type { LiveFunctions } from '../../serialize/src/internal.js';
 import { auditDefinition } from './live/definition.js';
 import type { FormFunctions } from './live/types.js';
 import type { Outcome, reject, StrictReject } from './outcomes.js';
-import { refuseUnconverted } from './unconverted.js';
 import type { Placeholders } from './wire.js';
 
 /** The state of a flow that declares no type for it, and the data of an entry. */
@@ -136,7 +135,6 @@ export const form = <
   options: FormOptions<State, Name, D, { input: Output<D>; reject: StrictReject<Input<D>> }, Input<D>, Stage> &
     FormFunctions<WorkContext<State>, NoInfer<Input<D>>, NoInfer<Output<D>>, Needs>,
 ): Step<State, NoInfer<Name>, NoInfer<Stage>> => {
-  refuseUnconverted(options.schema, options);
   // Once it is made, a step no longer knows the types of its own input.
   const step = { ...options, kind: 'form' } as FormStep<State, Name, Stage>;
   auditDefinition(step);

@@ -77,21 +77,29 @@ describe.each([
     expect(onError.mock.calls[0][0].message).toContain('at is not JSON; store its toISOString()');
   });
 
-  test('a schema that is not converted names fromZod', async () => {
-    const schema = z.object({ name: z.string() });
-    expect(() => form({ schema, submit: save })).toThrow('use fromZod(schema)');
-    const { flows, onError } = flowsOf({ first: form({ schema: () => schema, submit: save }) });
-    await expect(flows.start('a')).rejects.toMatchObject({ status: 500 });
-    expect(onError.mock.calls[0][0].message).toContain('use fromZod(schema)');
+  test('a schema that is not converted takes answers from code, and names fromZod once for its step', async () => {
+    const written = z.object({ name: z.string() });
+    for (const schema of [written, () => written]) {
+      const { answer, onError } = flowsOf({ first: form({ schema, submit: save }) });
+      expect(await answer({ name: 'a' })).toMatchObject({ type: 'create_entry' });
+      await expect(answer({ name: 1 })).rejects.toMatchObject({ status: 400 });
+      expect(onError.mock.calls).toEqual([
+        [
+          expect.objectContaining({ message: expect.stringContaining('use fromZod(schema)') }),
+          expect.objectContaining({ handler: 'a', step: 'first' }),
+        ],
+      ]);
+    }
   });
 
   test('it may still be described by a custom serializer, or only validate inside one of ours', async () => {
     const schema = z.object({ name: z.string() });
     const customSerializer = () => [{ name: 'name', type: 'string' }];
-    for (const options of [{ schema, customSerializer }, { schema: v.schema(schema) }])
-      expect(await flowsOf({ first: form({ ...options, submit: save }) }).answer({ name: 'a' })).toMatchObject({
-        type: 'create_entry',
-      });
+    for (const options of [{ schema, customSerializer }, { schema: v.schema(schema) }]) {
+      const { answer, onError } = flowsOf({ first: form({ ...options, submit: save }) });
+      expect(await answer({ name: 'a' })).toMatchObject({ type: 'create_entry' });
+      expect(onError).not.toHaveBeenCalled();
+    }
   });
 });
 

@@ -54,3 +54,4 @@ export { asJson } from './stored/as-json.js';
 export { prune } from './stored/prune.js';
 export { dictsFor, nodesOfKey, unseenKeys } from './stored/reach.js';
 export { restoreStored, type Unseen } from './stored/restore.js';
+export { isZod } from './zod/vendor.js';

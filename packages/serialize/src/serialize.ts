@@ -9,7 +9,6 @@ import { maskSecrets, withoutSecrets } from './secrets.js';
 import { asJson } from './stored/as-json.js';
 import { prune } from './stored/prune.js';
 import { type Branches, noteRefusals } from './stored/refusals.js';
-import { isZod } from './zod/vendor.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -76,8 +75,5 @@ export function serializeNode(
 
 /** Describes a dict schema as an ordered list of fields, and any other schema as one descriptor. */
 export function serialize<const D extends Definition>(schema: D, options?: SerializeOptions): SerializedAs<D> {
-  // Only a custom serializer could look inside it. Without one, there would be no field to show.
-  if (isZod(schema) && !options?.customSerializer)
-    throw new SchemaError("a Zod schema must be converted first: use fromZod(schema), from 'fieldwright/zod'");
   return serializeNode(toNode(schema), options) as SerializedAs<D>;
 }

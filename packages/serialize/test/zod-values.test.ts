@@ -171,8 +171,8 @@ describe.each([
     expect(schema.parse({ made: ['a'], after: ['a'], custom: '1px', list: [] }).made).toEqual(new Set('a'));
   });
 
-  test('a schema that is not converted names fromZod, unless a custom serializer describes it', () => {
-    expect(() => serialize(z.object({}))).toThrow('use fromZod(schema)');
+  test('a schema that is not converted is left to the server, unless a custom serializer describes it', () => {
+    expect(serialize(z.object({}))).toEqual({ serverCheck: true });
     expect(serialize(z.string(), { customSerializer: () => ({ type: 'string' }) })).toEqual({ type: 'string' });
   });
 });

@@ -1,11 +1,11 @@
 import { oneOf, required, type Schema } from '../../../core/src/index.js';
-import { createSchema, isRule, toNode } from '../../../core/src/internal.js';
+import { createSchema, toNode } from '../../../core/src/internal.js';
 import { serialize } from '../../../serialize/src/index.js';
 import { serializeNode } from '../../../serialize/src/internal.js';
 import { actionKeys, auditShown, isSchemaMaker } from '../live/definition.js';
 import { answersOf } from '../review/recap.js';
 import type { FormStep, Step, StepContext } from '../steps.js';
-import { refuseUnconverted } from '../unconverted.js';
+import { asSchema, reportUnconverted } from '../unconverted.js';
 import type { FlowResult } from '../wire.js';
 import { draftKey, shownInput } from './document.js';
 import { draftOf } from './draft-secrets.js';
@@ -22,8 +22,7 @@ export async function schemaOf(step: FormStep, context: StepContext): Promise<Sc
   const definition = isSchemaMaker(step)
     ? await (step.schema as (context: StepContext) => unknown)(context)
     : (step.schema ?? {});
-  refuseUnconverted(definition, step);
-  return isRule(definition) && definition.kind === 'schema' ? (definition as Schema) : createSchema(definition, {});
+  return asSchema(definition);
 }
 
 export const prefillOf = async (step: FormStep, context: StepContext): Promise<unknown> =>
@@ -71,6 +70,7 @@ export async function view(open: OpenFlow, onFault?: (error: Error) => void): Pr
   if (step.kind === 'menu')
     return { type: step.kind, ...common, menu_options: choices, data_schema: serialize(schema) };
   auditShown(step, schema);
+  if (onFault) reportUnconverted(step, schema, onFault);
   const { customSerializer, lastStep = null } = step;
   const isAnswer = (shownInput(stay) ?? document.drafts[draftKey(document)]) !== undefined;
   const fields = serializeNode(
