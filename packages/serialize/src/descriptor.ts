@@ -1,4 +1,4 @@
-import type { Condition } from '../../core/src/index.js';
+import type { MarkerOptions } from '../../core/src/index.js';
 
 /** A value that a select can offer or a constant can hold. */
 export type OptionValue = string | number | boolean | null;
@@ -134,8 +134,11 @@ export interface Descriptor extends OtherKeys {
   [key: string]: unknown;
 }
 
+/** The options of a marker that its field has under the same name, with the same meaning. */
+type SharedOptions = Omit<MarkerOptions, 'default' | 'message' | 'description' | 'secret'>;
+
 /** Describes one key of an object: its value, and what holds for the key itself. */
-export interface Field extends Descriptor {
+export interface Field extends Descriptor, SharedOptions {
   name: string;
   /** A required field with a `default` may still be left out. */
   required?: boolean;
@@ -145,36 +148,12 @@ export interface Field extends Descriptor {
   default?: unknown;
   /** Passed through from the schema. An object's `suggested_value` prefills the field. */
   description?: unknown;
-  label?: string;
-  help?: string;
-  placeholder?: string;
-  autocomplete?: string;
-  /** A key of the renderer's widget table, such as `textarea`, `slider` or `radio`. */
-  widget?: string;
-  /** A text after the control. */
-  unit?: string;
-  /** The fraction of a row that the field takes: above 0 and at most 1. Without it, the whole row. */
-  width?: number;
-  /** Shown, but not editable. */
-  readOnly?: boolean;
-  /** Has no control, but keeps its value. */
-  hidden?: boolean;
-  deprecated?: boolean;
-  /** The name of the function that gives its options. */
-  source?: string;
-  /** The name of the function that checks its value. */
-  check?: string;
-  /** The siblings that its `source` or `check` reads. A stored secret must be typed again when one of them changes. */
-  dependsOn?: readonly string[];
   /** Its default or suggested `''` is a value. Without this key it stands for none, as in Home Assistant. */
   allowEmpty?: boolean;
   /** Write-only: the descriptor holds neither its default nor its suggested value. */
   secret?: boolean;
   /** The server holds a value for this secret. Leave the field out to keep it; send `null` to clear it. */
   secretSet?: boolean;
-  /** The name of a sibling whose value this one must equal. */
-  sameAs?: string;
-  visible?: Condition;
   /** The field is shown while this holds. It comes before `visible`, which then serves older renderers. */
   shownWhen?: Test;
   /** The field must be given while this holds. */

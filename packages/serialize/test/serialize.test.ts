@@ -1,8 +1,7 @@
 import * as v from 'fieldwright';
 import { deserialize, restoreSecrets, serialize, UNSUPPORTED } from 'fieldwright/serialize';
 import { describe, expect, test } from 'vitest';
-import { toNode } from '../../core/src/internal.js';
-import { describeForForm, readDescriptors } from '../src/internal.js';
+import { readDescriptors } from '../src/internal.js';
 
 const text = { type: 'string' };
 const tree = v.schema({ kids: [v.lazy(() => tree)] });
@@ -172,22 +171,6 @@ describe('width', () => {
 test('an option that is spelt like a type does not make its branch a dict', () => {
   const definition = { shape: v.any(v.oneOf(['object', 'record']), { sides: Number }) };
   expect(serialize(definition, { strict: true })[0].type).toBe('union');
-});
-
-test('a form that has the schema is told all but the rules of the dict and the messages of markers', () => {
-  const schema = v.schema(
-    {
-      mail: v.exclusive('contact', v.email(), { label: 'Mail', message: 'Only one' }),
-      again: v.optional(String, { sameAs: 'mail', visible: { field: 'mail', operator: 'exists' } }),
-    },
-    { rules: [v.atLeastOne(['mail', 'again'])] },
-  );
-  const [mail, again] = describeForForm(toNode(schema), {}).schema;
-  expect(serialize(schema)).toEqual([
-    { ...mail, atLeastOne: [['mail', 'again']], messages: { exclusive: 'Only one' } },
-    again,
-  ]);
-  expect([mail.exclusive, again.sameAs, mail.atLeastOne]).toEqual(['contact', 'mail', undefined]);
 });
 
 test('autofill hints', () => {

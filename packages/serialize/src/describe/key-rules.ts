@@ -1,5 +1,6 @@
-// What only a browser without the schema needs to be told: the rules between keys, and their messages.
-import { type CrossRule, type DictNode, isGrouped, type Key } from '../../../core/src/internal.js';
+// Which rules between keys a browser without the schema can be trusted with.
+import { type CrossRule, type DictNode, isGrouped } from '../../../core/src/internal.js';
+import { addCount, addMessage } from './relations.js';
 import { type DescribedField, fieldFinder, leaveToServer } from './state.js';
 
 /** The described fields of one dict. */
@@ -10,22 +11,6 @@ interface Siblings {
 }
 
 const mayVanish = (field: DescribedField) => field.mayVanish;
-
-/** The code of the error that a key's own message is for. */
-function codeOfMessage(key: Key): string {
-  if (key.options.sameAs !== undefined) return 'same_as';
-  return isGrouped(key) ? key.marker : 'required';
-}
-
-function addMessage({ descriptor, key }: DescribedField): void {
-  const { message } = key.options;
-  if (!message) return;
-  descriptor.messages = {
-    ...descriptor.messages,
-    ...(key.required && { required: message }),
-    [codeOfMessage(key)]: message,
-  };
-}
 
 function addSameAs({ descriptor, key, place, opaque }: DescribedField, { named }: Siblings): void {
   const { sameAs } = key.options;
@@ -42,13 +27,12 @@ function addGroup({ descriptor, key, place }: DescribedField, { fields, isPartia
   else descriptor[marker] = options.group;
 }
 
-function addCrossRule({ kind, keys, at, message }: CrossRule, { fields, named, isPartial }: Siblings): void {
+function addCrossRule(rule: CrossRule, { fields, named, isPartial }: Siblings): void {
+  const { kind, keys, at } = rule;
   const members = keys.map(named);
   const first = members[0]?.descriptor;
   if (first && kind !== 'rule' && !isPartial && !members.some(mayVanish)) {
-    const property = kind === 'at_least_one' ? 'atLeastOne' : 'exactlyOne';
-    first[property] = [...(first[property] ?? []), [...keys]];
-    if (message) first.messages = { ...first.messages, [kind]: message };
+    addCount(first, rule);
   } else {
     const concerned = first ? members : fields;
     const blamed = at === undefined ? concerned : [named(at)];

@@ -1,7 +1,8 @@
-import { isGrouped, type Node } from '../../../core/src/internal.js';
+import type { Node } from '../../../core/src/internal.js';
 import type { Descriptor } from '../descriptor.js';
 import { addKeyRules } from './key-rules.js';
-import type { DescribedField, Place } from './state.js';
+import { addRelations } from './relations.js';
+import type { Place } from './state.js';
 import { describeValue } from './value.js';
 
 /** The first level of a recursion is described in place, so that a recursive dict still gives fields. */
@@ -9,14 +10,6 @@ const unroll = (node: Node): Node => {
   const inner = node.kind === 'schema' ? node.children[0] : node;
   return inner.kind === 'lazy' ? inner.children[0] : node;
 };
-
-/** A widget may want to know that its field confirms another, or is one of a group. */
-function addRelations(fields: DescribedField[]): void {
-  for (const { descriptor, key } of fields) {
-    if (key.options.sameAs) descriptor.sameAs = key.options.sameAs;
-    if (isGrouped(key)) descriptor[key.marker] = key.options.group;
-  }
-}
 
 /** Describes a whole schema for a form that has the schema too, and so need not work out the rules between keys. */
 export function describeForForm(node: Node, given: Place['options']): Descriptor {
