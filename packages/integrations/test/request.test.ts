@@ -61,6 +61,15 @@ test.each([
 });
 
 test.each([
+  ['z.date()', z.date()],
+  ['z.coerce.date()', z.coerce.date()],
+  ['z.iso.datetime()', z.iso.datetime()],
+  ['z.iso.time()', z.iso.time()],
+])('a blank for %s is absent', async (_, since) => {
+  expect((await query('since=', fromZod(z.object({ since: since.optional() })))).data).toEqual({ query: {} });
+});
+
+test.each([
   ['a=1&a=2', 422],
   ['a=0x10', 422],
   ['__proto__=1', 422],

@@ -20,6 +20,8 @@ const READERS = new Map<unknown, Schema>([
 
 const isList = (node: Node) => natureOf(node).takes === 'list';
 
+const isClock = ({ kind }: Node) => kind === 'date' || kind === 'datetime';
+
 function readerOf(node: Node): Schema | undefined {
   if (node.kind === 'coerce') return READERS.get(node.params.expected);
   if (node.kind === 'literal' || node.kind === 'equal') return READERS.get(typeof node.params.value);
@@ -46,10 +48,12 @@ function mayTakeBlank(node: Node): boolean {
       return node.children.every(mayTakeBlank);
     case 'any':
       return node.children.some(mayTakeBlank);
+    // Another library may take more spellings of a date than ours, but a blank is none.
+    case 'lenient':
+      return !firstRules(node.children).every(isClock);
     case 'some_of':
     case 'cases':
     case 'lazy':
-    case 'lenient':
     case 'removed':
     case 'section':
     case 'union':
