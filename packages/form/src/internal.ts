@@ -62,7 +62,6 @@ export { showBranch } from './store/structures/union.js';
 export { hasNullSwitch, isConcealed, isReadOnly, isRest, isUnseenTag, needsInput } from './store/traits.js';
 export { builtInRules, type WidgetKey, widgetPicker } from './store/widget-rules.js';
 export { branchNames } from './texts/branch-names.js';
-export { branchTitles } from './texts/branch-titles.js';
 export { helpOf, labelOf, optionName, optionsOf } from './texts/field-texts.js';
 export { sizeText } from './texts/file-texts.js';
 export { fold } from './texts/fold.js';

@@ -1,5 +1,4 @@
-import { branchTitles, type FieldState, isUnseenTag, shownIndex } from '../../../form/src/internal.js';
-import { BranchPicker } from '../parts/branch-picker.js';
+import { type FieldState, isUnseenTag, shownIndex } from '../../../form/src/internal.js';
 import { useForm } from '../parts/context.js';
 import { Pending, useRare } from '../parts/deferred.js';
 import { FieldView } from '../parts/field-view.js';
@@ -12,26 +11,22 @@ const isBare = ({ descriptor, children }: FieldState) =>
 /** Rows are numbered after their label, which is long enough without the name of the branch. */
 const hasRows = ({ descriptor: { type } }: FieldState) => type === 'list' || type === 'record';
 
-/** Most branches have a title or a tag that tells them apart. What names the others is fetched when one is shown. */
-function useNames(union: FieldState): string[] | undefined {
-  const { texts } = useForm();
-  const titles = branchTitles(union, texts);
-  const areTelling = new Set(['', ...titles]).size > titles.length;
-  const rare = useRare(!areTelling);
-  return areTelling ? titles : rare?.branchNames(union, texts);
-}
-
-/** A picker for the branch, and below it the fields of that branch. */
+/** A picker for the branch, which is fetched when one is shown, and below it the fields of that branch. */
 export const Union: Widget<BuiltInProps> = (props) => {
   const { state, label, frame, readOnly, control } = props;
-  const { Frame, components, widgets } = useForm();
+  const { Frame, components, widgets, texts } = useForm();
   const [shown] = state.children;
-  const names = useNames(state);
+  const rare = useRare(true);
+  const names = rare?.branchNames(state, texts);
   const { layout = 'block', isBox } = widgets.select ?? {};
   return (
     <>
       <Frame {...frame} layout={layout} isBox={isBox}>
-        {names ? <BranchPicker union={state} {...{ names, label, readOnly, control }} /> : <Pending {...props} />}
+        {rare && names ? (
+          <rare.BranchPicker union={state} {...{ names, label, readOnly, control }} />
+        ) : (
+          <Pending {...props} />
+        )}
       </Frame>
       {shown && !isBare(shown) && (
         <components.Branch>
