@@ -21,6 +21,6 @@ export default (form: FormState): ReactInUse => ({
   focusById,
   moveRow,
   noteOnText,
-  onEnter,
+  onEnter: (event, element) => onEnter(event, element, form.root),
   rereadChoices,
 });

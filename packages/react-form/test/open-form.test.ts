@@ -317,6 +317,45 @@ inBrowser((open) => {
     await expect.poll(form.submitted).toEqual([{ owner: 'a' }]);
   });
 
+  test('Enter submits from a field that a layout draws in a portal, and from no other box there', async () => {
+    const form = await open(({ v, ui, ReactDom, React: { createElement: h } }) => ({
+      schema: v.schema({ name: String }),
+      layout: ReactDom.createPortal(
+        h('div', null, h('input', { 'aria-label': 'Search' }), h(ui.FormField, { name: 'name' })),
+        document.body,
+      ),
+    }));
+    await form.field('Search').press('Enter');
+    await form.field('Name').fill('a');
+    await form.field('Name').press('Enter');
+    await expect.poll(form.submitted).toEqual([{ name: 'a' }]);
+  });
+
+  test('errors that were set before a form with widgets of its own was drawn stand at their fields', async () => {
+    const form = await open(({ v, ui, React: { createElement: h, useState } }) => {
+      const schema = v.schema({ name: String, host: String });
+      const widgets = { other: () => null };
+      return h(() => {
+        const handle = ui.useSchemaForm({ schema });
+        const [isOpen, setOpen] = useState(false);
+        const openLate = () => {
+          handle.setErrors({ name: 'Taken', host: 'Unknown', base: 'Refused' });
+          handle['~store'].prepare().then(() => {
+            setTimeout(() => {
+              handle.setValue('host', 'a');
+              setOpen(true);
+            });
+          });
+        };
+        return isOpen
+          ? h(ui.SchemaForm, { form: handle, widgets })
+          : h('form', null, h('button', { type: 'button', onClick: openLate }, 'Open'));
+      });
+    });
+    await form.button('Open').click();
+    await expect.poll(form.errors).toEqual(['Name: Taken', 'Refused']);
+  });
+
   test('in a shadow root, options show and the focus goes where it should', async () => {
     const form = await open(({ v, ui, submitted, ReactDom, React: { createElement: h } }) => {
       const shadow = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });

@@ -2,11 +2,12 @@
 import { getOwn, isEqual, isPlainObject } from '../../../core/src/internal.js';
 import { assign } from './assign.js';
 import { editing } from './editing.js';
-import { type FormErrors, listErrors } from './errors.js';
+import { type FormErrors, type Located, listErrors } from './errors.js';
 import type { FieldState } from './field.js';
+import { eachVisible } from './find.js';
 import type { FormStore } from './form-store.js';
 import type { FieldPath, FormValues, GivenValues, ValueAt } from './path-types.js';
-import { keysOf } from './paths.js';
+import { keysOf, pathOf } from './paths.js';
 import { read } from './read.js';
 import { resetForm } from './refill.js';
 import { setValueAt } from './set-value.js';
@@ -47,6 +48,15 @@ function isSameInput(a: unknown, b: unknown): boolean {
 /** `onClick={form.reset}` gives it an event. */
 const isEvent = (value: unknown) => typeof (value as Event | undefined)?.preventDefault === 'function';
 
+/** The errors that code or a server has set, and that no edit has taken back since. */
+function errorsFromOutside({ root, status }: FormStore): Located[] {
+  const errors = [...status.errors];
+  eachVisible(root, (field) => {
+    if (field.serverError) errors.push({ ...field.serverError, path: [...pathOf(field)] });
+  });
+  return errors;
+}
+
 export function createHandle<Input>(store: FormStore) {
   store.root.model.editing = editing;
   let untouched: { initial: unknown; root: FieldState; input: unknown } | undefined;
@@ -83,10 +93,13 @@ export function createHandle<Input>(store: FormStore) {
     if (keys === drawnWith) return;
     drawnWith = keys;
     const old = store.root;
+    const errors = errorsFromOutside(store);
     old.model.pick = widgetPicker(widgets);
     store.root = store.open();
     const quietly = { change: () => {} };
     if (old.hasEdits) assign(quietly, store.root, read(old).value);
+    // This is called while the form is being drawn, when no one may be told of a change.
+    if (errors.length) Promise.resolve(errors).then(store.show);
   }
 
   return { handle, drawWith };

@@ -28,23 +28,37 @@ export function unsettle(field: FieldState): void {
   for (const each of lineOf(field)) settled.delete(each);
 }
 
+/** The values may be the form's own input, which lacks what the person has hidden and may want again. */
+const isOnlyHidden = (old: FieldState, fresh: FieldState) =>
+  old.isHidden && old.wasShown && fresh.isHidden && !fresh.hadValue;
+
+/** The person has emptied it, and the default that then applied has come back as its value. */
+const isLeftToDefault = (old: FieldState, fresh: FieldState) =>
+  !old.rules.structure && isBlank(old) && fresh.hadValue && isEqual(fresh.value, fresh.descriptor.default);
+
 /** The rows of a list that someone has changed cannot be matched with those that arrive. Named fields can. */
-const restartUntouched: Update = (old, fresh) => {
-  // The values may be the form's own input, which lacks what the person has hidden and may want again.
-  if (old.isHidden && old.wasShown && fresh.isHidden && !fresh.hadValue) return false;
-  if (holdSame(old, fresh) && old.hasEdits) {
-    settle(old);
-    return false;
-  }
-  const isLeftToDefault =
-    !old.rules.structure && isBlank(old) && fresh.hadValue && isEqual(fresh.value, fresh.descriptor.default);
-  if (!old.hasEdits || settled.has(old) || isLeftToDefault) return restart(old, fresh);
-  const canMatch = old.branches ? shownIndex(old) >= 0 : !!old.descriptor.schema && !old.isEdited;
-  if (!canMatch || !hasSameParts(old, fresh)) return false;
+function canMatchParts(old: FieldState, fresh: FieldState): boolean {
+  const hasNamedParts = old.branches ? shownIndex(old) >= 0 : !!old.descriptor.schema && !old.isEdited;
+  return hasNamedParts && hasSameParts(old, fresh);
+}
+
+/** For a container with an edit somewhere in it: it stays edited, and each of its parts decides for itself. */
+const restartAroundEdits: Update = (old, fresh) => {
   const { isEdited, isTouched, error } = old;
   restart(old, fresh);
   Object.assign(old, { isEdited, isTouched, error, hasEdits: true });
   return true;
+};
+
+const restartUntouched: Update = (old, fresh) => {
+  if (isOnlyHidden(old, fresh)) return false;
+  if (!old.hasEdits) return restart(old, fresh);
+  if (holdSame(old, fresh)) {
+    settle(old);
+    return false;
+  }
+  if (settled.has(old) || isLeftToDefault(old, fresh)) return restart(old, fresh);
+  return canMatchParts(old, fresh) && restartAroundEdits(old, fresh);
 };
 
 function refill(form: FormState, update: Update): void {
