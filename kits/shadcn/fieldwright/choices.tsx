@@ -17,7 +17,7 @@ function valueForNothing(options: PropsOf<'Select'>['options']): string {
   return value;
 }
 
-export function SelectControl({ attributes, options, blank, value, onChange, disabled }: PropsOf<'Select'>) {
+export function SelectControl({ attributes, options, blank, blankName, value, onChange, disabled }: PropsOf<'Select'>) {
   const { name, autoComplete, ...ofTrigger } = attributes;
   const nothing = valueForNothing(options);
   const choose = (chosen: string | null) => {
@@ -38,7 +38,7 @@ export function SelectControl({ attributes, options, blank, value, onChange, dis
         <SelectGroup>
           {blank !== undefined && (
             <SelectItem value={nothing} className="text-muted-foreground">
-              {blank || '—'}
+              {blank || blankName}
             </SelectItem>
           )}
           {options.map(([option, label]) => (
@@ -75,13 +75,19 @@ export function CheckboxControl({ attributes, label, checked, onChange, disabled
   );
 }
 
-export function RadiosControl({ name, options, value, onChange, disabled }: PropsOf<'Radios'>) {
+export function RadiosControl({ name, options, value, onChange, disabled, ...aria }: PropsOf<'Radios'>) {
   const id = useId();
   return (
-    <RadioGroup name={name} value={value} onValueChange={(chosen) => onChange(`${chosen}`)} disabled={disabled}>
+    <RadioGroup
+      {...aria}
+      name={name}
+      value={value}
+      onValueChange={(chosen) => onChange(`${chosen}`)}
+      disabled={disabled}
+    >
       {options.map(([option, label], index) => (
         <Field key={option} orientation="horizontal">
-          <RadioGroupItem id={`${id}-${index}`} value={option} />
+          <RadioGroupItem {...aria} id={`${id}-${index}`} value={option} />
           <FieldLabel htmlFor={`${id}-${index}`} className="font-normal">
             {label}
           </FieldLabel>

@@ -55,6 +55,7 @@ export const de: Record<MessageKey, Message> = {
   submit: 'Absenden',
   default_applies: 'Bleibt das Feld leer, gilt {value}',
   no_value: 'Kein Wert',
+  no_choice: 'Keine Auswahl',
   clear: 'Leeren',
   secret_set: 'Ein Wert ist gespeichert. Eine Eingabe ersetzt ihn.',
   file_set: 'Eine Datei ist gespeichert.',

@@ -5,6 +5,7 @@ export const englishLater = {
   filter: 'Find a setting',
   filter_limit: 'The first {shown} of {count} matches',
   secret_spaces: 'This starts or ends with a space, which is kept.',
+  no_choice: 'No choice',
   as_json: 'Enter as JSON',
   matches: { one: '{count} match', other: '{count} matches' },
   days: 'Days',

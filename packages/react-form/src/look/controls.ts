@@ -36,10 +36,13 @@ export interface SelectProps extends Choosing {
   attributes: ControlAttributes & { autoComplete?: string | undefined };
   /** The text, often '', of the option that chooses nothing. Without it there is no such option. */
   blank: string | undefined;
+  /** What to call that option where `blank` is '', in a menu whose items must have names. */
+  blankName?: string;
 }
 
 export interface RadiosProps extends Choosing {
   name: string;
+  'aria-invalid'?: true | undefined;
 }
 
 export interface CheckboxProps {

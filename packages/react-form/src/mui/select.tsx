@@ -10,7 +10,7 @@ const LESSER_INPUT = { disableUnderline: true, sx: { typography: 'body2', color:
 
 const NoIcon = () => null;
 
-export function Select({ attributes, options, blank, value, onChange, disabled }: PropsOf<'Select'>) {
+export function Select({ attributes, options, blank, blankName, value, onChange, disabled }: PropsOf<'Select'>) {
   const { name, autoComplete, ...aria } = attributes;
   const field = useTextField(attributes);
   const isAside = useContext(PlaceContext) === 'aside';
@@ -42,7 +42,7 @@ export function Select({ attributes, options, blank, value, onChange, disabled }
     >
       {blank !== undefined && !field.required && (
         <MenuItem value="">
-          <Muted>{blank || '—'}</Muted>
+          <Muted>{blank || blankName}</Muted>
         </MenuItem>
       )}
       {options.map(([option, label]) => (

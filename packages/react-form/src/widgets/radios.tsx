@@ -8,7 +8,7 @@ export const Radios: Widget<LeafProps> = (props) => {
   const Group = controls?.Radios ?? DefaultRadios;
   return (
     <>
-      <Group {...useChoosing(props)} name={control.id} />
+      <Group {...useChoosing(props)} name={control.id} aria-invalid={control['aria-invalid']} />
       {!control['aria-required'] && !readOnly && (
         <Button action="clear" label={label} disabled={value === undefined} onClick={() => onChange(undefined)} />
       )}

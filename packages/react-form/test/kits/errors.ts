@@ -40,6 +40,8 @@ export function errors(site) {
     await press('Submit');
     await expectFocus(role(kind, label));
     expect(await alerts()).toHaveLength(1);
+    const marked = role(kind, label).locator('xpath=ancestor-or-self::*[@aria-invalid="true"]');
+    expect(await marked.count()).toBeGreaterThan(0);
   });
 
   test('a checkbox takes the focus for its error', async () => {

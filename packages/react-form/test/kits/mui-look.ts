@@ -5,7 +5,7 @@ export const muiLook = {
   build: (major) => buildSite('packages/react-form/test/kits/mui-page.tsx', { alias: reactAliases(major) }),
   async choose(select, label) {
     await select.click();
-    const option = select.page().getByRole('option', { name: label, exact: true });
+    const option = select.page().getByRole('option', { name: label || 'No choice', exact: true });
     await option.click();
     await select.page().locator('.MuiMenu-root').waitFor({ state: 'detached' });
   },

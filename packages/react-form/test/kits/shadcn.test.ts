@@ -33,7 +33,7 @@ const STYLES = {
 async function choose(select, label) {
   const page = select.page();
   await select.click();
-  await page.getByRole('option', { name: label || '—', exact: true }).click();
+  await page.getByRole('option', { name: label || 'No choice', exact: true }).click();
   await page.getByRole('listbox').waitFor({ state: 'hidden' });
 }
 

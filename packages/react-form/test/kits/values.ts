@@ -86,6 +86,13 @@ export function values(site) {
     expect(await submit()).toEqual(filled);
   });
 
+  test('an optional choice can be taken back', async () => {
+    const { choose, submit } = await site.form(({ v }) => ({ schema: v.schema({ mode: v.oneOf(['eco', 'boost']) }) }));
+    await choose('Mode', 'eco');
+    await choose('Mode', '');
+    expect(await submit()).toEqual({});
+  });
+
   test('the box for no value takes the place of the control, which comes back with its text', async () => {
     const { role, submit } = await site.form({ fields: fields.filter(({ name }) => name === 'limit') });
     await role('textbox', 'Limit').fill('8');
