@@ -7,6 +7,7 @@ import { createFormStore } from '../src/store/form-store.js';
 import { createInUse } from '../src/store/in-use.js';
 import { fieldAt, keysOf } from '../src/store/paths.js';
 import { setValueAt } from '../src/store/set-value.js';
+import { widgetPicker } from '../src/store/widget-rules.js';
 
 /** Lets time pass, by default enough for any pause in typing. */
 export const wait = (ms = 400) => vi.advanceTimersByTimeAsync(ms);
@@ -28,7 +29,7 @@ export async function openLive(schema, { initial, suggested, actions, functions,
     fields: serialize(schema, { suggested }),
     initial,
     idPrefix: 'form',
-    hasSources: true,
+    pick: widgetPicker({}, { live: remote }),
     handlers: { current: { onSubmit, schema: hasSchema ? schema : undefined, ...(functions ?? { live: remote }) } },
     load: async () => ({ default: createInUse }),
   });

@@ -53,7 +53,7 @@ export function redescribed(parent: FieldState, field: FieldState, described: An
   if (field.described === described) return field;
   const { model } = field;
   const descriptor = resolve(described, model);
-  const [widget, rules] = model.pick(descriptor, model.hasSources);
+  const [widget, rules] = model.pick(descriptor);
   if (widget === field.widget && isFilled(field) && canStay(field, descriptor)) {
     Object.assign(field, { described, descriptor, named: undefined });
     if (descriptor.schema) redescribeSection(field);

@@ -70,7 +70,7 @@ export function createField(
   isWanted?: boolean,
 ): FieldState {
   const descriptor = resolve(described, model, isWanted);
-  const [widget, rules] = model.pick(descriptor, model.hasSources);
+  const [widget, rules] = model.pick(descriptor);
   const prefill = prefillOf(descriptor, given, model);
   const isReference = isSecretReference(prefill);
   const initial = isReference ? undefined : prefill === undefined ? defaultFor(descriptor, given, rules) : prefill;

@@ -63,9 +63,7 @@ export interface Editing {
 export interface FormModel {
   bodies: Bodies;
   /** The key in the widget table, and the widget, for a descriptor. */
-  pick(descriptor: AnyField, hasSources?: boolean): [key: string, rules: WidgetRules];
-  /** Something gives options to the fields that have a `source`. Otherwise those are typed in. */
-  hasSources?: boolean | undefined;
+  pick(descriptor: AnyField): [key: string, rules: WidgetRules];
   /** A field has been made that holds a stored secret with `dependsOn`. */
   hasGuardedSecret?: boolean;
   nextId(): string;

@@ -20,7 +20,6 @@ export interface StoreOptions<Loaded extends InUse> {
   initial: unknown;
   idPrefix: string;
   pick?: FormModel['pick'] | undefined;
-  hasSources?: boolean;
   handlers: { current: Handlers };
   /** Fetches `createInUse`, with whatever else the renderer has no need of before the first focus or error. */
   load(): Promise<{ default: (form: FormState) => Loaded }>;
@@ -55,7 +54,6 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   const model: FormModel = {
     bodies: descriptors.bodies,
     pick: options.pick ?? widgetPicker(),
-    hasSources: options.hasSources,
     nextId: () => `${idPrefix}-${ids++}`,
     // A schema in the browser has no stored secret to drop, only a default to fall back on.
     cleared: handlers.current.schema ? undefined : null,

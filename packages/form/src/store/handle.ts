@@ -94,7 +94,7 @@ export function createHandle<Input>(store: FormStore) {
     drawnWith = keys;
     const old = store.root;
     const errors = errorsFromOutside(store);
-    old.model.pick = widgetPicker(widgets);
+    old.model.pick = widgetPicker(widgets, store.handlers.current);
     store.root = store.open();
     const quietly = { change: () => {} };
     if (old.hasEdits) assign(quietly, store.root, read(old).value);

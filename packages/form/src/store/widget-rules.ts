@@ -1,6 +1,7 @@
 // Which widget a field gets, and what each built-in one submits. A renderer has a drawing for each key.
 import { getOwn } from '../../../core/src/internal.js';
 import { isMasked, readOptions, readSelector } from '../../../serialize/src/internal.js';
+import type { LiveProps } from '../live/transport.js';
 import { type AnyField, type FormModel, isRequired, type WidgetRules } from './field.js';
 import { listStructure } from './structures/list.js';
 import { recordStructure } from './structures/record.js';
@@ -75,10 +76,12 @@ const sourceKeyOf = ({ source, type }: AnyField) =>
   source && (type === 'list' || type === 'multi_select' ? 'multi_source' : 'source');
 
 /** Looks a field up by its `widget`, the kind of its selector, its variant and its `type`, in that order. */
-export function widgetPicker(custom?: CustomRules): FormModel['pick'] {
+export function widgetPicker(custom?: CustomRules, { live, sources }: LiveProps = {}): FormModel['pick'] {
+  // Where nothing gives options, a field with a `source` is typed in.
+  const hasSources = !!(live ? live.options : sources);
   // A section keeps its fields, whatever draws it.
   const table: CustomRules = { ...builtInRules, ...custom, expandable: builtInRules.expandable };
-  return (field, hasSources) => {
+  return (field) => {
     const [kind] = readSelector(field);
     // A selector may share its name with a type that does not cover it, as `select` with `multiple` does.
     const keys = [
