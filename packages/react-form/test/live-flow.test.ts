@@ -55,10 +55,27 @@ function wizard({ React, ui }, { without = [], ...props }) {
   return React.createElement(ui.ConfigFlow, { client, handler: 'database', ...props });
 }
 
+/** A wizard that a program draws, with the action in its footer and a widget of its own for the schema. */
+function ownWizard({ React: { createElement: h, Fragment }, ui }, { entryId }) {
+  const client = ui.flowClient('/api');
+  const choices = ({ options, onChange, source }) =>
+    source?.status === 'ready' &&
+    options.map(([value, name]) => h('button', { key: value, type: 'button', onClick: () => onChange(value) }, name));
+  // biome-ignore lint/correctness/noComponentHookFactories: this runs once in the page, and can refer to nothing outside
+  function Wizard() {
+    const { result, stepKey, live, submit } = ui.useFlow({ client, handler: 'database', entryId });
+    if (result?.type !== 'form') return result ? h('h1', null, 'All set') : null;
+    const footer = h(Fragment, null, h('button', null, 'Next'), h(ui.FormAction, { name: 'test' }));
+    const props = { fields: result.data_schema, live, footer, widgets: { source: choices }, onSubmit: submit };
+    return h(ui.SchemaForm, { key: stepKey, ...props });
+  }
+  return h(Wizard);
+}
+
 inBrowser(
   (open) => {
     /** With `saved`, it reconfigures an entry of that. `refusal` answers the three routes in the server's place. */
-    async function openWizard({ saved, without, refusal, passwordMarker = v.required } = {}) {
+    async function openWizard({ saved, without, refusal, passwordMarker = v.required, draw = wizard } = {}) {
       const logins = [];
       const manager = createFlowManager({ flows: [databaseFlow(logins, passwordMarker)], store: memoryStore() });
       const flows = manager.forUser('a');
@@ -75,7 +92,7 @@ inBrowser(
         traffic.push({ route, answer: await response.clone().text() });
         return response;
       }
-      const page = await open(wizard, { backend, argument: { entryId: (await flows.entries())[0]?.id, without } });
+      const page = await open(draw, { backend, argument: { entryId: (await flows.entries())[0]?.id, without } });
       const role = (kind, name) => page.page.getByRole(kind, { name, exact: true });
       const press = (name) => page.button(name).click();
       const at = (title) => role('heading', title).waitFor();
@@ -164,6 +181,18 @@ inBrowser(
       await form.press('Next');
       await form.at('Tables');
       expect((await form.finish()).password).toBe(kind === 'required' ? 'other' : undefined);
+    });
+
+    test('a wizard of `useFlow` places an action, and gives a source to a widget of its own', async () => {
+      const form = await openWizard({ saved: { schema: 'small' }, draw: ownWizard });
+      await form.button('Test').waitFor();
+      await expect
+        .poll(() => form.page.getByRole('button', { name: /^(Test|Next)$/ }).allTextContents())
+        .toEqual(['Next', 'Test']);
+      expect(await form.testConnection()).toEqual({ host: 'a.example', password: 'hunter2' });
+      await form.press('Next');
+      await form.page.locator('button', { hasText: 'Big' }).click();
+      expect(await form.finish()).toMatchObject({ schema: 'big' });
     });
 
     test('a client without the three methods gets plain controls, and the server still judges', async () => {

@@ -1,4 +1,4 @@
-import { type CSSProperties, useEffect } from 'react';
+import { type CSSProperties, useLayoutEffect, useState } from 'react';
 import {
   type Action,
   actionLabel,
@@ -8,6 +8,7 @@ import {
   liveText,
   notify,
   type Signal,
+  subscribe,
 } from '../../../form/src/internal.js';
 import { type Store, useForm, useVersion } from '../parts/context.js';
 
@@ -70,9 +71,14 @@ function ActionButton({ action }: { action: Action }) {
 export function Buttons({ name }: { name?: string }) {
   const { store } = useForm();
   const placement = placementOf(store);
-  useVersion(placement);
-  useEffect(() => {
-    if (name === undefined) return undefined;
+  const [placed, setPlaced] = useState<readonly string[]>([]);
+  // Before the paint, so that no button is seen twice. A server never draws this.
+  useLayoutEffect(() => {
+    if (name === undefined) {
+      const follow = () => setPlaced([...placement.names]);
+      follow();
+      return subscribe(placement, follow);
+    }
     placement.names.push(name);
     notify(placement);
     return () => {
@@ -80,8 +86,7 @@ export function Buttons({ name }: { name?: string }) {
       notify(placement);
     };
   }, [placement, name]);
-  const isDrawn = (action: Action) =>
-    name === undefined ? !placement.names.includes(action.name) : action.name === name;
+  const isDrawn = (action: Action) => (name === undefined ? !placed.includes(action.name) : action.name === name);
   return store.live
     ?.actions()
     .filter(isDrawn)
