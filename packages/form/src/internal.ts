@@ -29,6 +29,7 @@ export { englishErrors } from './messages/en-errors.js';
 export { englishFiles } from './messages/en-files.js';
 export { englishFlow } from './messages/en-flow.js';
 export { englishLater } from './messages/en-later.js';
+export { englishTerminal } from './messages/en-terminal.js';
 export { inputTypeOf, isoTextOf } from './parsing/date.js';
 export { type DateSpelling, readDate, spellingOf, zoneOf } from './parsing/date-spelling.js';
 export { type Durations, durationOf, unitsOf } from './parsing/duration.js';

@@ -1,6 +1,7 @@
 import { germanFiles } from './de-files.js';
 import { germanFlow } from './de-flow.js';
 import { germanLive } from './de-live.js';
+import { germanTerminal } from './de-terminal.js';
 import type { MessageKey } from './en.js';
 import type { Message } from './message.js';
 
@@ -102,4 +103,5 @@ export const de: Record<MessageKey, Message> = {
   ...germanFiles,
   ...germanLive,
   ...germanFlow,
+  ...germanTerminal,
 };

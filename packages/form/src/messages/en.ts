@@ -3,6 +3,7 @@ import type { englishFiles } from './en-files.js';
 import type { englishFlow } from './en-flow.js';
 import type { englishLater } from './en-later.js';
 import type { englishLive } from './en-live.js';
+import type { englishTerminal } from './en-terminal.js';
 import type { Message } from './message.js';
 
 export type { Message };
@@ -43,6 +44,7 @@ export type MessageKey =
   | keyof typeof englishFiles
   | keyof typeof englishLater
   | keyof typeof englishLive
+  | keyof typeof englishTerminal
   | keyof typeof englishFlow;
 
 /** A catalog. What it lacks is taken from the English one, and any other error code may be added as a key. */

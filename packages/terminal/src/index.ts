@@ -1,0 +1,1 @@
+export { type PromptFlowOptions, promptFlow } from './flow/prompt-flow.js';
