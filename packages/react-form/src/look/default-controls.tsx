@@ -1,11 +1,12 @@
-import { createElement, type ReactNode } from 'react';
+import type { ElementType, ReactNode } from 'react';
 import type { CheckboxProps, InputProps, RadiosProps, SelectProps } from './controls.js';
 
 const affix = (part: ReactNode) => (typeof part === 'string' ? <span className="fw-affix">{part}</span> : part);
 
 export function DefaultInput({ attributes, multiline, prefix, suffix, isCode }: InputProps) {
   const className = isCode ? 'fw-input fw-code' : 'fw-input';
-  const input = createElement(multiline ? 'textarea' : 'input', { className, ...attributes });
+  const Box: ElementType = multiline ? 'textarea' : 'input';
+  const input = <Box className={className} {...attributes} />;
   if (!prefix && !suffix) return input;
   return (
     <div className="fw-adorned">

@@ -102,7 +102,15 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
       {Control.ownsFrame && !isNull ? (
         control
       ) : (
-        <Frame {...frame} layout={isNull ? 'group' : (Control.layout ?? 'block')} isBox={!isNull && Control.isBox}>
+        <Frame
+          label={label}
+          required={required}
+          help={help}
+          error={error}
+          ids={ids}
+          layout={isNull ? 'group' : (Control.layout ?? 'block')}
+          isBox={!isNull && Control.isBox}
+        >
           {!isNull && control}
         </Frame>
       )}

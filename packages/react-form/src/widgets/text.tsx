@@ -1,5 +1,5 @@
-import type { InputHTMLAttributes } from 'react';
 import { choicesOf, isMasked, readSelector } from '../../../serialize/src/internal.js';
+import type { InputProps } from '../look/controls.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { SecretInput } from '../parts/secret-input.js';
 import { useTextBox } from '../parts/use-text-box.js';
@@ -20,30 +20,35 @@ export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnl
   const onText = (typed: string) => onChange(typed || undefined);
   const isSecret = isMasked(field);
   const box = useTextBox(text, onText, { isSecret });
+  const { ref, defaultValue, onInput } = box.attributes;
   // A one-line input would drop the line ends of a text. It stays a textarea when they are deleted.
   box.seen.hasLines ||= /[\r\n]/.test(text);
   const multiline = !!selector.multiline || field.widget === 'textarea' || box.seen.hasLines;
   const type = selector.type ?? INPUT_TYPES.get(field.format);
-  const attributes: InputHTMLAttributes<HTMLElement> = {
+  const attributes: InputProps['attributes'] = {
     // Not `text`, the default: React would write it again on every keystroke, at a cost that grows with the form.
     // Not `email` either, since a browser rewrites the domain in one: straße.example becomes strasse.example.
     type: multiline || type === 'email' ? undefined : type,
     readOnly: readOnly || undefined,
     placeholder: field.placeholder,
     autoComplete: field.autocomplete ?? selector.autocomplete,
+    ref,
+    defaultValue,
+    onInput,
     ...control,
-    ...box.attributes,
   };
   if (type === 'email') attributes.inputMode = type;
   if (type === 'email' || field.format || field.branches || field.autocomplete === 'username')
     Object.assign(attributes, { autoCapitalize: 'none', spellCheck: false, dir: 'ltr' });
 
-  const input = { attributes, multiline, prefix: selector.prefix };
+  const input = { attributes, multiline, prefix: selector.prefix, suffix: field.unit ?? selector.suffix };
   if (isSecret) return <SecretInput {...{ Input, input, field, label, onText }} seen={box.seen} />;
-  const suggestions = new Set(field.branches?.flatMap((branch) => choicesOf(branch) ?? []).map(String));
-  if (suggestions.size) attributes.list = `${control.id}-suggestions`;
-  const drawn = <Input {...input} suffix={field.unit ?? selector.suffix} />;
-  if (!suggestions.size) return drawn;
+  const suggestions =
+    field.branches && new Set(field.branches.flatMap((branch) => choicesOf(branch) ?? []).map(String));
+  if (suggestions?.size) attributes.list = `${control.id}-suggestions`;
+  // Ours has no hooks, and calling it spares the commonest field a component.
+  const drawn = Input === DefaultInput ? DefaultInput(input) : <Input {...input} />;
+  if (!suggestions?.size) return drawn;
   return (
     <>
       {drawn}

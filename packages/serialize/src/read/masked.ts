@@ -23,8 +23,8 @@ const ABOUT_IT =
 
 /** Whether a name is that of a secret, as `client_secret`, and not of a fact about one, as `secretName`. */
 export function namesSecret(given = ''): boolean {
+  if (!/pass|secret|token|key/i.test(given)) return false;
   const name = given.replace(SECRET_KEY, '_token');
-  if (!/pass|secret|token/i.test(name)) return false;
   const words = wordsOf(name).flatMap((word) => word.split(/(?<=secret)(?=key)/));
   const at = words.findLastIndex((word) => SECRET_WORD.test(word));
   const after = words.slice(at + 1);
@@ -35,8 +35,8 @@ export function namesSecret(given = ''): boolean {
 }
 
 /** A name such as `passmqtt` only hints at what its label says. */
-const isLabelledPassword = ({ name = '', label = '' }: AnyField) =>
-  /^pass(?!w)|pass$|pwd?$/i.test(name) && /password$/i.test(label);
+const isLabelledPassword = ({ name = '', label }: AnyField) =>
+  !!label && /password$/i.test(label) && /^pass(?!w)|pass$|pwd?$/i.test(name);
 
 /** Other backends send passwords as plain strings, so a text field's name counts too. */
 export const isMasked = (field: AnyField): boolean =>
