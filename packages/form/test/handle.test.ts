@@ -407,6 +407,24 @@ describe('an asynchronous refinement', () => {
   });
 });
 
+test('a submit comes to the same end before and after the rules of a form in use are fetched', async () => {
+  const texts = fc.constantFrom(undefined, 'a', ' a ', 'a\u00a0', ' ');
+  await fc.assert(
+    fc.asyncProperty(values, texts, texts, async (initial, name, host) => {
+      async function endOf(isInUse) {
+        const onSubmit = vi.fn();
+        const { store, type, errors } = open({ schema: settings, initial, onSubmit });
+        if (isInUse) await store.prepare();
+        type('name', name);
+        if (initial.servers?.length) type(['servers', 0, 'host'], host);
+        return [await store.submit(), onSubmit.mock.calls, errors()];
+      }
+      expect(await endOf(false)).toEqual(await endOf(true));
+    }),
+    runs,
+  );
+});
+
 test('errors that onSubmit sets are its refusal', async () => {
   const { form, errors } = open({ schema: settings, onSubmit: () => form.setErrors({ name: 'Taken' }) });
   expect([await form.submit(), errors()]).toEqual([false, ['name: Taken']]);

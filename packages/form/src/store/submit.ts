@@ -1,10 +1,8 @@
 import { type Located, listErrors, SUBMIT_FAILED } from './errors.js';
-import type { FieldState } from './field.js';
 import type { FormState, Outcome } from './form-state.js';
 import type { InUse } from './in-use.js';
-import { read } from './read.js';
+import { askSchema, needsCare } from './shortcut.js';
 import { notify } from './signal.js';
-import { hasUnread } from './traits.js';
 
 interface Submitting extends FormState {
   inUse: InUse | undefined;
@@ -12,14 +10,6 @@ interface Submitting extends FormState {
 
 /** `load` fetches what every submit must wait for. Neither gives a promise where there is nothing to fetch. */
 type Loaders = Record<'load' | 'loadInUse', () => Promise<unknown> | undefined>;
-
-/** Whether it takes more than the schema to judge a field: it has a blank row, or a text that may be padded. */
-function needsCare(field: FieldState): boolean {
-  const { value, isEdited, descriptor, children } = field;
-  const isBlankRow = descriptor.name === undefined && !children.length && value === undefined;
-  const mayBeUntidy = isEdited && typeof value === 'string' && (!!descriptor.branches || /^[^!-~]|[^!-~]$/.test(value));
-  return isBlankRow || mayBeUntidy || children.some(needsCare);
-}
 
 /** Stands in for `errorsIn` where that could not be fetched. */
 function plainRefusalsIn(answer: { errors?: unknown; ok?: unknown; success?: unknown }): Located[] {
@@ -51,13 +41,9 @@ export async function submit(form: Submitting, { load, loadInUse }: Loaders): Pr
     const confirm = form.gate && (await form.gate());
     let isSure = false;
     if (!form.inUse) {
-      const input = read(form.root).value;
       const isPlain = !needsCare(form.root);
-      const answer = (handlers.current.schema ?? form.deserialized)?.['~standard'].validate(input);
-      const result = answer instanceof Promise ? await answer : answer;
-      // The issues of our own schemas are our errors.
-      const unshown = hasUnread(form.root) ? [{ path: [] }] : ((result?.issues ?? []) as Located[]);
-      outcome = { isValid: !unshown.length, input, output: result && 'value' in result && result.value, unshown };
+      const asked = askSchema(form);
+      outcome = asked instanceof Promise ? await asked : asked;
       isSure = outcome.isValid && isPlain;
       if (!isSure) await loadInUse();
     }
