@@ -139,10 +139,10 @@ describe('with one server', () => {
   });
   afterAll(() => demo?.stop());
 
-  test('the calendar wizard leaves for an OAuth server, is denied once, and comes back', async () => {
+  test('the calendar wizard leaves for an OAuth server, is denied once, comes back, and renews its login', async () => {
     await page.goto(demo.found);
     await press('Calendar (OAuth)');
-    for (const answer of ['Deny', 'Allow']) {
+    async function signIn(answer) {
       const [other] = await Promise.all([
         page.context().waitForEvent('page'),
         page.getByRole('link', { name: /^Open / }).click(),
@@ -150,16 +150,26 @@ describe('with one server', () => {
       await other.getByRole('button', { name: answer }).click();
       await other.getByText('You can close this tab').waitFor();
       await other.close();
-      if (answer === 'Allow') break;
-      await page.getByText('did not give access').waitFor();
-      await inspect('wizard-external');
     }
+    await signIn('Deny');
+    await page.getByText('did not give access').waitFor();
+    await inspect('wizard-external');
+    await signIn('Allow');
     await field('Work').check();
     await press('Finish');
     await page.getByText('Work is saved.').waitFor();
     expect(await (await fetch(`${demo.found}/api/entry`)).json()).toMatchObject([
       { handler: 'calendar', title: 'Work' },
     ]);
+
+    const signedInAt = async () => (await (await fetch(`${demo.found}/api/entry`)).json())[0].summary.signed_in_at;
+    const before = Date.parse(await signedInAt());
+    await press('Renew login: Work');
+    await heading('Renew the login for Work');
+    await inspect('wizard-renew');
+    await signIn('Allow');
+    await page.getByText('Work is saved.').waitFor();
+    expect(Date.parse(await signedInAt())).toBeGreaterThan(before);
   });
 
   test.for(LOOKS)('the look $title is kept over a reload and on every page', async ({ title, id, box }) => {

@@ -17,17 +17,18 @@ const HANDLERS = [
 function useWizard() {
   const [query, setQuery] = useState(() => new URLSearchParams(location.search));
   const [round, setRound] = useState(0);
-  const open = (handler: string, entry?: string) => {
-    const next = new URLSearchParams({ handler, ...(entry && { entry }) });
+  const open = (handler: string, entry?: string, step?: string) => {
+    const next = new URLSearchParams({ handler, ...(entry && { entry }), ...(step && { step }) });
     history.replaceState(null, '', `?${next}`);
     setQuery(next);
     setRound(round + 1);
   };
-  return { handler: query.get('handler') ?? 'mail', entryId: query.get('entry') ?? undefined, round, open };
+  const [handler = 'mail', entryId, step] = ['handler', 'entry', 'step'].map((name) => query.get(name) ?? undefined);
+  return { handler, entryId, step, round, open };
 }
 
 export default function Wizard() {
-  const { handler, entryId, round, open } = useWizard();
+  const { handler, entryId, step, round, open } = useWizard();
   const [entries, reloadEntries] = useJson<EntrySummary[]>('/api/entry');
   const [inbox] = useJson<Mail[]>('/api/inbox', 1500);
   const [failure, setFailure] = useState('');
@@ -59,6 +60,7 @@ export default function Wizard() {
                 client={client}
                 handler={handler}
                 entryId={entryId}
+                step={step}
                 strings={strings}
                 onDone={reloadEntries}
               />
@@ -75,6 +77,15 @@ export default function Wizard() {
                     <strong>{entry.title}</strong>
                     <span>{HANDLERS.find(({ id }) => id === entry.handler)?.title}</span>
                   </div>
+                  {entry.handler === 'calendar' && (
+                    <button
+                      type="button"
+                      aria-label={`Renew login: ${entry.title}`}
+                      onClick={() => open(entry.handler, entry.entry_id, 'renew')}
+                    >
+                      Renew login
+                    </button>
+                  )}
                   <button
                     type="button"
                     aria-label={`Reconfigure ${entry.title}`}
