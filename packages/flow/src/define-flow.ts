@@ -1,4 +1,5 @@
 import { SchemaError } from '../../core/src/index.js';
+import { isTimeout, TIMEOUT_RULE } from './engine/time-limits.js';
 import type { Entry, Step, StepContext, Untyped, Work, WorkContext } from './steps.js';
 
 type SummaryTexts = Record<string, string | number | boolean | null | undefined>;
@@ -18,7 +19,7 @@ export interface FlowDefinition<State = Untyped, Name extends string = string, S
   summary?: (entry: Entry) => SummaryTexts | Promise<SummaryTexts>;
   /** Gives the data of an entry of any earlier version in today's form. If it throws, the entry stays as it is. */
   migrate?: (entry: Entry) => object | Promise<object>;
-  /** Runs when a flow is `cancelled`, has `expired` or is aborted by the manager. After a crash it may run twice. */
+  /** Runs when a flow is `cancelled`, has `expired` or `timed_out`, or is aborted by the manager. After a crash it may run twice. */
   cleanup?: (context: StepContext<Partial<State>> & { reason: string }) => unknown;
 }
 
@@ -54,6 +55,7 @@ function checked(definition: FlowDefinition): Flow {
       'steps',
       name,
     );
+    demand(isTimeout(step.timeoutMs), TIMEOUT_RULE, 'steps', name, 'timeoutMs');
     if (step.kind !== 'menu' || typeof step.options === 'function') continue;
     for (const option of Array.isArray(step.options) ? step.options : Object.keys(step.options)) {
       demand(Object.hasOwn(steps, option), `there is no step "${option}"`, 'steps', name);

@@ -115,8 +115,10 @@ export function createFlowManager(options: ManagerOptions): FlowManager {
     sweep: () => sweep(runtime),
     async close() {
       clearInterval(timer);
+      runtime.isClosed = true;
       runtime.calls.stopAll();
-      await Promise.all([...runtime.leases.values()].map((lease) => lease.abandon()));
+      const handovers = [...runtime.leases.values()].map((lease) => lease.handOver());
+      await Promise.allSettled([...handovers, ...runtime.starting]);
     },
   };
 }

@@ -36,7 +36,7 @@ export interface StepContext<State = Untyped> {
   entry: Entry | undefined;
 }
 
-/** What a step's own work gets. The signal fires when the flow is cancelled or another process takes over. */
+/** What a step's own work gets. The signal fires on a cancel or a time-out, and when another process takes over. */
 export interface WorkContext<State = Untyped> extends StepContext<State> {
   signal: AbortSignal;
 }
@@ -50,6 +50,8 @@ interface CommonOptions<State, Stage> {
   stage?: Stage;
   /** `false` forbids going back past this step. */
   back?: boolean;
+  /** How long each of the step's functions may take. Work that takes longer ends the flow with `timed_out`. */
+  timeoutMs?: number | undefined;
   /** Values for the `{placeholders}` in the step's texts. They go to the browser. */
   placeholders?: (context: StepContext<State>) => Awaitable<Placeholders>;
 }

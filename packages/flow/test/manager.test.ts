@@ -305,11 +305,15 @@ describe.each(all)('on %s', (_, empty) => {
   test('a task that is interrupted again and again is given up and reverted', async () => {
     const redeploy = await deployer();
     const [run, revert] = [vi.fn(() => new Promise(() => {})), vi.fn()];
-    let server = redeploy(mailFlow({ run, revert }));
+    let server = redeploy(mailFlow({ run, revert }), { leaseMs: 60_000 });
     const { flow_id } = await walk(server.flows, toTask);
     for (let restarts = 0; restarts < 3; restarts++) {
+      // A server that cannot hand its task over leaves what a crash leaves.
+      const commit = vi.spyOn(server.store, 'commit').mockRejectedValue(new Error('down'));
       await server.manager.close();
-      server = redeploy(mailFlow({ run, revert }));
+      commit.mockRestore();
+      skipAhead(61_000);
+      server = redeploy(mailFlow({ run, revert }), { leaseMs: 60_000 });
       await server.flows.get(flow_id);
     }
     await expect.poll(() => server.flows.get(flow_id)).toMatchObject({ errors: { base: 'unknown' } });

@@ -15,6 +15,7 @@ import { completed } from './keeping.js';
 import { Lease } from './lease.js';
 import { planReject } from './plan.js';
 import type { Runtime } from './runtime.js';
+import { inTime } from './time-limits.js';
 import { type Verdict, verdictOn } from './verdict.js';
 import { type OpenFlow, questionOf, stepOf, view } from './view.js';
 import { schemaErrorsOf, UNKNOWN } from './wire-errors.js';
@@ -80,7 +81,7 @@ export async function submitFlow(
   });
   let verdict: Verdict;
   try {
-    verdict = await verdictOn(schema, input);
+    verdict = await inTime('The validation', step.timeoutMs, verdictOn(schema, input));
   } catch (error) {
     runtime.report(error, sourceOf(open));
     return (await planReject(runtime, open, { errors: UNKNOWN }, answer)).shown as FlowResult;

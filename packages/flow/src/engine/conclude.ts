@@ -2,9 +2,9 @@ import { busy, notFound } from '../flow-error.js';
 import type { Entry } from '../steps.js';
 import type { StoredRecord } from '../stores/store.js';
 import type { FlowResult } from '../wire.js';
+import { cleanUp } from './clean-up.js';
 import { PERSISTENTLY } from './commit.js';
 import { type EntryContent, ended, type SavedFlow } from './document.js';
-import { cleanUp } from './ending.js';
 import { announce, entryRecord, loadEntry } from './entries.js';
 import { contentOf } from './entry-base.js';
 import { revisedEntry, type Saving } from './entry-save.js';
@@ -13,6 +13,7 @@ import { forcedAbort, type Plan } from './plan.js';
 import { type Runtime, randomId } from './runtime.js';
 import { stagesAtEnd } from './stages.js';
 import { summarize } from './summary.js';
+import { unlessAborted } from './time-limits.js';
 
 interface Ready extends Pick<Plan, 'document' | 'shown'> {
   saves?: { entry: Entry; put: StoredRecord };
@@ -69,7 +70,10 @@ async function withEntry(runtime: Runtime, saved: SavedFlow, saving: Saving, onC
 export async function conclude(runtime: Runtime, lease: Lease, planned: Plan): Promise<FlowResult> {
   let plan = planned;
   while (lease.isHeld && !lease.saved.document.ending) {
-    const ready: Ready = plan.entry ? await withEntry(runtime, lease.saved, plan.entry, plan.onClash) : plan;
+    const ready: Ready | undefined = plan.entry
+      ? await unlessAborted(lease.signal, withEntry(runtime, lease.saved, plan.entry, plan.onClash))
+      : plan;
+    if (!ready) break;
     const { document, shown, saves } = ready;
     if (!saves) plan = ready;
     const status = await lease.write(

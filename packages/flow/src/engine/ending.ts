@@ -1,42 +1,15 @@
-import {
-  ended,
-  type FlowDocument,
-  isLeased,
-  isOpen,
-  loadFlow,
-  type SavedFlow,
-  saveFlow,
-  sourceOf,
-} from './document.js';
-import { loadEntry } from './entries.js';
+import { cleanUp } from './clean-up.js';
+import { type FlowDocument, isLeased, isOpen, loadFlow, type SavedFlow, saveFlow } from './document.js';
+import { staggered } from './hooks.js';
 import { Lease } from './lease.js';
-import { type Runtime, runHook } from './runtime.js';
-import { contextOf, stepOf } from './view.js';
+import type { Runtime } from './runtime.js';
 
 const SWEEP_BATCH = 200;
-
-/** Runs the hooks of a flow that is over, then forgets its state. Until then, a crash leaves them to the next sweep. */
-export async function cleanUp(runtime: Runtime, lease: Lease): Promise<void> {
-  const { saved } = lease;
-  const { handler, entryId, stay, ending = '', result } = saved.document;
-  const flow = runtime.flows.get(handler);
-  const step = stepOf(flow, saved.document.step);
-  try {
-    const entry = (await loadEntry(runtime, saved.record.owner, entryId))?.entry;
-    const context = () => contextOf({ ...saved, entry });
-    if (stay.task && step?.kind === 'progress') await runHook(runtime, sourceOf(saved), () => step.revert?.(context()));
-    await runHook(runtime, sourceOf(saved), () => flow?.cleanup?.({ ...context(), reason: ending }));
-    if (result) await lease.write((document) => ended(document, result), false);
-    else await lease.remove();
-  } finally {
-    lease.stop();
-  }
-}
 
 /** Ends an open flow as the document says. Returns false where the flow has changed since it was read. */
 export async function endFlow(runtime: Runtime, saved: SavedFlow, document: FlowDocument): Promise<boolean> {
   if (isLeased(saved.document)) {
-    // Whoever runs the step learns of this at its next renewal, and cleans up once the step has stopped.
+    // Whoever runs the step learns of this at its next renewal, and cleans up.
     if (!(await saveFlow(runtime, saved, document))) return false;
     runtime.calls.stop(saved.record.id);
     await runtime.leases.get(saved.record.id)?.renew();
@@ -66,7 +39,7 @@ export async function sweep(runtime: Runtime): Promise<void> {
     const due = await runtime.store.expired(Date.now(), SWEEP_BATCH + stuck);
     const fresh = due.filter((id) => !tried.has(id));
     if (!fresh.length) return;
-    for (const id of fresh) {
+    await staggered(fresh, async (id) => {
       tried.add(id);
       try {
         const saved = await loadFlow(runtime, id);
@@ -75,6 +48,6 @@ export async function sweep(runtime: Runtime): Promise<void> {
         stuck++;
         runtime.report(error, { flowId: id });
       }
-    }
+    });
   }
 }

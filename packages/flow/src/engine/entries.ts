@@ -2,8 +2,9 @@ import { notFound } from '../flow-error.js';
 import type { Entry } from '../steps.js';
 import type { StoredRecord } from '../stores/store.js';
 import { commit, PERSISTENTLY } from './commit.js';
+import { briefly, runHook } from './hooks.js';
 import { demandJson, readBody, writeBody } from './json.js';
-import { isId, type Runtime, randomId, runHook } from './runtime.js';
+import { isId, type Runtime, randomId } from './runtime.js';
 
 const MAX_UNIQUE_ID = 256;
 const MAX_WRITES = 32;
@@ -101,8 +102,11 @@ export async function isConfigured({ store }: Runtime, wanted: Identity, ownId?:
   );
 }
 
-export const announce = (runtime: Runtime, change: 'created' | 'updated' | 'deleted', entry: Entry): Promise<void> =>
-  runHook(runtime, { handler: entry.handler, entryId: entry.id }, () => runtime.onEntry?.(change, entry));
+export function announce(runtime: Runtime, change: 'created' | 'updated' | 'deleted', entry: Entry): Promise<void> {
+  const source = { handler: entry.handler, entryId: entry.id };
+  const run = () => runtime.onEntry?.(change, entry);
+  return briefly(runtime, source, runHook(runtime, { name: 'onEntry', source, timeoutMs: runtime.timeoutMs, run }));
+}
 
 export async function deleteEntry(runtime: Runtime, user: string, id: string): Promise<void> {
   const record = await ownRecord(runtime, user, id);

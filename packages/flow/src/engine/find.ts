@@ -5,6 +5,7 @@ import { isLeased, loadFlow, readFlow } from './document.js';
 import { endFlow, expire, isDue } from './ending.js';
 import { loadEntry } from './entries.js';
 import { noteEntry } from './entry-base.js';
+import { staggered } from './hooks.js';
 import { forcedAbort } from './plan.js';
 import { isId, type Runtime } from './runtime.js';
 import { type OpenFlow, stepOf } from './view.js';
@@ -49,7 +50,7 @@ export async function findFlow(
 
 /** Aborts the flows that are open on a deleted entry, since each holds a copy of it. */
 export async function abortFlowsOn(runtime: Runtime, user: string, entryId: string): Promise<void> {
-  for (const saved of (await runtime.store.list('flow', user)).map(readFlow)) {
+  await staggered((await runtime.store.list('flow', user)).map(readFlow), async (saved) => {
     if (saved.document.entryId === entryId) await endFlow(runtime, saved, forcedAbort(saved, 'entry_removed').document);
-  }
+  });
 }

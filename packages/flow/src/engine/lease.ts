@@ -2,9 +2,12 @@ import type { Change, CommitStatus } from '../stores/store.js';
 import { commit } from './commit.js';
 import { type FlowDocument, isLeased, loadFlow, revise, type SavedFlow, saveFlow, sourceOf } from './document.js';
 import { type Runtime, randomId } from './runtime.js';
+import { settlesWithin, type TimeoutError, unlessAborted } from './time-limits.js';
 
 /** A renewal is also how a process learns that another has cancelled its flow. */
 const MAX_RENEWAL_MS = 1000;
+/** How long code gets to heed its signal, before what it has done is undone. */
+const MAX_STOPPING_MS = 2000;
 
 export const newLease = (runtime: Runtime, id = randomId()) => ({ id, until: Date.now() + runtime.leaseMs });
 
@@ -18,8 +21,10 @@ export class Lease {
   readonly #abort = new AbortController();
   readonly #timer: ReturnType<typeof setInterval>;
   #queue: Promise<unknown> = Promise.resolve();
+  #work: Promise<unknown> | undefined;
   saved: SavedFlow;
   isHeld = true;
+  isCleaningUp = false;
 
   /** For a flow that has just been saved with a new lease. */
   constructor(runtime: Runtime, saved: SavedFlow) {
@@ -37,9 +42,26 @@ export class Lease {
     return taken ? new Lease(runtime, taken) : undefined;
   }
 
-  /** Fires when the flow is cancelled or the lease is lost. */
+  /** Fires when the flow is cancelled, the step times out or the lease is lost. */
   get signal(): AbortSignal {
     return this.#abort.signal;
+  }
+
+  /** Runs the application's code. Once the signal fires this gives nothing, whether or not that code has stopped. */
+  async run<T>(work: () => Promise<T>): Promise<T | undefined> {
+    if (this.signal.aborted) return undefined;
+    const running = work();
+    this.#work = running;
+    return unlessAborted(this.signal, running);
+  }
+
+  /** Gives the code that `run` has left behind a moment to stop. */
+  async workStopped(): Promise<void> {
+    await settlesWithin(Math.min(this.#runtime.leaseMs, MAX_STOPPING_MS), this.#work);
+  }
+
+  timeOut(error: TimeoutError): void {
+    this.#abort.abort(error);
   }
 
   /** Writes what `change` makes of the document, and gives the lease up unless `keep`. Undefined writes nothing. */
@@ -75,10 +97,19 @@ export class Lease {
   }
 
   /** Leaves the flow as it is, for any process to go on with. */
-  async abandon(): Promise<void> {
-    await this.write((document) => document, false).catch((error) => this.#runtime.report(error, sourceOf(this.saved)));
+  async abandon(change = (document: FlowDocument) => document): Promise<void> {
+    await this.write(change, false).catch((error) => this.#runtime.report(error, sourceOf(this.saved)));
     this.stop();
     this.#abort.abort();
+  }
+
+  /** Abandons the flow on purpose, so this run of its task does not count as interrupted. */
+  handOver(): Promise<void> {
+    return this.abandon((document) => {
+      const { stay } = document;
+      const task = stay.task && { ...stay.task, attempts: Math.max(stay.task.attempts - 1, 0) };
+      return { ...document, stay: { ...stay, task } };
+    });
   }
 
   /** Stops renewing. A lease that is still in the record then runs out by itself. */

@@ -23,6 +23,7 @@ import { newVerifier, withChallenge } from './pkce.js';
 import { withPrefillInPlace } from './prefills.js';
 import { type Runtime, randomId } from './runtime.js';
 import { extendedTrail } from './stages.js';
+import { inTime } from './time-limits.js';
 import { contextOf, type OpenFlow, type Question, stepOf, view } from './view.js';
 import { refusalOf } from './wire-errors.js';
 
@@ -64,7 +65,8 @@ async function depart(runtime: Runtime, open: OpenFlow, step: Step & { kind: 'ex
     throw new TypeError("An external step in a flow that code has started needs the manager's `callbackUrl`.");
   const token = `${open.record.id}.${randomId()}`;
   const verifier = newVerifier();
-  const url = new URL(await step.url(await withChallenge({ ...contextOf(open), token, callbackUrl }, verifier)));
+  const context = await withChallenge({ ...contextOf(open), token, callbackUrl }, verifier);
+  const url = new URL(await inTime('`url`', step.timeoutMs, step.url(context)));
   if (!/^https?:$/.test(url.protocol))
     throw new TypeError(`An external step needs an http(s) URL, not ${url.protocol}`);
   return { token, url: url.href, verifier };

@@ -3,6 +3,7 @@ import { RateLimit } from '../live/rate-limit.js';
 import { RunningCalls } from '../live/running-calls.js';
 import type { Entry } from '../steps.js';
 import type { FlowStore } from '../stores/store.js';
+import { isTimeout, TIMEOUT_RULE } from './time-limits.js';
 
 /** Where an exception came from, as far as that is known. */
 export interface ErrorSource {
@@ -19,6 +20,8 @@ export interface ManagerOptions {
   idleMs?: number;
   /** How long a step stays locked after its process has died. The default is 10 seconds. */
   leaseMs?: number;
+  /** For steps that have no `timeoutMs` of their own, and for `start`, `summary` and the hooks. */
+  timeoutMs?: number | undefined;
   /** For each user. The default is 20. */
   maxOpenFlows?: number;
   /** Requests for options, checks and actions, for each user in each process. The default is 600. */
@@ -36,7 +39,7 @@ export interface ManagerOptions {
 /** What others may do with the lease of a running step. */
 export interface HeldLease {
   renew(): Promise<void>;
-  abandon(): Promise<void>;
+  handOver(): Promise<void>;
 }
 
 /** What the parts of one manager share. */
@@ -47,9 +50,21 @@ export interface Runtime extends Omit<ManagerOptions, 'flows' | 'onError'> {
   maxOpenFlows: number;
   /** The leases that this process holds, by flow. */
   leases: Map<string, HeldLease>;
+  /** The tasks whose lease is being taken. */
+  starting: Set<Promise<unknown>>;
+  isClosed: boolean;
   calls: RunningCalls;
   rateLimit: RateLimit;
   report(error: unknown, source?: ErrorSource): void;
+}
+
+function withDefaultTimeout(flow: Flow, timeoutMs: number | undefined): Flow {
+  if (timeoutMs === undefined) return flow;
+  const steps = Object.entries(flow.steps).map(([name, step]) => [
+    name,
+    { ...step, timeoutMs: step.timeoutMs ?? timeoutMs },
+  ]);
+  return { ...flow, steps: Object.fromEntries(steps) };
 }
 
 export function createRuntime(options: ManagerOptions): Runtime {
@@ -63,12 +78,13 @@ export function createRuntime(options: ManagerOptions): Runtime {
   for (const [name, value] of Object.entries({ idleMs, leaseMs, maxOpenFlows, maxCallsPerMinute })) {
     if (!Number.isSafeInteger(value) || value < 1) throw new TypeError(`${name} must be a positive integer.`);
   }
+  if (!isTimeout(options.timeoutMs)) throw new TypeError(`timeoutMs ${TIMEOUT_RULE}.`);
   if (typeof options.store?.commit !== 'function')
     throw new TypeError('`store` must be a flow store. Is an `await` missing?');
   const flows = new Map<string, Flow>();
   for (const flow of options.flows) {
     if (flows.has(flow.handler)) throw new TypeError(`Two flows have the handler "${flow.handler}".`);
-    flows.set(flow.handler, flow);
+    flows.set(flow.handler, withDefaultTimeout(flow, options.timeoutMs));
   }
   // A hook that fails must not fail the request as well.
   const report = (error: unknown, source: ErrorSource = {}) =>
@@ -80,19 +96,12 @@ export function createRuntime(options: ManagerOptions): Runtime {
     leaseMs,
     maxOpenFlows,
     leases: new Map(),
+    starting: new Set(),
+    isClosed: false,
     calls: new RunningCalls(),
     rateLimit: new RateLimit(maxCallsPerMinute),
     report,
   };
-}
-
-/** Runs a hook of the application's, whose exception is reported and goes no further. */
-export async function runHook(runtime: Runtime, source: ErrorSource, hook: () => unknown): Promise<void> {
-  try {
-    await hook();
-  } catch (error) {
-    runtime.report(error, source);
-  }
 }
 
 /** 128 random bits. */

@@ -6,6 +6,7 @@ import { type FlowDocument, readFlow, revise, type SavedFlow } from './document.
 import { expire, isDue } from './ending.js';
 import { demandUniqueId, loadEntry } from './entries.js';
 import { contentOf } from './entry-base.js';
+import { staggered } from './hooks.js';
 import { demandJson } from './json.js';
 import { Lease, newLease } from './lease.js';
 import { type Runtime, randomId } from './runtime.js';
@@ -35,9 +36,9 @@ async function insert(runtime: Runtime, owner: string, document: FlowDocument): 
     const { put, ...saved } = revise(runtime, { record }, { ...document, lease: newLease(runtime) });
     if ((await commit(store, [{ put }])) === 'ok') return saved;
     const taken = new Set<string | null>();
-    for (const other of (await store.list('flow', owner)).map(readFlow)) {
+    await staggered((await store.list('flow', owner)).map(readFlow), async (other) => {
       if (!isDue(other) || !(await expire(runtime, other))) taken.add(other.record.uniqueKey);
-    }
+    });
     for (slot = 0; taken.has(keyOf(slot)); ) slot++;
   }
   throw new FlowError(429, `At most ${maxOpenFlows} flows may be open. Finish or cancel one.`);

@@ -3,6 +3,7 @@ import type { Entry } from '../steps.js';
 import type { EntrySummary } from '../wire.js';
 import { listEntries } from './entries.js';
 import type { Runtime } from './runtime.js';
+import { inTime } from './time-limits.js';
 
 /** A list or an object is refused, so that a slip cannot send a whole part of the data out. */
 function asTexts(given: unknown): Record<string, string> {
@@ -17,7 +18,7 @@ async function textsOf(runtime: Runtime, entry: Entry): Promise<EntrySummary['su
   const flow = runtime.flows.get(entry.handler);
   if (!flow?.summary || entry.migrationFailed) return undefined;
   try {
-    return asTexts(await flow.summary(structuredClone(entry)));
+    return asTexts(await inTime('`summary`', runtime.timeoutMs, flow.summary(structuredClone(entry))));
   } catch (error) {
     runtime.report(error, { handler: entry.handler, entryId: entry.id });
     return undefined;

@@ -14,24 +14,26 @@ import { steadyPrefill } from './entry-base.js';
 import { fitFileSizes } from './file-sizes.js';
 import { contextOf, type OpenFlow, type Question, stepOf } from './open-flow.js';
 import { stagesAtStep } from './stages.js';
+import { inTime } from './time-limits.js';
 import { canGoBack } from './way-back.js';
 
 export { contextOf, isSchemaMaker, type OpenFlow, type Question, stepOf };
 
 export async function schemaOf(step: FormStep, context: StepContext): Promise<Schema> {
   const definition = isSchemaMaker(step)
-    ? await (step.schema as (context: StepContext) => unknown)(context)
+    ? await inTime('`schema`', step.timeoutMs, (step.schema as (context: StepContext) => unknown)(context))
     : (step.schema ?? {});
   return asSchema(definition);
 }
 
 export const prefillOf = async (step: FormStep, context: StepContext): Promise<unknown> =>
-  step.suggested ? step.suggested(context) : context.entry?.data;
+  step.suggested ? inTime('`suggested`', step.timeoutMs, step.suggested(context)) : context.entry?.data;
 
 export async function questionOf(open: OpenFlow, step: Step & { kind: 'form' | 'menu' }): Promise<Question> {
   const context = contextOf(open);
   if (step.kind === 'menu') {
-    const choices = (typeof step.options === 'function' ? await step.options(context) : step.options) as string[];
+    const given = typeof step.options === 'function' ? step.options(context) : step.options;
+    const choices = (await inTime('`options`', step.timeoutMs, given)) as string[];
     return { schema: createSchema({ next_step_id: required(oneOf(choices)) }, {}), suggested: undefined, choices };
   }
   const schema = await schemaOf(step, context);
@@ -44,7 +46,8 @@ export async function view(open: OpenFlow, onFault?: (error: Error) => void): Pr
   const { record, document } = open;
   const { handler, revision, stay } = document;
   const step = stepOf(open.flow, document.step) as Step;
-  const placeholders = { ...(await step.placeholders?.(contextOf(open))), ...stay.placeholders };
+  const own = await inTime('`placeholders`', step.timeoutMs, step.placeholders?.(contextOf(open)));
+  const placeholders = { ...own, ...stay.placeholders };
   const common = {
     flow_id: record.id,
     handler,

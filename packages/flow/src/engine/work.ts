@@ -4,9 +4,11 @@ import type { Step, WorkContext } from '../steps.js';
 import type { FlowResult } from '../wire.js';
 import { conclude } from './conclude.js';
 import { type FlowDocument, sourceOf } from './document.js';
+import { runHook } from './hooks.js';
 import { Lease } from './lease.js';
-import { type Answer, type Plan, planOutcome, planReject } from './plan.js';
-import { type Runtime, runHook } from './runtime.js';
+import { type Answer, forcedAbort, type Plan, planOutcome, planReject } from './plan.js';
+import type { Runtime } from './runtime.js';
+import { settlesWithin, TIMED_OUT, TimeoutError, unlessAborted } from './time-limits.js';
 import { contextOf, type OpenFlow, stepOf } from './view.js';
 import { UNKNOWN } from './wire-errors.js';
 
@@ -17,17 +19,36 @@ const REPORT_MS = 100;
 
 type Work = (context: WorkContext) => Outcome | Promise<Outcome>;
 
+/** Calls a step's code, whose signal fires when its time is up. */
+async function outcomeOf(runtime: Runtime, open: OpenFlow, lease: Lease, work: Work): Promise<Outcome> {
+  const { step } = open.document;
+  const { timeoutMs = Infinity } = stepOf(open.flow, step) ?? runtime;
+  const outcome = work({ ...contextOf(open), signal: lease.signal });
+  if (!(await settlesWithin(timeoutMs, unlessAborted(lease.signal, Promise.resolve(outcome))))) {
+    const error = new TimeoutError(step ? `The step "${step}"` : '`start`', timeoutMs);
+    runtime.report(error, sourceOf(open));
+    lease.timeOut(error);
+  }
+  return outcome;
+}
+
 /** Runs a step's code and plans its outcome. An exception is reported, and becomes a generic error at that step. */
 async function attempt(runtime: Runtime, open: OpenFlow, lease: Lease, work: Work, answer?: Answer): Promise<Plan> {
-  try {
-    return await planOutcome(runtime, open, await work({ ...contextOf(open), signal: lease.signal }), answer);
-  } catch (error) {
-    // Throwing is how most code answers an abort signal.
-    if (lease.signal.aborted) return { document: open.document };
-    if (!open.document.step) throw error;
-    runtime.report(error, sourceOf(open));
-    return planReject(runtime, open, { errors: UNKNOWN }, answer);
-  }
+  const plan = await lease.run(async () => {
+    try {
+      const outcome = await outcomeOf(runtime, open, lease, work);
+      return lease.signal.aborted ? undefined : await planOutcome(runtime, open, outcome, answer);
+    } catch (error) {
+      // Throwing is how most code answers an abort signal.
+      if (lease.signal.aborted) return undefined;
+      if (!open.document.step) throw error;
+      runtime.report(error, sourceOf(open));
+      return planReject(runtime, open, { errors: UNKNOWN }, answer);
+    }
+  });
+  // The flow ends, since a second try would run beside code that may never have stopped.
+  if (lease.signal.reason instanceof TimeoutError) return forcedAbort(lease.saved, TIMED_OUT);
+  return plan ?? { document: open.document };
 }
 
 /** Runs a step's code under its lease, saves the outcome, and starts the next step's task if it has one. */
@@ -44,7 +65,8 @@ async function settle(runtime: Runtime, open: OpenFlow, lease: Lease, plan: () =
   try {
     result = await conclude(runtime, lease, await plan());
   } finally {
-    if (lease.isHeld) await lease.abandon();
+    // The lease of a flow that is ending stays with its clean-up.
+    if (lease.isHeld && !lease.isCleaningUp) await lease.abandon();
   }
   await ensureTask(runtime, { ...open, ...lease.saved });
   return result;
@@ -80,8 +102,10 @@ async function runTask(
   async function revertedIfRefused(plan: Plan): Promise<Plan> {
     // After a cancel, the clean-up reverts; after a takeover, the work is another process's.
     if (plan.shown && plan.document.stay.refusal && !lease.signal.aborted) {
-      await runHook(runtime, sourceOf(open), () => step.revert?.(contextOf(open)));
-      await lease.renew((document) => ({ ...document, stay: plan.document.stay }));
+      const { timeoutMs = Infinity } = step;
+      const revert = { name: 'revert', source: sourceOf(open), timeoutMs, run: () => step.revert?.(contextOf(open)) };
+      await lease.run(() => runHook(runtime, revert));
+      if (!lease.signal.aborted) await lease.renew((document) => ({ ...document, stay: plan.document.stay }));
     }
     return plan;
   }
@@ -91,13 +115,28 @@ async function runTask(
     : revertedIfRefused(plan);
 }
 
+/** A manager that is closed leaves tasks to others, also one whose lease it was taking at that moment. */
+async function leaseForTask(runtime: Runtime, open: OpenFlow, attempts: number): Promise<Lease | undefined> {
+  if (runtime.isClosed) return undefined;
+  const { document } = open;
+  const taking = Lease.take(runtime, open, { ...document, stay: { ...document.stay, task: { attempts } } }).then(
+    async (lease) => {
+      if (!runtime.isClosed) return lease;
+      await lease?.handOver();
+      return undefined;
+    },
+  );
+  runtime.starting.add(taking);
+  return taking.finally(() => runtime.starting.delete(taking));
+}
+
 /** Starts the task of a progress step in the background, unless it has failed or a living process is on it. */
 export async function ensureTask(runtime: Runtime, open: OpenFlow): Promise<void> {
   const { document } = open;
   const step = stepOf(open.flow, document.step);
   if (step?.kind !== 'progress' || document.stay.refusal || document.ending) return;
   const attempts = (document.stay.task?.attempts ?? 0) + 1;
-  const lease = await Lease.take(runtime, open, { ...document, stay: { ...document.stay, task: { attempts } } });
+  const lease = await leaseForTask(runtime, open, attempts);
   if (!lease) return;
   const started = { ...open, ...lease.saved };
   const task = settle(runtime, started, lease, () => runTask(runtime, started, step, lease, attempts)).catch(

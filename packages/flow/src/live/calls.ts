@@ -1,4 +1,5 @@
 // Answers a form's requests for options, checks and actions. None of them writes to the flow.
+
 import { getOwn } from '../../../core/src/internal.js';
 import { type Answerer, answerer, BadRequest, type Supplied } from '../../../serialize/src/internal.js';
 import { currentStep, demandCurrent } from '../engine/actions.js';
@@ -9,6 +10,7 @@ import { demandJson } from '../engine/json.js';
 import { completed } from '../engine/keeping.js';
 import { contextOf, type OpenFlow, type Question } from '../engine/open-flow.js';
 import type { Runtime } from '../engine/runtime.js';
+import { settlesWithin, TimeoutError, unlessAborted } from '../engine/time-limits.js';
 import { questionOf } from '../engine/view.js';
 import { FlowError, notFound } from '../flow-error.js';
 import type { WorkContext } from '../steps.js';
@@ -61,6 +63,14 @@ async function answerAtStep<Request, Answer>(
   }
 }
 
+async function abortIfLate(runtime: Runtime, open: OpenFlow, controller: AbortController, answer: Promise<unknown>) {
+  const { timeoutMs = Infinity } = currentStep(open);
+  if (await settlesWithin(timeoutMs, unlessAborted(controller.signal, answer))) return;
+  const error = new TimeoutError(`A source, check or action of the step "${open.document.step}"`, timeoutMs);
+  runtime.report(error, sourceOf(open));
+  controller.abort(error);
+}
+
 async function answerAction(call: Call<ActionRequest>, runtime: Runtime): Promise<ActionAnswer> {
   const { open, question, supplied, given, request } = call;
   let input: unknown;
@@ -82,12 +92,14 @@ export function liveCalls(runtime: Runtime, user: string): LiveCalls {
   const method =
     <Request, Answer>(respond: Respond<Request, Answer>) =>
     (flowId: string, request: Request, { revision, signal: caller }: CallOptions = {}) => {
-      const call = runtime.calls.run(flowId, caller, async (signal) => {
+      const call = runtime.calls.run(flowId, caller, async (controller) => {
         demandRoom(runtime, user);
         const open = await findFlow(runtime, user, flowId);
         if ('result' in open) throw notFound('open flow');
         demandCurrent(open, revision, getOwn(request, 'input'));
-        return answerAtStep(runtime, open, request, signal, respond);
+        const answer = answerAtStep(runtime, open, request, controller.signal, respond);
+        await abortIfLate(runtime, open, controller, answer);
+        return answer;
       });
       return guarded(runtime, { flowId }, call);
     };

@@ -1,14 +1,25 @@
+import { TimeoutError } from '../engine/time-limits.js';
 import { FlowError } from '../flow-error.js';
 
 /** No standard has a status for this. It is nginx's, and only a log will see it. */
 const callerLeft = () => new FlowError(499, 'The caller has left.');
+
+function refusalFor(signal: AbortSignal, caller: AbortSignal | undefined): FlowError {
+  if (caller?.aborted) return callerLeft();
+  if (signal.reason instanceof TimeoutError) return new FlowError(504, 'The call took too long.');
+  return new FlowError(409, 'The call was stopped. Fetch the current step.');
+}
 
 /** The options, checks and actions that this process is working on. They hold no lease that could tell them to stop. */
 export class RunningCalls {
   readonly #byFlow = new Map<string, Set<AbortController>>();
 
   /** Runs a call with a signal. Once that fires, the call is refused at once, even if its work goes on. */
-  async run<T>(flowId: string, caller: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  async run<T>(
+    flowId: string,
+    caller: AbortSignal | undefined,
+    work: (controller: AbortController) => Promise<T>,
+  ): Promise<T> {
     if (caller?.aborted) throw callerLeft();
     const controller = new AbortController();
     const leave = () => controller.abort();
@@ -17,10 +28,8 @@ export class RunningCalls {
     caller?.addEventListener('abort', leave);
     try {
       return await new Promise<T>((resolve, reject) => {
-        controller.signal.addEventListener('abort', () =>
-          reject(caller?.aborted ? callerLeft() : new FlowError(409, 'The call was stopped. Fetch the current step.')),
-        );
-        work(controller.signal).then(resolve, reject);
+        controller.signal.addEventListener('abort', () => reject(refusalFor(controller.signal, caller)));
+        work(controller).then(resolve, reject);
       });
     } finally {
       caller?.removeEventListener('abort', leave);

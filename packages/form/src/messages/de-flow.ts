@@ -34,6 +34,7 @@ export const germanFlow: Record<keyof typeof englishFlow, Message> = {
   aborted: 'Die Einrichtung ist beendet',
   cancelled: 'Die Einrichtung wurde abgebrochen.',
   expired: 'Diese Einrichtung ist abgelaufen.',
+  timed_out: 'Dieser Schritt hat zu lange gedauert und wurde abgebrochen. Beginnen Sie neu.',
   already_configured: 'Das ist bereits eingerichtet.',
   step_removed: 'Diese Einrichtung wurde inzwischen geändert. Beginnen Sie neu.',
   flow_changed: 'Diese Einrichtung wurde inzwischen geändert. Beginnen Sie neu.',

@@ -34,6 +34,7 @@ export const englishFlow = {
   aborted: 'Setup has ended',
   cancelled: 'Setup was cancelled.',
   expired: 'This setup has expired.',
+  timed_out: 'This step took too long and was stopped. Start again.',
   already_configured: 'This is already set up.',
   step_removed: 'This setup was changed while it was open. Start it again.',
   flow_changed: 'This setup was changed while it was open. Start it again.',
