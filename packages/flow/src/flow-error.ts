@@ -7,7 +7,7 @@ export class FlowError extends Error {
   /** Where input failed its schema. */
   declare errors?: WireErrors['errors'];
   declare error_details?: ValidationError[];
-  /** Where there are too many requests: the seconds until there is room for another. */
+  /** The seconds until another request may fare better. */
   declare retryAfter?: number;
 
   constructor(
@@ -23,3 +23,7 @@ export class FlowError extends Error {
 export const notFound = (what: string): FlowError => new FlowError(404, `There is no such ${what}.`);
 
 export const busy = (): FlowError => new FlowError(409, 'Another request is working on this flow.');
+
+/** Another server may be able to do it, or this one after a deploy. */
+export const unavailable = (): FlowError =>
+  new FlowError(503, 'This server cannot go on with that right now. Try again.', { retryAfter: 1 });

@@ -5,5 +5,6 @@ export { createFlowManager, type FlowManager, type UserFlows } from './manager.j
 export { abort, createEntry, next, type Outcome, reject, updateEntry } from './outcomes.js';
 export { type Entry, external, form, menu, progress, review, type Step, type StepContext } from './steps.js';
 export { memoryStore } from './stores/memory.js';
+export { reencrypt } from './stores/reencrypt.js';
 export type { FlowStore, StoredRecord } from './stores/store.js';
 export type { EntrySummary, FlowClient, FlowResult } from './wire.js';

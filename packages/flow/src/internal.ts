@@ -6,6 +6,8 @@ export type {
   ActionRequest,
   CallOptions,
   CreateEntryResult,
+  EntryPage,
+  EntryPageOptions,
   ExternalResult,
   FieldRequest,
   FlowSummary,

@@ -1,18 +1,17 @@
 import { callBack, cancelFlow, getFlow, submitFlow } from './engine/actions.js';
 import { goBack } from './engine/back.js';
-import { readFlow } from './engine/document.js';
-import { isDue, sweep } from './engine/ending.js';
-import { deleteEntry, listEntries, loadEntry } from './engine/entries.js';
+import { sweep } from './engine/ending.js';
+import { deleteEntry, loadEntry } from './engine/entries.js';
+import { listEntries, listSummaries, type Migrated, migrateEntries, pageOfSummaries } from './engine/entry-lists.js';
 import { changeEntry, type EntryChange } from './engine/entry-update.js';
-import { abortFlowsOn } from './engine/find.js';
+import { abortFlowsOn, listFlows } from './engine/find.js';
 import { guarded } from './engine/guarded.js';
 import { createRuntime, type ManagerOptions, type Runtime } from './engine/runtime.js';
 import { saveDraft } from './engine/save-draft.js';
 import { type StartOptions, startFlow } from './engine/start.js';
-import { listSummaries } from './engine/summary.js';
 import { type LiveCalls, liveCalls } from './live/calls.js';
 import type { Entry } from './steps.js';
-import type { EntrySummary, FlowClient, FlowResult, FlowSummary } from './wire.js';
+import type { EntryPage, EntryPageOptions, EntrySummary, FlowClient, FlowResult, FlowSummary } from './wire.js';
 
 const SWEEP_MS = 60_000;
 /** The store is polled, so that it makes no difference which process runs a task. */
@@ -33,6 +32,8 @@ export interface UserFlows extends FlowClient {
   entry(entryId: string): Promise<Entry | undefined>;
   /** The entries as a browser may see them. */
   entrySummaries(): Promise<EntrySummary[]>;
+  /** The same, a page at a time, in the order of their ids. */
+  entryPage(options?: EntryPageOptions): Promise<EntryPage>;
   /** Merges what `change` gives into an entry, atomically. `change` runs again if another save gets in between. */
   updateEntry(entryId: string, change: EntryChange): Promise<Entry>;
   deleteEntry(entryId: string): Promise<void>;
@@ -43,6 +44,8 @@ export interface FlowManager {
   forUser(user: string): UserFlows;
   /** Every user's entries, with their secrets, as a server needs them when it starts. */
   entries(): Promise<Entry[]>;
+  /** Saves every entry in the version of its flow, whatever `saveMigrations` says. */
+  migrateEntries(): Promise<Migrated>;
   /** Goes on from an external step, given the query or posted form of its callback. */
   callback(params: Record<string, string>, user?: string): Promise<FlowResult>;
   /** Expires idle flows. It also runs by itself once a minute. */
@@ -57,16 +60,6 @@ function forUser(runtime: Runtime, user: string): UserFlows {
     throw new TypeError(`A user's id must be a string of 1 to ${MAX_USER_LENGTH} printable characters.`);
   }
   const get = (flowId: string) => guarded(runtime, { flowId }, getFlow(runtime, user, flowId));
-  const list = async () =>
-    (await runtime.store.list('flow', user))
-      .map(readFlow)
-      .filter((saved) => saved.document.step && !isDue(saved))
-      .map(({ record, document: { handler, step, entryId } }) => ({
-        flow_id: record.id,
-        handler,
-        step_id: step,
-        ...(entryId && { entry_id: entryId }),
-      }));
 
   return {
     get,
@@ -88,10 +81,11 @@ function forUser(runtime: Runtime, user: string): UserFlows {
         await new Promise((resolve) => setTimeout(resolve, WATCH_MS[result.type]));
       }
     },
-    list: () => guarded(runtime, {}, list()),
+    list: () => guarded(runtime, {}, listFlows(runtime, user)),
     entries: () => guarded(runtime, {}, listEntries(runtime, user)),
     entry: async (entryId) => (await guarded(runtime, { entryId }, loadEntry(runtime, user, entryId)))?.entry,
     entrySummaries: () => guarded(runtime, {}, listSummaries(runtime, user)),
+    entryPage: (options = {}) => guarded(runtime, {}, pageOfSummaries(runtime, user, options)),
     updateEntry: (entryId, change) => changeEntry(runtime, user, entryId, change),
     async deleteEntry(entryId) {
       await guarded(runtime, { entryId }, deleteEntry(runtime, user, entryId));
@@ -111,6 +105,7 @@ export function createFlowManager(options: ManagerOptions): FlowManager {
     handlers: [...runtime.flows.keys()],
     forUser: (user) => forUser(runtime, user),
     entries: () => listEntries(runtime),
+    migrateEntries: () => migrateEntries(runtime),
     callback: (params, user) => guarded(runtime, {}, callBack(runtime, user, params)),
     sweep: () => sweep(runtime),
     async close() {

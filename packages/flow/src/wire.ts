@@ -98,10 +98,24 @@ export interface EntrySummary {
   handler: string;
   title: string;
   version: number;
-  state: 'loaded' | 'migration_error';
+  /** Of one that is `unreadable`, only the id is known, and perhaps the handler. It can be deleted. */
+  state: 'loaded' | 'migration_error' | 'unreadable';
   created_at: string;
   modified_at: string;
   summary?: Record<string, string>;
+}
+
+export interface EntryPageOptions {
+  /** From 1 to 1,000. The default is 100. */
+  limit?: number | undefined;
+  /** That of the page before. */
+  cursor?: string | undefined;
+}
+
+export interface EntryPage {
+  entries: EntrySummary[];
+  /** There are more. */
+  cursor?: string | undefined;
 }
 
 export interface CreateEntryResult extends EndBase {
@@ -125,6 +139,8 @@ export interface FlowSummary {
   handler: string;
   step_id: string;
   entry_id?: string;
+  /** Its record cannot be read, so `handler` and `step_id` are empty. It can be cancelled. */
+  unreadable?: true;
 }
 
 /** What `<ConfigFlow>` needs of a backend. A refusal rejects with an error that has an HTTP `status`. */

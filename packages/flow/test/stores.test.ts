@@ -96,12 +96,13 @@ describe.each(durable)('%s', (_, empty) => {
   test('reads plain records and old keys, and names a wrong or missing key', async () => {
     const location = await empty();
     const other = KEY.toUpperCase();
+    const sealed = record('sealed', { body: '{"format":1}' });
     await (await open(location)).commit([{ put: record('plain') }]);
-    await (await open(location, { key: KEY })).commit([{ put: record('sealed') }]);
+    await (await open(location, { key: KEY })).commit([{ put: sealed }]);
     const rotated = await open(location, { key: [other, KEY] });
-    expect(await Promise.all(['plain', 'sealed'].map(rotated.get))).toEqual([record('plain'), record('sealed')]);
-    await expect((await open(location, { key: other })).get('sealed')).rejects.toThrow('encrypted with another key');
-    await expect((await open(location)).get('sealed')).rejects.toThrow('was given no key');
+    expect(await Promise.all(['plain', 'sealed'].map(rotated.get))).toEqual([record('plain'), sealed]);
+    await expect(open(location, { key: other })).rejects.toThrow('encrypted with another key');
+    await expect(open(location)).rejects.toThrow('was given no key');
     await runSql(location, "UPDATE fieldwright_records SET owner = 'b'");
     await expect(rotated.get('sealed')).rejects.toThrow('has been altered');
   });

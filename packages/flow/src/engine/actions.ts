@@ -9,7 +9,7 @@ import type { FlowResult } from '../wire.js';
 import { isLeased, saveFlow, sourceOf } from './document.js';
 import { secretPlaces } from './draft-secrets.js';
 import { endFlow } from './ending.js';
-import { findFlow } from './find.js';
+import { cancelOutOfReach, findFlow } from './find.js';
 import { jsonFault } from './json.js';
 import { completed } from './keeping.js';
 import { Lease } from './lease.js';
@@ -106,6 +106,7 @@ export async function submitFlow(
 }
 
 export async function cancelFlow(runtime: Runtime, user: string, id: string): Promise<void> {
+  if (await cancelOutOfReach(runtime, user, id)) return;
   const open = await findFlow(runtime, user, id);
   if ('result' in open) throw notFound('open flow');
   if (!(await endFlow(runtime, open, { ...open.document, ending: 'cancelled' }))) return cancelFlow(runtime, user, id);

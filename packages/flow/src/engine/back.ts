@@ -1,4 +1,4 @@
-import { busy, FlowError } from '../flow-error.js';
+import { busy, FlowError, unavailable } from '../flow-error.js';
 import type { FlowResult } from '../wire.js';
 import type { BackOptions } from '../wire-wizard.js';
 import { currentStep, demandCurrent, getFlow } from './actions.js';
@@ -8,6 +8,7 @@ import { endFlow } from './ending.js';
 import { findFlow } from './find.js';
 import { draftFrom } from './keeping.js';
 import { stepOf } from './open-flow.js';
+import { isFromDeployBeside } from './other-code.js';
 import { arrive, forcedAbort } from './plan.js';
 import { withAnswersFrom } from './prefills.js';
 import type { Runtime } from './runtime.js';
@@ -36,6 +37,7 @@ export async function goBack(runtime: Runtime, user: string, id: string, options
   if (isLeased(document)) throw busy();
 
   if (!takesAnswers(stepOf(open.flow, visit.step))) {
+    if (isFromDeployBeside(runtime, visit)) throw unavailable();
     await endFlow(runtime, open, forcedAbort(open, 'step_removed').document);
     return getFlow(runtime, user, id);
   }

@@ -1,5 +1,5 @@
 import { ended, sourceOf } from './document.js';
-import { loadEntry } from './entries.js';
+import { loadEntryOrDamage } from './entries.js';
 import { briefly, runHook } from './hooks.js';
 import type { Lease } from './lease.js';
 import { contextOf, stepOf } from './open-flow.js';
@@ -17,7 +17,7 @@ async function undoAndForget(runtime: Runtime, lease: Lease): Promise<void> {
   const flow = runtime.flows.get(handler);
   const step = stepOf(flow, saved.document.step);
   const source = sourceOf(saved);
-  const entry = (await loadEntry(runtime, saved.record.owner, entryId))?.entry;
+  const { entry } = await loadEntryOrDamage(runtime, saved.record.owner, entryId);
   const context = () => contextOf({ ...saved, entry });
   if (stay.task && step?.kind === 'progress')
     await runHook(runtime, { name: 'revert', source, timeoutMs: step.timeoutMs, run: () => step.revert?.(context()) });

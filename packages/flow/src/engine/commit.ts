@@ -1,12 +1,12 @@
 // A commit that throws may have gone through all the same, with only its answer lost.
 
-import type { Change, CommitStatus, FlowStore } from '../stores/store.js';
+import type { Change, CommitStatus, FlowStore, StoredRecord } from '../stores/store.js';
 import { readBody } from './json.js';
 
 /** An outcome that is not saved means running its step again, so a store that stumbles gets more tries. */
 export const PERSISTENTLY = [100, 500, 1500];
 
-const writesOf = (record: { id: string; body: string }) => readBody<{ writes?: string[] }>(record).writes ?? [];
+const writesOf = (record: StoredRecord) => readBody<{ writes?: string[] }>(record).writes ?? [];
 
 /** Whether the store shows this very change. It throws where that can no longer be told. */
 async function isMade(store: FlowStore, change: Change): Promise<boolean> {

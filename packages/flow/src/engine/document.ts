@@ -12,6 +12,7 @@ export interface Visit {
   step: string;
   state: object;
   input: unknown;
+  arrivedAt?: number | undefined;
   /** What the sources called the values that were chosen. */
   labels?: Labels | undefined;
   uniqueId?: string | undefined;
@@ -64,6 +65,8 @@ export interface FlowDocument {
   revision: number;
   /** '' until the first step is reached, and again once the flow has ended. */
   step: string;
+  /** When it came to that step, in milliseconds since 1970. An earlier release did not note it. */
+  arrivedAt?: number | undefined;
   state: object;
   history: Visit[];
   /** What a review says of the visits that Back can no longer reach. */
@@ -146,10 +149,20 @@ export function revise(
   return { record: next, document, put: { ...next, body: writeBody(document) } };
 }
 
-export const readFlow = ({ body, ...record }: StoredRecord): SavedFlow => ({
-  record,
-  document: readBody({ id: record.id, body }),
-});
+const SHAPE = {
+  handler: 'string',
+  version: 'number',
+  step: 'string',
+  state: 'object',
+  history: 'object',
+  drafts: 'object',
+  stay: 'object',
+} as const;
+
+export function readFlow(stored: StoredRecord): SavedFlow {
+  const { body: _, ...record } = stored;
+  return { record, document: readBody(stored, SHAPE) };
+}
 
 export async function loadFlow({ store }: Runtime, id: string): Promise<SavedFlow | undefined> {
   const record = await store.get(id);

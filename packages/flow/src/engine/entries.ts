@@ -5,6 +5,7 @@ import { commit, PERSISTENTLY } from './commit.js';
 import { briefly, runHook } from './hooks.js';
 import { demandJson, readBody, writeBody } from './json.js';
 import { isId, type Runtime, randomId } from './runtime.js';
+import { fetchRecord, isDamaged, isUnreadable, noteUnreadable, tryRead } from './unreadable.js';
 
 const MAX_UNIQUE_ID = 256;
 const MAX_WRITES = 32;
@@ -43,14 +44,19 @@ export function entryRecord({ id, user, migrationFailed: _, ...content }: Entry,
   };
 }
 
-function readEntry(record: StoredRecord): SavedEntry {
-  const { writes = [], ...content } = readBody<Omit<Entry, 'id' | 'user'> & { writes?: string[] }>(record);
+const SHAPE = { handler: 'string', version: 'number', title: 'string', data: 'object', createdAt: 'string' } as const;
+
+export function readEntry(record: StoredRecord): SavedEntry {
+  const { writes = [], ...content } = readBody<Omit<Entry, 'id' | 'user'> & { writes?: string[] }>(record, SHAPE);
   return { entry: { id: record.id, user: record.owner, ...content }, recordVersion: record.version, writes };
 }
 
-/** An entry in the version of its flow. An upgrade is saved; a failed one leaves the record as it is. */
-async function upgraded(runtime: Runtime, record: StoredRecord): Promise<SavedEntry | undefined> {
-  const saved = readEntry(record);
+/** An entry in the version of its flow. A failed upgrade leaves the record as it is. */
+export async function upgraded(
+  runtime: Runtime,
+  saved: SavedEntry,
+  saves = runtime.saveMigrations ?? true,
+): Promise<SavedEntry | undefined> {
   const stored = saved.entry;
   const flow = runtime.flows.get(stored.handler);
   if (!flow || flow.version === stored.version) return saved;
@@ -61,7 +67,7 @@ async function upgraded(runtime: Runtime, record: StoredRecord): Promise<SavedEn
         `The flow "${flow.handler}" cannot migrate an entry from version ${stored.version} to ${flow.version}.`,
       );
     }
-    const data = await flow.migrate(readEntry(record).entry);
+    const data = await flow.migrate(structuredClone(stored));
     demandJson(data, 'The migrated data');
     entry = { ...stored, data, version: flow.version };
   } catch (error) {
@@ -69,37 +75,59 @@ async function upgraded(runtime: Runtime, record: StoredRecord): Promise<SavedEn
     return { ...saved, entry: { ...stored, migrationFailed: true } };
   }
   const put = entryRecord(entry, saved);
-  return (await commit(runtime.store, [{ put }])) === 'ok'
-    ? readEntry(put)
-    : loadEntry(runtime, stored.user, stored.id);
+  if (!saves) return { ...saved, entry: readEntry(put).entry };
+  if ((await commit(runtime.store, [{ put }])) === 'ok') return readEntry(put);
+  const current = await ownRecord(runtime, stored.user, stored.id);
+  return current && upgraded(runtime, readEntry(current), saves);
 }
 
-async function ownRecord({ store }: Runtime, user: string, id?: string) {
-  const record = isId(id) ? await store.get(id) : undefined;
+async function ownRecord(runtime: Runtime, user: string, id?: string) {
+  const record = isId(id) ? await fetchRecord(runtime, id) : undefined;
   return record?.kind === 'entry' && record.owner === user ? record : undefined;
 }
 
+/** It throws for an entry that cannot be read. */
 export async function loadEntry(runtime: Runtime, user: string, id?: string): Promise<SavedEntry | undefined> {
   const record = await ownRecord(runtime, user, id);
-  return record && upgraded(runtime, record);
+  return record && upgraded(runtime, readEntry(record));
 }
 
-/** One user's entries, or everyone's, the oldest first. */
-export async function listEntries(runtime: Runtime, user?: string): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  for (const record of await runtime.store.list('entry', user)) {
-    const saved = await upgraded(runtime, record);
-    if (saved) entries.push(saved.entry);
+interface EntryOfFlow {
+  entry: Entry | undefined;
+  /** Why no flow can go on with it. */
+  obstacle?: 'entry_removed' | 'entry_damaged' | 'migration_failed' | undefined;
+}
+
+/** The entry that a flow is on, if it is on one. It throws for one that another server may be able to read. */
+export async function loadEntryOrDamage(runtime: Runtime, user: string, id?: string): Promise<EntryOfFlow> {
+  if (id === undefined) return { entry: undefined };
+  try {
+    const entry = (await loadEntry(runtime, user, id))?.entry;
+    return { entry, obstacle: entry ? entry.migrationFailed && 'migration_failed' : 'entry_removed' };
+  } catch (error) {
+    if (!isDamaged(error)) throw error;
+    noteUnreadable(runtime, error);
+    return { entry: undefined, obstacle: 'entry_damaged' };
   }
-  return entries.sort((a, b) => a.createdAt.localeCompare(b.createdAt) || a.id.localeCompare(b.id));
+}
+
+/** The handler of an entry that cannot be read, where its unique key tells. */
+export function handlerInKey({ uniqueKey }: Pick<StoredRecord, 'uniqueKey'>): string | undefined {
+  try {
+    return JSON.parse(`${uniqueKey}`)?.[2];
+  } catch {
+    return undefined;
+  }
 }
 
 /** Whether an entry other than `ownId` has the unique id. The store's unique key is what settles a race. */
 export async function isConfigured({ store }: Runtime, wanted: Identity, ownId?: string): Promise<boolean> {
   const uniqueKey = uniqueKeyOf(wanted);
-  return (await store.list('entry', wanted.user)).some(
-    (record) => record.uniqueKey === uniqueKey && record.id !== ownId,
-  );
+  if (uniqueKey === null) return false;
+  const holder = store.holderOf
+    ? await store.holderOf(uniqueKey)
+    : (await store.list('entry', wanted.user)).find((record) => record.uniqueKey === uniqueKey)?.id;
+  return holder !== undefined && holder !== ownId;
 }
 
 export function announce(runtime: Runtime, change: 'created' | 'updated' | 'deleted', entry: Entry): Promise<void> {
@@ -112,5 +140,7 @@ export async function deleteEntry(runtime: Runtime, user: string, id: string): P
   const record = await ownRecord(runtime, user, id);
   if (!record) throw notFound('entry');
   const status = await commit(runtime.store, [{ remove: record }], PERSISTENTLY);
-  return status === 'ok' ? announce(runtime, 'deleted', readEntry(record).entry) : deleteEntry(runtime, user, id);
+  if (status !== 'ok') return deleteEntry(runtime, user, id);
+  const saved = tryRead(runtime, record, readEntry);
+  if (!isUnreadable(saved)) await announce(runtime, 'deleted', saved.entry);
 }

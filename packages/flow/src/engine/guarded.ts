@@ -1,5 +1,6 @@
-import { FlowError } from '../flow-error.js';
+import { FlowError, unavailable } from '../flow-error.js';
 import type { ErrorSource, Runtime } from './runtime.js';
+import { isDamaged, isUnreadable, noteUnreadable } from './unreadable.js';
 
 /** Lets only refusals out. Any other exception may hold a secret, so it goes to `onError` alone. */
 export async function guarded<T>(runtime: Runtime, source: ErrorSource, action: Promise<T>): Promise<T> {
@@ -7,6 +8,10 @@ export async function guarded<T>(runtime: Runtime, source: ErrorSource, action: 
     return await action;
   } catch (error) {
     if (error instanceof FlowError) throw error;
+    if (isUnreadable(error)) {
+      noteUnreadable(runtime, error);
+      throw isDamaged(error) ? new FlowError(500, error.message) : unavailable();
+    }
     runtime.report(error, source);
     throw new FlowError(500, 'Something went wrong on the server.');
   }

@@ -1,4 +1,7 @@
 import { findNonJson, formatPath, getOwn, isPlainObject, MAX_DEPTH } from '../../../core/src/internal.js';
+import type { Untyped } from '../steps.js';
+import type { StoredRecord } from '../stores/store.js';
+import { UnreadableRecord } from '../stores/unreadable.js';
 
 /** A form gives these, and takes what is advised as a prefill. */
 function adviceOn(value: unknown): string {
@@ -26,10 +29,24 @@ const asDigits = (_key: string, value: unknown) => (typeof value === 'bigint' ? 
 
 export const writeBody = (content: object): string => JSON.stringify({ format: FORMAT, ...content }, asDigits);
 
-/** Reads a record's body. A later format brings its upgrade here. */
-export function readBody<T>({ id, body }: { id: string; body: string }): T {
-  const { format, ...content } = JSON.parse(body);
-  if (format !== FORMAT)
-    throw new Error(`The record ${id} has format ${format}, and this release reads ${FORMAT}. Upgrade Fieldwright.`);
-  return content;
+/** The start of a body that a later release has encrypted in another way. */
+const LATER_CIPHER = /^[a-z]+\d+:/;
+
+/** The parser's own error quotes the text, which may hold a secret. */
+function parsed(body: string): Untyped | undefined {
+  try {
+    return JSON.parse(body);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a record's body, which must have the keys of `shape`. A later format brings its upgrade here. */
+export function readBody<T>(record: StoredRecord, shape: Record<string, 'string' | 'number' | 'object'> = {}): T {
+  if (record.unreadable) throw new UnreadableRecord(record, record.unreadable);
+  const { format, ...content } = parsed(record.body) ?? {};
+  if (format > FORMAT || LATER_CIPHER.test(record.body)) throw new UnreadableRecord(record, 'later_format');
+  const isWhole = Object.entries(shape).every(([key, type]) => typeof content[key] === type && content[key] !== null);
+  if (format !== FORMAT || !isWhole) throw new UnreadableRecord(record, 'damaged');
+  return content as T;
 }

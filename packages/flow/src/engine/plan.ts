@@ -76,7 +76,7 @@ async function depart(runtime: Runtime, open: OpenFlow, step: Step & { kind: 'ex
 export async function arrive(runtime: Runtime, open: OpenFlow, next: FlowDocument): Promise<Plan> {
   const step = stepOf(open.flow, next.step);
   if (!step) throw new TypeError(`The flow "${open.flow.handler}" has no step "${next.step}".`);
-  const document = { ...next, stay: { ...next.stay } };
+  const document = { ...next, arrivedAt: Date.now(), stay: { ...next.stay } };
   if (step.kind === 'external') document.stay.external = await depart(runtime, { ...open, document }, step);
   const entered = { ...open, document };
   return { document, shown: await view(entered, (error) => runtime.report(error, sourceOf(entered))) };
@@ -94,8 +94,8 @@ export interface Answer {
 }
 
 async function visitOf(open: OpenFlow, { input, secretPlaces, question, labels }: Answer): Promise<Visit> {
-  const { step, state, uniqueId, trail } = open.document;
-  const visit = { step, state, uniqueId, input, trail, secrets: secretPlaces, labels };
+  const { step, state, uniqueId, trail, arrivedAt } = open.document;
+  const visit = { step, arrivedAt, state, uniqueId, input, trail, secrets: secretPlaces, labels };
   return { ...visit, recap: question && (await recapOf(open, visit, question)) };
 }
 

@@ -11,6 +11,8 @@ export interface ErrorSource {
   flowId?: string | undefined;
   step?: string | undefined;
   entryId?: string | undefined;
+  /** The owner of a record that cannot be read. */
+  user?: string | undefined;
 }
 
 export interface ManagerOptions {
@@ -26,6 +28,8 @@ export interface ManagerOptions {
   maxOpenFlows?: number;
   /** Requests for options, checks and actions, for each user in each process. The default is 600. */
   maxCallsPerMinute?: number;
+  /** With false, reading an entry migrates it in memory only, and an earlier deploy can still read it. */
+  saveMigrations?: boolean;
   /** The public address of the API's `/callback` route. The default is taken from the request that starts a flow. */
   callbackUrl?: string;
   /** Gets each exception of a step, hook, migration or the store. The default logs it. */
@@ -53,6 +57,9 @@ export interface Runtime extends Omit<ManagerOptions, 'flows' | 'onError'> {
   /** The tasks whose lease is being taken. */
   starting: Set<Promise<unknown>>;
   isClosed: boolean;
+  startedAt: number;
+  /** The unreadable records that `onError` has been told of. */
+  reported: Set<string>;
   calls: RunningCalls;
   rateLimit: RateLimit;
   report(error: unknown, source?: ErrorSource): void;
@@ -98,6 +105,8 @@ export function createRuntime(options: ManagerOptions): Runtime {
     leases: new Map(),
     starting: new Set(),
     isClosed: false,
+    startedAt: Date.now(),
+    reported: new Set(),
     calls: new RunningCalls(),
     rateLimit: new RateLimit(maxCallsPerMinute),
     report,

@@ -2,9 +2,9 @@ import { FlowError, notFound } from '../flow-error.js';
 import { abort, next } from '../outcomes.js';
 import type { FlowResult } from '../wire.js';
 import { commit } from './commit.js';
-import { type FlowDocument, readFlow, revise, type SavedFlow } from './document.js';
-import { expire, isDue } from './ending.js';
-import { demandUniqueId, loadEntry } from './entries.js';
+import { type FlowDocument, revise, type SavedFlow } from './document.js';
+import { expireRecord, isDue } from './ending.js';
+import { demandUniqueId, loadEntryOrDamage } from './entries.js';
 import { contentOf } from './entry-base.js';
 import { staggered } from './hooks.js';
 import { demandJson } from './json.js';
@@ -31,13 +31,17 @@ async function insert(runtime: Runtime, owner: string, document: FlowDocument): 
   const keyOf = (slot: number) => JSON.stringify(['slot', owner, slot]);
   const id = randomId();
   // A slot picked at random is nearly always free, which saves listing the user's flows.
-  for (let slot = Math.floor(Math.random() * maxOpenFlows); slot < maxOpenFlows; ) {
+  for (let slot = Math.floor(Math.random() * maxOpenFlows), slots = maxOpenFlows; slot < slots; ) {
     const record = { id, kind: 'flow' as const, owner, version: 0, uniqueKey: keyOf(slot), expiresAt: null };
     const { put, ...saved } = revise(runtime, { record }, { ...document, lease: newLease(runtime) });
     if ((await commit(store, [{ put }])) === 'ok') return saved;
     const taken = new Set<string | null>();
-    await staggered((await store.list('flow', owner)).map(readFlow), async (other) => {
-      if (!isDue(other) || !(await expire(runtime, other))) taken.add(other.record.uniqueKey);
+    slots = maxOpenFlows;
+    await staggered(await store.list('flow', owner), async (other) => {
+      const outcome = isDue({ record: other }) && (await expireRecord(runtime, other));
+      if (outcome !== 'ended') taken.add(other.uniqueKey);
+      // It has expired, and must not count against its user while it waits for another server.
+      if (outcome === 'left') slots++;
     });
     for (slot = 0; taken.has(keyOf(slot)); ) slot++;
   }
@@ -53,9 +57,10 @@ export async function startFlow(
   const { entryId, step, data = {}, uniqueId, callbackUrl } = options;
   const flow = runtime.flows.get(handler);
   if (!flow) throw notFound('handler');
-  const entry = (await loadEntry(runtime, user, entryId))?.entry;
-  if (entryId !== undefined && entry?.handler !== handler) throw notFound('entry');
-  if (step !== undefined && !entry) throw new FlowError(400, 'A flow starts at a named step only for an entry.');
+  const { entry, obstacle } = await loadEntryOrDamage(runtime, user, entryId);
+  if (entryId !== undefined && obstacle !== 'entry_damaged' && entry?.handler !== handler) throw notFound('entry');
+  if (step !== undefined && entryId === undefined)
+    throw new FlowError(400, 'A flow starts at a named step only for an entry.');
   if (step !== undefined && !flow.entrySteps?.includes(step))
     throw new FlowError(400, "An entry can be opened only at one of its flow's `entrySteps`.");
   demandJson(data, 'The initial data');
@@ -77,12 +82,7 @@ export async function startFlow(
   const start = step ?? flow.start;
   const first = typeof start === 'function' ? start : () => next(start);
   try {
-    return await perform(
-      runtime,
-      { ...saved, flow, entry },
-      lease,
-      entry?.migrationFailed ? () => abort('migration_failed') : first,
-    );
+    return await perform(runtime, { ...saved, flow, entry }, lease, obstacle ? () => abort(obstacle) : first);
   } catch (error) {
     // No one has been told the id, so a flow with no step would only hold its slot.
     if (!lease.saved.document.step) await runtime.store.commit([{ remove: lease.saved.record }]);

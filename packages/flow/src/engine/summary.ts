@@ -1,7 +1,8 @@
 import { isJsonScalar, isPlainObject } from '../../../core/src/internal.js';
 import type { Entry } from '../steps.js';
+import type { StoredRecord } from '../stores/store.js';
 import type { EntrySummary } from '../wire.js';
-import { listEntries } from './entries.js';
+import { handlerInKey } from './entries.js';
 import type { Runtime } from './runtime.js';
 import { inTime } from './time-limits.js';
 
@@ -40,5 +41,13 @@ export async function summarize(runtime: Runtime, entry: Entry): Promise<EntrySu
   };
 }
 
-export const listSummaries = async (runtime: Runtime, user: string): Promise<EntrySummary[]> =>
-  Promise.all((await listEntries(runtime, user)).map((entry) => summarize(runtime, entry)));
+/** Every key has a value of its type, so that a page which knows no such state can still draw the row. */
+export const summarizeUnreadable = (record: StoredRecord): EntrySummary => ({
+  entry_id: record.id,
+  handler: handlerInKey(record) ?? '',
+  title: '',
+  version: 0,
+  state: 'unreadable',
+  created_at: new Date(0).toISOString(),
+  modified_at: new Date(0).toISOString(),
+});

@@ -122,7 +122,14 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
     await context.var.flows.cancel(context.req.param('id'));
     return context.json({ message: 'The flow is cancelled.' });
   });
-  app.get('/entry', async (context) => context.json(await context.var.flows.entrySummaries()));
+  app.get('/entry', async (context) => {
+    const { limit, cursor } = context.req.query();
+    const { flows } = context.var;
+    if (limit === undefined && cursor === undefined) return context.json(await flows.entrySummaries());
+    return context.json(
+      await flows.entryPage({ limit: limit === undefined ? undefined : Number(limit), cursor: cursor || undefined }),
+    );
+  });
   app.delete('/entry/:id', async (context) => {
     await context.var.flows.deleteEntry(context.req.param('id'));
     return context.json({ message: 'The entry is deleted.' });

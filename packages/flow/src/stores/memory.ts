@@ -1,5 +1,7 @@
 import { encryption } from './encryption.js';
-import type { Change, CommitStatus, FlowStore, StoredRecord, StoreOptions } from './store.js';
+import { Keyring } from './keyring.js';
+import { cutPage } from './pages.js';
+import type { Backend, Change, CommitStatus, FlowStore, PageQuery, StoredRecord, StoreOptions } from './store.js';
 
 /** A store that lasts as long as its process or page: for tests, and for wizards with no server. */
 export function memoryStore(options: StoreOptions = {}): FlowStore {
@@ -30,16 +32,29 @@ export function memoryStore(options: StoreOptions = {}): FlowStore {
     return 'ok';
   }
 
-  return encryption(options)({
+  const matching = ({ kind, owner }: Pick<PageQuery, 'kind' | 'owner'>) =>
+    select((record) => (kind ?? record.kind) === record.kind && (owner ?? record.owner) === record.owner);
+
+  const backend: Backend = {
     get: async (id) => structuredClone(records.get(id)),
-    list: async (kind, owner) =>
-      structuredClone(select((record) => record.kind === kind && (owner ?? record.owner) === record.owner)),
+    list: async (kind, owner) => structuredClone(matching({ kind, owner })),
+    page: async (query) => structuredClone(cutPage(matching(query), query)),
+    holderOf: async (uniqueKey) => holders.get(uniqueKey),
     expired: async (now, limit) =>
       select(({ expiresAt }) => expiresAt !== null && expiresAt <= now)
         .sort((a, b) => Number(a.expiresAt) - Number(b.expiresAt))
         .slice(0, limit)
         .map(({ id }) => id),
     commit: async (changes) => commit(changes),
+    async rewrite(rewritten) {
+      const overtaken: string[] = [];
+      for (const record of rewritten) {
+        if (records.get(record.id)?.version === record.version) set(record.id, record);
+        else overtaken.push(record.id);
+      }
+      return overtaken;
+    },
     close: async () => {},
-  });
+  };
+  return encryption(backend, new Keyring(options));
 }

@@ -1,91 +1,99 @@
 import pg from 'pg';
 import { encryption } from './encryption.js';
-import { CREATE_FORMAT_TABLE, migrationsFrom, SELECT_FORMAT, sqlReads, statementOf } from './sql.js';
-import type { Change, CommitStatus, FlowStore, StoreOptions } from './store.js';
+import { Keyring } from './keyring.js';
+import { codeOf, ignore, linkTo, type Pool, type Queryable } from './postgres-link.js';
+import { prepareTables } from './postgres-tables.js';
+import { demandRightKey, rewriteOf, type Statement, sqlReads, statementOf } from './sql.js';
+import type { Backend, Change, CommitStatus, FlowStore, StoreOptions } from './store.js';
 
-interface Queryable {
-  query(sql: string, values?: unknown[]): Promise<{ rows: unknown[]; rowCount: number | null }>;
-}
-
-interface Connection extends Queryable {
-  release(isBroken?: boolean): void;
-  on(event: 'error', listener: () => void): unknown;
-  off(event: 'error', listener: () => void): unknown;
-}
-
-/** What the store needs of a `pg.Pool`. */
-interface Pool extends Queryable {
-  connect(): Promise<Connection>;
+interface PostgresOptions extends StoreOptions {
+  /** How long to wait for a connection, and for the answer to each statement. The default is 10 seconds. */
+  timeoutMs?: number | undefined;
 }
 
 const UNIQUE_VIOLATION = '23505';
-/** Any number will do, so long as every server takes the same lock before it migrates. */
-const MIGRATION_LOCK = 0x66776c64;
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
-/** A connection's error also rejects its query. Unheard as an event, it would end the process. */
-const ignore = () => {};
+/**
+ * Two changes as one statement, which gives a row if both were made. PostgreSQL has no time-out for a message that
+ * stops halfway, so a flow's row must not be locked while the body of its entry is still on the way.
+ */
+function pairOf(first: Change, second: Change): Statement {
+  const [firstSql, firstValues] = statementOf(first);
+  const [secondSql, secondValues] = statementOf(second, 'EXISTS (SELECT FROM made)');
+  const renumbered = secondSql.replace(/\$(\d)/g, (_, place) => `$${Number(place) + firstValues.length}`);
+  return [`WITH made AS (${firstSql} RETURNING id) ${renumbered}`, [...firstValues, ...secondValues]];
+}
 
-async function transaction(pool: Pool, work: (client: Queryable) => Promise<CommitStatus>): Promise<CommitStatus> {
-  const client = await pool.connect();
-  client.on('error', ignore);
-  let isBroken = true;
-  try {
-    await client.query('BEGIN');
-    const status = await work(client);
-    await client.query(status === 'ok' ? 'COMMIT' : 'ROLLBACK');
-    isBroken = false;
-    return status;
-  } finally {
-    // Closing a broken connection rolls its transaction back.
-    client.release(isBroken);
-    client.off('error', ignore);
-  }
+const idOf = (change: Change) => ('put' in change ? change.put : change.remove).id;
+
+function statementsOf(changes: readonly Change[]): Statement[] {
+  const [first, second] = changes;
+  const isPair = changes.length === 2 && first && second && idOf(first) !== idOf(second);
+  return isPair ? [pairOf(first, second)] : changes.map((change) => statementOf(change));
 }
 
 async function apply(client: Queryable, changes: readonly Change[]): Promise<CommitStatus> {
   try {
-    for (const change of changes) if (!(await client.query(...statementOf(change))).rowCount) return 'conflict';
+    for (const statement of statementsOf(changes)) if (!(await client.query(...statement)).rowCount) return 'conflict';
     return 'ok';
   } catch (error) {
-    if ((error as { code?: string }).code === UNIQUE_VIOLATION) return 'duplicate';
+    if (codeOf(error) === UNIQUE_VIOLATION) return 'duplicate';
     throw error;
   }
+}
+
+/** With `statement_timeout`, the database too stops what the store has given up on. A pooler may refuse that setting. */
+async function ownPool(connectionString: string, timeoutMs: number): Promise<pg.Pool> {
+  const poolWith = (settings: pg.PoolConfig) =>
+    new pg.Pool({ connectionString, connectionTimeoutMillis: timeoutMs, ...settings }).on('error', ignore);
+  const pool = poolWith({ statement_timeout: timeoutMs });
+  try {
+    (await pool.connect()).release();
+    return pool;
+  } catch (error) {
+    await pool.end();
+    if (!`${error}`.includes('statement_timeout')) throw error;
+    return poolWith({});
+  }
+}
+
+async function openBackend(pool: Pool, timeoutMs: number, keys: Keyring): Promise<Omit<Backend, 'close'>> {
+  const link = linkTo(pool, timeoutMs);
+  const query = async (...statement: Statement) => (await link.query(...statement)).rows;
+  await link.transaction(prepareTables);
+  await demandRightKey(query, keys);
+  return {
+    ...sqlReads(query),
+    commit: (changes) =>
+      changes.length === 1 ? apply(link, changes) : link.transaction((client) => apply(client, changes)),
+    async rewrite(records) {
+      const overtaken: string[] = [];
+      // A row at a time, since two locks at once could deadlock with a server's commit.
+      for (const record of records) if (!(await link.query(...rewriteOf(record))).rowCount) overtaken.push(record.id);
+      return overtaken;
+    },
+  };
 }
 
 /**
  * A store in PostgreSQL, for any number of servers. It takes a connection URL, or a pool of yours, which it then
  * leaves open. Needs the package `pg`.
  */
-export async function postgresStore(connection: string | Pool, options: StoreOptions = {}): Promise<FlowStore> {
-  const encrypted = encryption(options);
-  const own =
-    typeof connection === 'string'
-      ? new pg.Pool({ connectionString: connection, connectionTimeoutMillis: 10_000 }).on('error', ignore)
-      : undefined;
-  const pool = own ?? (connection as Pool);
+export async function postgresStore(connection: string | Pool, options: PostgresOptions = {}): Promise<FlowStore> {
+  const keys = new Keyring(options);
+  const { timeoutMs = 10_000 } = options;
+  if (!Number.isInteger(timeoutMs) || timeoutMs < 1 || timeoutMs > MAX_TIMEOUT_MS)
+    throw new TypeError(`timeoutMs must be an integer from 1 to ${MAX_TIMEOUT_MS}.`);
+  let own: pg.Pool | undefined;
   let closing: Promise<void> | undefined;
   const close = async () => (closing ??= own?.end());
 
   try {
-    await transaction(pool, async (client) => {
-      await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
-      await client.query(CREATE_FORMAT_TABLE);
-      const [format] = (await client.query(SELECT_FORMAT)).rows as [{ version: number | null }];
-      for (const sql of migrationsFrom(format.version)) await client.query(sql);
-      return 'ok';
-    });
+    if (typeof connection === 'string') own = await ownPool(connection, timeoutMs);
+    return encryption({ ...(await openBackend(own ?? (connection as Pool), timeoutMs, keys)), close }, keys);
   } catch (cause) {
     await close();
-    throw new Error(`Cannot open the flow store: ${(cause as Error).message || (cause as { code?: string }).code}`, {
-      cause,
-    });
+    throw new Error(`Cannot open the flow store: ${(cause as Error).message || codeOf(cause)}`, { cause });
   }
-
-  return encrypted({
-    ...sqlReads(async (sql, values) => (await pool.query(sql, values)).rows),
-    // One statement is a transaction by itself.
-    commit: (changes) =>
-      changes.length === 1 ? apply(pool, changes) : transaction(pool, (client) => apply(client, changes)),
-    close,
-  });
 }

@@ -3,8 +3,19 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'libsql';
 import { encryption } from './encryption.js';
-import { CREATE_FORMAT_TABLE, migrationsFrom, SELECT_FORMAT, sqlReads, statementOf } from './sql.js';
-import type { Change, CommitStatus, FlowStore, StoreOptions } from './store.js';
+import { Keyring } from './keyring.js';
+import {
+  CREATE_FORMAT_TABLE,
+  demandRightKey,
+  migrationsFrom,
+  rewriteOf,
+  SELECT_FORMAT,
+  type Statement,
+  sqlReads,
+  statementOf,
+  WRITE_PROBES,
+} from './sql.js';
+import type { Backend, Change, CommitStatus, FlowStore, StoreOptions } from './store.js';
 
 const BUSY_TIMEOUT_MS = 10_000;
 
@@ -27,7 +38,7 @@ async function whenFree<T>(attempt: () => T): Promise<T> {
 
 /** A store in a SQLite file, made if need be. Processes on one machine may share it. Needs the package `libsql`. */
 export async function sqliteStore(path: string, options: StoreOptions = {}): Promise<FlowStore> {
-  const encrypted = encryption(options);
+  const keys = new Keyring(options);
   mkdirSync(dirname(path), { recursive: true });
   // libsql keeps its main file open for as long as a prepared statement is in memory. An attached one can be let go.
   const database = new Database(':memory:');
@@ -41,6 +52,9 @@ export async function sqliteStore(path: string, options: StoreOptions = {}): Pro
     statements.set(sql, statement);
     return statement;
   };
+
+  const query = (...[sql, values]: Statement) => whenFree(() => prepare(sql).all(values));
+  const touchesRow = ([sql, values]: Statement) => prepare(sql).run(values).changes > 0;
 
   const transaction = (work: () => CommitStatus) =>
     whenFree(() => {
@@ -57,7 +71,7 @@ export async function sqliteStore(path: string, options: StoreOptions = {}): Pro
 
   const apply = (changes: readonly Change[]): CommitStatus => {
     try {
-      return changes.map(statementOf).every(([sql, values]) => prepare(sql).run(values).changes) ? 'ok' : 'conflict';
+      return changes.every((change) => touchesRow(statementOf(change))) ? 'ok' : 'conflict';
     } catch (error) {
       if (codeOf(error) === 'SQLITE_CONSTRAINT_UNIQUE') return 'duplicate';
       throw error;
@@ -91,17 +105,32 @@ export async function sqliteStore(path: string, options: StoreOptions = {}): Pro
       database.exec(inStore(CREATE_FORMAT_TABLE));
       const [format] = prepare(SELECT_FORMAT).all() as [{ version: number | null }];
       for (const sql of migrationsFrom(format.version)) database.exec(inStore(sql));
+      for (const sql of WRITE_PROBES) database.exec(sql);
       return 'ok';
     });
+    await demandRightKey(query, keys);
   } catch (cause) {
     release();
-    throw new Error(`Cannot open the flow store ${path}: ${(cause as Error).message}`, { cause });
+    const { message } = cause as Error;
+    const reason = message.includes('readonly database') ? 'The file or its folder is read-only.' : message;
+    throw new Error(`Cannot open the flow store ${path}: ${reason}`, { cause });
   }
 
   let closing: Promise<void> | undefined;
-  return encrypted({
-    ...sqlReads((sql, values) => whenFree(() => prepare(sql).all(values))),
+  const backend: Backend = {
+    ...sqlReads(query),
     commit: (changes) => transaction(() => apply(changes)),
+    async rewrite(records) {
+      let overtaken: string[] = [];
+      await transaction(() => {
+        overtaken = records.filter((record) => !touchesRow(rewriteOf(record))).map(({ id }) => id);
+        return 'ok';
+      });
+      // The driver is synchronous, and a server in this process must get its turn between batches.
+      await sleep(0);
+      return overtaken;
+    },
     close: () => (closing ??= checkpoint().finally(release)),
-  });
+  };
+  return encryption(backend, keys);
 }

@@ -1,5 +1,5 @@
 import type { EntrySummary, FlowClient, FlowResult } from '../../../flow/src/index.js';
-import type { FlowSummary, FlowType, WireErrors } from '../../../flow/src/internal.js';
+import type { EntryPage, EntryPageOptions, FlowSummary, FlowType, WireErrors } from '../../../flow/src/internal.js';
 
 type HeaderValues = Record<string, string>;
 
@@ -20,6 +20,8 @@ export interface HttpFlowClient extends FlowClient {
   /** The caller's open flows. */
   list(): Promise<FlowSummary[]>;
   entries(): Promise<EntrySummary[]>;
+  /** A server that has no pages gives all entries as one. */
+  entryPage(options?: EntryPageOptions): Promise<EntryPage>;
   deleteEntry(entryId: string): Promise<void>;
 }
 
@@ -108,6 +110,11 @@ export function flowClient(
     },
     list: () => json('GET', '/flow'),
     entries: () => json('GET', '/entry'),
+    async entryPage({ limit = 100, cursor } = {}) {
+      const query = new URLSearchParams({ limit: `${limit}`, ...(cursor && { cursor }) });
+      const page = await json<EntryPage | EntrySummary[]>('GET', `/entry?${query}`);
+      return Array.isArray(page) ? { entries: page } : page;
+    },
     deleteEntry: async (id) => void (await request('DELETE', `/entry/${encodeURIComponent(id)}`)),
   };
 }

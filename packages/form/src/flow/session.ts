@@ -37,6 +37,7 @@ type Refusal = Error & WireErrors & { status?: number };
 
 /** The catalog's key for a request that failed. A gateway's error means that the server is away. */
 function failureOf({ status }: Refusal): string {
+  if (status === 503) return 'unavailable';
   if (status === undefined || status > 501) return 'network_failed';
   return (
     { 401: 'unauthorized', 403: 'unauthorized', 409: 'busy', 413: 'too_large', 429: 'too_many_flows' }[status] ??
@@ -151,7 +152,7 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
   function showPollFailure(error: Refusal) {
     const failure = failureOf(error);
     if (error.status === 404) end('expired');
-    else if (isOurs(current()) || failure === 'network_failed') update({ failure });
+    else if (isOurs(current()) || failure === 'network_failed' || failure === 'unavailable') update({ failure });
     else {
       // Each further poll would run the step that has just failed, so the person decides.
       stopWatching();

@@ -42,6 +42,10 @@ export const germanFlow: Record<keyof typeof englishFlow, Message> = {
   entry_changed:
     'Dieser Eintrag wurde inzwischen an anderer Stelle geändert ({changed}). Versuchen Sie es erneut, um diese Änderung durch Ihre zu ersetzen, oder brechen Sie ab, um sie zu behalten.',
   entry_removed: 'Der Eintrag, den Sie ändern wollten, wurde gelöscht.',
+  entry_damaged:
+    'Dieser Eintrag ist beschädigt und kann nicht geändert werden. Löschen Sie ihn und richten Sie ihn neu ein.',
+  flow_damaged: 'Der gespeicherte Stand dieser Einrichtung ist beschädigt. Beginnen Sie neu.',
+  unavailable: 'Der Server kann gerade nicht fortfahren. Versuchen Sie es gleich noch einmal.',
   too_many_flows: 'Zu viele Einrichtungen sind offen. Beenden Sie zuerst eine davon.',
   unauthorized: 'Melden Sie sich an, um fortzufahren.',
   busy: 'Dieser Schritt wird noch bearbeitet. Versuchen Sie es gleich erneut.',

@@ -42,6 +42,9 @@ export const englishFlow = {
   entry_changed:
     'This was changed elsewhere in the meantime ({changed}). Try again to replace that change with yours, or cancel to keep it.',
   entry_removed: 'What you were changing has been deleted.',
+  entry_damaged: 'This entry is damaged and cannot be changed. Delete it, and set it up again.',
+  flow_damaged: 'What was saved of this setup is damaged. Start it again.',
+  unavailable: 'The server cannot go on right now. Try again in a moment.',
   too_many_flows: 'Too many setups are open. Finish or cancel one first.',
   unauthorized: 'Sign in to continue.',
   busy: 'This step is still being worked on. Try again in a moment.',
