@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useState } from 'react';
 import type { FormResult } from '../../../flow/src/internal.js';
 import { restoreUnread, type Session, subscribe, unsentIn } from '../../../form/src/internal.js';
 import { useForm } from '../parts/context.js';
@@ -21,9 +21,10 @@ export function useDraftOnLeaving({ drafts }: Session): void {
 export function useFormDraft({ drafts }: Session, result: FormResult): void {
   const { store } = useForm();
   const [unread] = useState(result.draft?.unread ?? []);
-  useEffect(() => {
-    const stop = subscribe(store.values, () => store.root.hasEdits && drafts.note(unsentIn(store)));
-    restoreUnread(store, unread);
-    return stop;
-  }, [drafts, store, unread]);
+  // A plain effect runs after the form is on show, and would miss what is typed before that.
+  useLayoutEffect(
+    () => subscribe(store.values, () => store.root.hasEdits && drafts.note(unsentIn(store))),
+    [drafts, store],
+  );
+  useEffect(() => void restoreUnread(store, unread), [store, unread]);
 }
