@@ -12,7 +12,7 @@ inBrowser(
       const warnings = [];
       form.page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
       const fields = [
-        { name: 'a', type: 'string', exclusive: true },
+        { name: 'a', type: 'string', exclusive: true, atLeastOne: 'b' },
         { name: 'b', type: 'string', inclusive: true, lengthMin: '3', lengthMax: 1 },
         { name: 'c', type: 'string', pattern: '(?P<x>a)', visible: { operator: 'near' } },
         { name: 'd', type: 'select' },
@@ -28,6 +28,7 @@ inBrowser(
         '2.visible',
         '3.options',
         '4.name',
+        'schema.0.atLeastOne',
       ]);
     });
 

@@ -9,7 +9,7 @@ import {
   valuesOf,
   type WrapperKind,
 } from '../../../core/src/internal.js';
-import type { Descriptor, Field, Test } from '../descriptor.js';
+import type { Descriptor, Test } from '../descriptor.js';
 import { choicesOf } from '../read/field-facts.js';
 // biome-ignore lint/suspicious/noImportCycles: a dict has fields, whose values may be dicts
 import { describeFields } from './fields.js';
@@ -55,12 +55,6 @@ const isBareConstant = (branch: Descriptor) => branch.type === 'constant' && Obj
 /** Whether a branch's control can hold a value that the branch does not accept. */
 const mayRefuse = (branch: Descriptor) => Object.keys(branch).length > 1 && !choicesOf(branch);
 
-/** Whether a value may be an object, or have one inside it. What a recursion holds is not known yet. */
-function mayHaveKeys({ type, schema, key, id, item, items, branches, cases }: Partial<Field>): boolean {
-  if (type === 'object' || schema || key || id) return true;
-  return [item, items, branches, cases].flat().some((part) => part && mayHaveKeys(part));
-}
-
 /** `key` is that of a union. Without one, the branches may still have a key that tells them apart. */
 function describeAlternatives(nodes: readonly Node[], place: Place, key?: string): Described {
   const coercing: number[] = [];
@@ -91,8 +85,7 @@ function describeAlternatives(nodes: readonly Node[], place: Place, key?: string
   }
 
   const { descriptor } = around({ type: 'union', branches }, parts);
-  // A deserialized dict ignores unknown keys, so it may accept what was meant for another branch.
-  if (key || branches.filter(mayHaveKeys).length > 1) leaveToServer(descriptor, place, 'untagged');
+  if (key || place.options.mayBeConfused?.(branches)) leaveToServer(descriptor, place, 'untagged');
   // What a person types into one branch, and that branch refuses, another may convert and accept.
   if (branches.some((branch, index) => mayRefuse(branch) && coercing.some((other) => other !== index))) {
     descriptor.unchecked = true;

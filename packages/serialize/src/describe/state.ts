@@ -21,6 +21,8 @@ export interface Place {
     addSuggestion?: (field: Field, key: Key, current: unknown) => void;
     /** Hears of each branch of a union. */
     onBranch?: (branch: Descriptor, node: Node) => void;
+    /** Whether a browser without the schema may take a value of one branch for another's. */
+    mayBeConfused?: (branches: Descriptor[]) => boolean;
     addKeyRules?: (fields: DescribedField[], node: DictNode) => void;
     /** Takes the secrets out of a default or suggestion. A form whose schema is in the browser has none to keep from it. */
     redact?: (node: Node, value: unknown) => unknown;

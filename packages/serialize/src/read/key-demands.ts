@@ -5,7 +5,7 @@ import type { Field } from '../descriptor.js';
 export type Demand = (value: unknown) => boolean;
 
 export const isText = (value: unknown) => typeof value === 'string';
-const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
+export const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
 export const isBoolean = (value: unknown) => typeof value === 'boolean';
 
 export const isOptions = (value: unknown) =>
@@ -28,12 +28,9 @@ export function isTest(value: unknown): boolean {
   return isTexts(value.at) && Array.isArray(value.is ?? []);
 }
 
-/** voluptuous-serialize up to 2.4 names the kind of marker, and not its group. */
-export const isGroup = (value: unknown) => isText(value) || isBoolean(value);
-export const isNameLists = (value: unknown) => Array.isArray(value) && value.every(isTexts);
 export const isCases = (value: unknown) => Array.isArray(value) && value.every((each) => isTest(each?.when));
 
-/** What each known key of a descriptor must hold. */
+/** What each key that a form is drawn by must hold. */
 const DEMANDS_BY_KEY: Record<string, Demand> = {
   type: isText,
   pattern: isText,
@@ -41,7 +38,6 @@ const DEMANDS_BY_KEY: Record<string, Demand> = {
   format: isText,
   id: isText,
   discriminator: isText,
-  sameAs: isText,
   label: isText,
   help: isText,
   placeholder: isText,
@@ -50,8 +46,6 @@ const DEMANDS_BY_KEY: Record<string, Demand> = {
   unit: isText,
   source: isText,
   check: isText,
-  exclusive: isGroup,
-  inclusive: isGroup,
   valueMin: Number.isFinite,
   valueMax: Number.isFinite,
   lengthMin: Number.isFinite,
@@ -67,8 +61,6 @@ const DEMANDS_BY_KEY: Record<string, Demand> = {
   shared: Array.isArray,
   refuses: Array.isArray,
   dependsOn: Array.isArray,
-  atLeastOne: isNameLists,
-  exactlyOne: isNameLists,
   item: isDict,
   key: isDict,
   body: isDict,
@@ -80,7 +72,6 @@ const DEMANDS_BY_KEY: Record<string, Demand> = {
   requiredWhen: isTest,
   width: isFraction,
   schema: Array.isArray,
-  messages: isDict,
   selector: isSelector,
   options: isOptions,
   visible: isCondition,

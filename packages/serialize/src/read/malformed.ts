@@ -3,13 +3,10 @@ import type { Path } from '../../../core/src/index.js';
 import { isDict, isFraction } from '../../../core/src/internal.js';
 import type { Descriptor } from '../descriptor.js';
 import {
-  DEMANDS,
   type Demand,
   isBoolean,
   isCases,
   isCondition,
-  isGroup,
-  isNameLists,
   isOptions,
   isSelector,
   isTest,
@@ -17,6 +14,7 @@ import {
   NEEDS,
 } from './key-demands.js';
 import { MAX_PATH, patternFault } from './read-descriptors.js';
+import { ALL_DEMANDS, isGroup, isNameLists } from './rule-demands.js';
 
 const NOUNS = /* @__PURE__ */ new Map<Demand, string>([
   [isText, 'a string'],
@@ -40,7 +38,7 @@ export function causeOf(path: Path, holder?: Descriptor): string {
   const key = `${path.at(-1)}`;
   const value = holder[key];
   if (key === 'name') return isText(value) ? `"${value}" stands twice` : 'must be a string';
-  const demand = DEMANDS.get(key);
+  const demand = ALL_DEMANDS.get(key);
   if (demand && value !== undefined && !demand(value)) return `must be ${NOUNS.get(demand)}`;
   if (key === NEEDS.get(`${holder.type}`)) return `a ${holder.type} needs it`;
   return key === 'id' ? `no recursive descriptor has the id "${value}"` : `${patternFault(holder)}`;

@@ -34,7 +34,7 @@ export const MAX_PATH = 2 * MAX_DEPTH;
  * Gives a copy of descriptors that the rest of the code can rely on. Each malformed part is reported and then left
  * out, unless `onFault` throws. A key that is `null` counts as not set.
  */
-export function readDescriptors(given: unknown, onFault: OnFault): ReadDescriptors {
+export function readDescriptors(given: unknown, onFault: OnFault, demands = DEMANDS): ReadDescriptors {
   const bodies = new Map<unknown, Descriptor>();
   const references: [Descriptor, Path][] = [];
   /** A stack, so that well-formed descriptors cost no path each. */
@@ -89,7 +89,7 @@ export function readDescriptors(given: unknown, onFault: OnFault): ReadDescripto
     if (!isDict(described)) onFault(path);
     const descriptor: Descriptor = isDict(described) ? { ...described } : {};
     for (const key in descriptor) {
-      const meetsDemand = DEMANDS.get(key);
+      const meetsDemand = demands.get(key);
       if (!meetsDemand) continue;
       const value = descriptor[key];
       if (value === null || value === undefined) delete descriptor[key];
