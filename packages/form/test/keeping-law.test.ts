@@ -43,6 +43,13 @@ const described = ({ errors }) => JSON.stringify(errors?.map(({ field, ...error 
 const dependsOnSiblings = ({ descriptor: { schema } }) =>
   schema?.some(({ visible, shownWhen, requiredWhen, cases }) => visible ?? shownWhen ?? requiredWhen ?? cases);
 
+const withEdit = (value, [key, ...rest], edit) =>
+  key === undefined
+    ? edit
+    : Object.assign(Array.isArray(value) ? [] : Object.create(null), value, {
+        [key]: withEdit(value?.[key], rest, edit),
+      });
+
 describe.each(Object.entries(ways))('as %s', (_, open) => {
   describe.each([
     ['our schemas', ownSamples],
@@ -87,7 +94,14 @@ describe.each(Object.entries(ways))('as %s', (_, open) => {
         const place = pathOf(reach).join('.');
         // An object that is changed gets the tag of its branch, if it was saved without.
         const mayBeAdded = (key, added) => key === 'kind' || isDefault(key, added);
-        const elsewhere = breaches(expected(input), value, mayBeAdded).filter((breach) => !breach.startsWith(place));
+        // A condition that only the server can follow is in no descriptor, so the schema is asked what the edit changes.
+        const changed = withEdit(input, pathOf(field), edits[field.widget]);
+        const bySchema = schema.safeParse(changed).success
+          ? breaches(expected(input), expected(changed), mayBeAdded)
+          : [];
+        const elsewhere = breaches(expected(input), value, mayBeAdded).filter(
+          (breach) => !breach.startsWith(place) && !bySchema.includes(breach),
+        );
         expect(elsewhere, `${pathOf(field)} in ${JSON.stringify(input)}`).toEqual([]);
         edited++;
       });

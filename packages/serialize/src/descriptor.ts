@@ -66,6 +66,8 @@ export interface Descriptor extends OtherKeys {
   serverCheck?: boolean;
   /** The server may ignore this value, so a browser must not refuse it. The other keys only pick a control. */
   unchecked?: boolean;
+  /** A prefilled `''` or `null` may be valid whatever the other keys say, so it is sent back. */
+  keepsBlank?: boolean;
   /** The schema author's own messages, by error code. */
   messages?: Readonly<Record<string, string>>;
 

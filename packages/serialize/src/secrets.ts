@@ -20,7 +20,7 @@ import {
 import { withoutNull } from './describe/steps.js';
 import { isSecretReference } from './read/field-facts.js';
 import { keepsBonds } from './stored/bonds.js';
-import { dictsFor, notesOf } from './stored/reach.js';
+import { dictsFor, mayBeIgnored, notesOf } from './stored/reach.js';
 
 /** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
 type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown;
@@ -29,6 +29,7 @@ type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown
 function isDrawnAsSection(node: Node): boolean {
   if (isDictNode(node)) return node.keys.length > 0;
   const inner = withoutNull(childrenOf(node));
+  if (node.kind === 'cases') return inner.every(isDrawnAsSection);
   const isChoice = node.kind === 'union' || (node.kind === 'any' && inner.length > 1);
   return !isChoice && !isContainer(node) && inner.some(isDrawnAsSection);
 }
@@ -83,18 +84,22 @@ export function mapSecrets(
   const keysByName = new Map<string, Key[]>(Object.keys(value).map((name) => [name, []]));
   for (const key of dicts.flatMap((dict) => dict.keys))
     keysByName.set(key.name, [...(keysByName.get(key.name) ?? []), key]);
-  const patterns = dicts.flatMap((dict) => dict.patterns?.map(([, node]) => node) ?? []);
+  const withPatterns = dicts.filter(({ patterns }) => patterns?.length);
   const output: Dict = {};
   for (const [name, keys] of keysByName) {
     const given = getOwn(value, name);
     const isTagKey = keys.length > 0 && keys.every(isTag);
     const inherited = secretAbove && !isTagKey ? (keys[0] ?? secretAbove) : undefined;
     const marked = inherited ?? keys.find((key) => key.options.secret);
-    const secret = marked ?? (keys.length ? undefined : secretKeyFor(patterns));
-    const inner = keys.length ? keys.map((key) => key.node) : patterns;
+    // What one branch has a field for, another may have a row for.
+    const rows = withPatterns
+      .filter((dict) => !keys.some((key) => dict.keys.includes(key)))
+      .flatMap(({ patterns = [] }) => patterns.map(([, node]) => node));
+    const secret = marked ?? (isTagKey ? undefined : secretKeyFor(rows));
+    const inner = [...keys.map((key) => key.node), ...rows];
     const staysFixed = isFixed && isSingle && !!keys.length;
     // A secret section stays a section, of secrets.
-    const isSection = marked && isDict(given) && inner.some(isDrawnAsSection);
+    const isSection = marked && isDict(given) && !isSecretReference(given) && inner.some(isDrawnAsSection);
     const result =
       secret && !isSection
         ? visit(given, secret, [...path, name], staysFixed)
@@ -172,7 +177,9 @@ function acceptsNull(node: Node): boolean {
 export function withAllSecrets(node: Node, input: unknown, stored: unknown): unknown {
   const secrets = collectSecrets(node, stored);
   return mapSecrets([node], input, (given, key, path, isFixed) => {
-    if (given === null) return acceptsNull(key.node) ? null : undefined;
+    // A stored null may be valid by another branch, or under another condition.
+    const isStoredNull = (!isFixed || mayBeIgnored(key.node)) && secrets.get(JSON.stringify(path))?.[1] === null;
+    if (given === null) return isStoredNull || acceptsNull(key.node) ? null : undefined;
     if (isSecretReference(given)) {
       const [origin, secret] = secrets.get(given.$secret) ?? [];
       // A reference may follow its row, but never move a secret to another key.
@@ -181,7 +188,7 @@ export function withAllSecrets(node: Node, input: unknown, stored: unknown): unk
     if (given !== undefined || !isFixed) return given;
     const { sameAs, description } = key.options;
     const storedAt = (name: string) => secrets.get(JSON.stringify([...path.slice(0, -1), name]))?.[1];
-    if (storedAt(key.name) === null && acceptsNull(key.node)) return null;
+    if (storedAt(key.name) === null && (acceptsNull(key.node) || isStoredNull)) return null;
     if (sameAs === undefined) return storedAt(key.name) ?? getOwn(description, 'suggested_value') ?? undefined;
     // A secret that is kept needs no confirming; a new one does.
     return [...path.slice(0, -1), sameAs].reduce(getOwn, input) === undefined ? storedAt(sameAs) : undefined;

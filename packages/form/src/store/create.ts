@@ -39,6 +39,7 @@ function prefillOf(descriptor: AnyField, given: unknown, model: FormModel): unkn
   // Home Assistant suggests '' for a field that has no value.
   const isNone = suggested === '' && !descriptor.allowEmpty && !choicesOf(descriptor)?.includes('');
   const prefill = given === undefined && !isNone ? suggested : asJson(given, descriptor);
+  if (descriptor.keepsBlank && (prefill === null || prefill === '')) return prefill;
   if (prefill === null) return mayBeNull(resolve(descriptor, model, true)) ? null : undefined;
   if (prefill === '') return descriptor.name !== undefined && faultOf(descriptor, '') ? undefined : '';
   // A constant that must be sent has no control to correct it with.

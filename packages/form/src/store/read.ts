@@ -1,4 +1,4 @@
-import { isEqual } from '../../../core/src/internal.js';
+import { getOwn, isEqual } from '../../../core/src/internal.js';
 import { CONTENT, DEFAULTS, EMPTY, type FieldState, mustBeGiven, type Reading } from './field.js';
 import { isUnseenTag } from './traits.js';
 
@@ -38,17 +38,23 @@ function blankValue(field: FieldState, bare: unknown): unknown {
   if (rules.empty)
     return required || hasDefault || (hadValue && !descriptor.lengthMin) ? rules.empty(descriptor) : undefined;
   if (descriptor.allow_none && !hasDefault && (required || hadValue)) return null;
-  if (bare !== undefined) return required || hasDefault ? bare : undefined;
+  // A default further out may hold an empty object.
+  const isAsGiven = !field.hasEdits && isEqual(bare, field.value);
+  if (bare !== undefined) return required || hasDefault || isAsGiven ? bare : undefined;
   // JSON Schema asks for a required key before it looks at the default.
   return required ? descriptor.default : undefined;
 }
 
-/** A field that is hidden submits nothing, unless it was saved so and its object takes any key. */
+/** A field that is hidden submits nothing, unless a saved value or a default has it so and its object takes any key. */
 function readHidden(field: FieldState): Reading {
   const { parent, stored, wasShown } = field;
-  if (!parent?.descriptor.extra || !(field.isSaved || field.saved !== undefined)) return NOTHING;
+  if (!parent?.descriptor.extra) return NOTHING;
   // The server would put back a secret that is only left out.
   if (wasShown) return stored && !stored.keep ? { value: field.model.cleared, fill: EMPTY } : NOTHING;
+  if (!field.isSaved && field.saved === undefined) {
+    const value = getOwn(parent.value, `${field.descriptor.name}`);
+    return value === undefined ? NOTHING : { value, fill: DEFAULTS };
+  }
   const value = field.saved === undefined ? readShown(field, true).value : field.saved;
   return { value, fill: DEFAULTS, isSaved: true };
 }

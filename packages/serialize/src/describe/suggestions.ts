@@ -17,7 +17,9 @@ export function beyondFields(fields: readonly Field[] | undefined, value: unknow
   if (!fields || !isPlainObject(value)) return value;
   const names = new Set(fields.map(({ name }) => name));
   const others = Object.entries(value).filter(([name]) => !names.has(name));
-  return others.length || !Object.keys(value).length ? Object.fromEntries(others) : undefined;
+  const blankSecrets = new Set(fields.filter(({ secret, secretSet }) => secret && !secretSet).map(({ name }) => name));
+  const looksEmpty = Object.keys(value).every((name) => blankSecrets.has(name));
+  return others.length || looksEmpty ? Object.fromEntries(others) : undefined;
 }
 
 /** Gives a field its current value. `isAnswer`: the values are all there is, so one that they lack was cleared. */
@@ -31,6 +33,8 @@ export function addSuggestion(field: Field, key: Key, current: unknown, isAnswer
   if (field.secret) {
     // A blank is a stored value too, which the server puts back.
     if (field.secretSet) return;
+    // It is valid only while the field is hidden, so the form must not send a default that shows it.
+    if (current === null && field.shownWhen && !field.allow_none) suggest(field, null);
     field.required = false;
     delete field.requiredWhen;
     return;

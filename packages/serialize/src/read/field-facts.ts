@@ -50,8 +50,8 @@ export function defaultOf(field: Descriptor): unknown {
 }
 
 /** Whether a section's value is suggested field by field. One that may be null, or drawn in other ways, comes whole. */
-export const isSuggestedInPieces = ({ type, allow_none, cases, shownWhen }: Descriptor): boolean =>
-  type === 'expandable' && !allow_none && !cases && !shownWhen;
+export const isSuggestedInPieces = ({ type, allow_none, cases, shownWhen, keepsBlank }: Descriptor): boolean =>
+  type === 'expandable' && !allow_none && !cases && !shownWhen && !keepsBlank;
 
 /** The keys that belong to a field's place in its object, whichever of its cases holds. */
 const PLACE_KEYS = [

@@ -12,7 +12,7 @@ import {
   type Node,
 } from '../../../core/src/internal.js';
 import { isSecretReference, ORIGIN } from '../read/field-facts.js';
-import { dictsFor, isMisfit, mayBeIgnored, nodesOfKey, readOnlyKeys, unseenKeys } from './reach.js';
+import { dictsFor, isMisfit, mayBeIgnored, nodesAt, nodesOfKey, notesOf, readOnlyKeys, unseenKeys } from './reach.js';
 
 /** Whether the server has something to put back into this object, and the form a way to say which object it was. */
 const needsOrigin = (dicts: DictNode[], value: Dict, isLoose: boolean) =>
@@ -40,8 +40,13 @@ export function prune(root: Node, stored: unknown, marksOrigins = false): unknow
 
     const dicts = dictsFor(nodes, value);
     const staysFixed = isFixed && isSingle;
+    // A key that the dicts refuse belongs to an alternative that takes any JSON, and that has a row for it.
+    const isAnyJson = nodesAt(nodes).some((node) => notesOf(node).type === 'any');
+    const unseen = new Set(unseenKeys(dicts, value, staysLoose));
     const entries = Object.entries(value).flatMap(([name, item]) => {
+      if (unseen.has(name)) return [];
       const inner = nodesOfKey(dicts, name);
+      if (!inner.length && isAnyJson) return [[name, item]];
       const isField = dicts.some(({ keys }) => keys.some((key) => key.name === name));
       const kept = inner.length ? visit(inner, item, [...path, name], staysFixed && isField, staysLoose) : undefined;
       return kept === undefined ? [] : [[name, kept]];

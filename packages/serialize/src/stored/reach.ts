@@ -1,23 +1,35 @@
 // Which keys of stored data a form reaches.
 import {
+  childrenOf,
   containersOf,
   type Dict,
   type DictNode,
   firstRules,
   getOwn,
+  isContainer,
+  isDict,
   isDictNode,
   isLeaf,
   isTag,
   type Key,
+  MAX_DEPTH,
   type Node,
   natureOf,
   type Params,
   validate,
 } from '../../../core/src/internal.js';
 import { describeLeaf } from '../describe/leaves.js';
+import { isSecretReference } from '../read/field-facts.js';
 
 /** The descriptor keys that a JSON Schema has put on a node. */
 export const notesOf = (node: Node): Params => (node.kind === 'schema' && node.params.notes) || {};
+
+/** The nodes that may apply to a value itself. */
+export function nodesAt(nodes: readonly Node[]): Node[] {
+  const found = new Set(nodes);
+  for (const node of found) if (!isContainer(node)) for (const child of childrenOf(node)) found.add(child);
+  return [...found];
+}
 
 function takesScalar(node: Node): boolean {
   const { takes } = natureOf(node);
@@ -29,14 +41,14 @@ const takesOnlyKnown = (rule: Node) => takesScalar(rule) || containersOf([rule],
 
 /** A field that counts only under a condition may hold anything otherwise. */
 export function mayBeIgnored(node: Node): boolean {
-  if (node.kind === 'lenient' || notesOf(node).shownWhen) return true;
+  if (node.kind === 'lenient' || notesOf(node).shownWhen || notesOf(node).type === 'any') return true;
   // A JSON Schema's notes and cases stand around what they are about.
   return (node.kind === 'schema' || node.kind === 'cases') && node.children.some(mayBeIgnored);
 }
 
 /** Whether a value is a list or an object where the form has a control for something else. */
 export function isMisfit(nodes: Node[], value: unknown): boolean {
-  if (typeof value !== 'object' || !value || !nodes.length) return false;
+  if (typeof value !== 'object' || !value || !nodes.length || isSecretReference(value)) return false;
   const fits = containersOf(nodes, value)[0].some((container) => isDictNode(container) !== Array.isArray(value));
   return !fits && firstRules(nodes).every(takesOnlyKnown);
 }
@@ -44,8 +56,10 @@ export function isMisfit(nodes: Node[], value: unknown): boolean {
 /** The dicts that may apply to a value: of several, those whose tags it does not contradict. */
 export function dictsFor(nodes: Node[], value: unknown): DictNode[] {
   const dicts = containersOf(nodes, value)[0].filter(isDictNode);
-  const agrees = (key: Key) =>
-    !isTag(key) || getOwn(value, key.name) === undefined || key.node.test?.(getOwn(value, key.name));
+  const agrees = (key: Key) => {
+    const given = isTag(key) ? getOwn(value, key.name) : undefined;
+    return given === undefined || isSecretReference(given) || key.node.test?.(given);
+  };
   const tagged = dicts.length > 1 ? dicts.filter(({ keys }) => keys.every(agrees)) : dicts;
   return tagged.length ? tagged : dicts;
 }
@@ -58,9 +72,20 @@ const rowNodes = ({ keys, patterns = [] }: DictNode, name: string): Node[] =>
   patterns.filter(([key]) => !keys.length || validate(key, name).success).map(([, value]) => value);
 
 /** The nodes for the value of a key that has a field or a row; none for any other key. */
-export function nodesOfKey(dicts: readonly DictNode[], name: string): Node[] {
-  const fixed = keysNamed(dicts, name).map((key) => key.node);
-  return fixed.length ? fixed : dicts.flatMap((dict) => rowNodes(dict, name));
+export const nodesOfKey = (dicts: readonly DictNode[], name: string): Node[] =>
+  dicts.flatMap((dict) => {
+    const fixed = keysNamed([dict], name).map((key) => key.node);
+    return fixed.length ? fixed : rowNodes(dict, name);
+  });
+
+/** Whether an object, or one inside it, has a key that its dicts neither describe nor allow. */
+function hasRefusedKey(nodes: Node[], value: unknown, depth = 0): boolean {
+  if (!isDict(value) || isSecretReference(value) || depth > MAX_DEPTH || nodes.some(mayBeIgnored)) return false;
+  const dicts = dictsFor(nodes, value);
+  return Object.entries(dicts.length ? value : {}).some(([name, item]) => {
+    const inner = nodesOfKey(dicts, name);
+    return inner.length ? hasRefusedKey(inner, item, depth + 1) : dicts.every(({ extra }) => extra === 'prevent');
+  });
 }
 
 /** The keys of a value that the dicts accept, though a form has no place for them. `isLoose`: the dicts may be ignored. */
@@ -69,7 +94,8 @@ export function unseenKeys(dicts: readonly DictNode[], value: Dict, isLoose = fa
   return Object.keys(open.length ? value : {}).filter((name) => {
     const nodes = nodesOfKey(dicts, name);
     // Another branch may have a field of this name, for another kind of value.
-    return !nodes.length || (isMisfit(nodes, value[name]) && open.some((dict) => !nodesOfKey([dict], name).length));
+    const isForOtherBranch = () => isMisfit(nodes, value[name]) || hasRefusedKey(nodes, value[name]);
+    return !nodes.length || (open.some((dict) => !nodesOfKey([dict], name).length) && isForOtherBranch());
   });
 }
 

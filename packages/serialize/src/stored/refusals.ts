@@ -1,31 +1,15 @@
 // A descriptor may accept more than its schema. Where that could open the wrong branch, the form is told.
-import {
-  childrenOf,
-  containersOf,
-  getOwn,
-  isContainer,
-  isDict,
-  itemNodes,
-  type Node,
-  refuses,
-} from '../../../core/src/internal.js';
+import { containersOf, getOwn, isDict, itemNodes, type Node, refuses } from '../../../core/src/internal.js';
 import type { Descriptor } from '../descriptor.js';
 import { accepts, type Bodies } from '../read/accepts.js';
 import { isSecretReference } from '../read/field-facts.js';
-import { dictsFor, nodesOfKey } from './reach.js';
+import { dictsFor, nodesAt, nodesOfKey } from './reach.js';
 
 /** The descriptors of each node that is a branch of a union. */
 export type Branches = Map<Node, Descriptor[]>;
 
 /** Without them a recursion accepts anything, so a branch may only be asked about once too often. */
 const NO_BODIES: Bodies = new Map();
-
-/** The nodes that may apply to a value itself. */
-function nodesAt(nodes: readonly Node[]): Node[] {
-  const found = new Set(nodes);
-  for (const node of found) if (!isContainer(node)) for (const child of childrenOf(node)) found.add(child);
-  return [...found];
-}
 
 /** Gives each branch the parts of `sent` that it only seems to accept. `stored` is the same value, whole and unmasked. */
 export function noteRefusals(root: Node, branches: Branches, stored: unknown, sent: unknown): void {

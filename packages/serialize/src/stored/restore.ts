@@ -151,10 +151,13 @@ export function restoreStored(
     if (isDict(given)) return containers.some(isDictNode) ? restoreDict(nodes, given, atSamePlace, level) : given;
     if (!Array.isArray(given) || !containers.length) return given;
     const isTuple = containers.every(({ kind }) => kind === 'exact_sequence');
-    const findRow = rowFinder(itemNodes(containers, 0), isTuple ? [] : atSamePlace);
-    return given.map((item, index) =>
-      visit(itemNodes(containers, index), item, isTuple ? getOwn(atSamePlace, index) : findRow(item), level),
-    );
+    // A form that names the origin of one row names that of each row which has anything to get back.
+    const namesOrigins = given.some((item) => getOwn(item, ORIGIN) !== undefined);
+    const findRow = rowFinder(itemNodes(containers, 0), isTuple || namesOrigins ? [] : atSamePlace);
+    return given.map((item, index) => {
+      const before = isTuple || Array.isArray(item) ? getOwn(atSamePlace, index) : findRow(item);
+      return visit(itemNodes(containers, index), item, before, level);
+    });
   }
 
   return visit([root], answer, stored, { depth: 0, isLoose: false });

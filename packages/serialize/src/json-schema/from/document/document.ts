@@ -1,6 +1,8 @@
 import type { Schema as Subschema } from '@cfworker/json-schema';
 import { type Path, SchemaError } from '../../../../../core/src/index.js';
+import { isDict } from '../../../../../core/src/internal.js';
 import { Effort } from './effort.js';
+import { subschemasOf } from './keywords.js';
 
 export type { Subschema };
 export type Part = Subschema | boolean;
@@ -47,6 +49,16 @@ export function flatten(document: Document, parts: readonly (Part | undefined)[]
   }
   document.spend?.(found.size);
   return [...found];
+}
+
+/** Whether references lead from one of these subschemas back to it. */
+export function containsItself(document: Document, parts: readonly Part[]): boolean {
+  const innerOf = (part: Subschema) =>
+    [targetOf(document, part), ...subschemasOf(part).map(([inner]) => inner)].filter(isDict) as Subschema[];
+  const found = new Set(parts.flatMap((part) => (typeof part === 'object' ? innerOf(part) : [])));
+  for (const part of found) for (const inner of innerOf(part)) found.add(inner);
+  document.spend?.(found.size);
+  return parts.some((part) => found.has(part as Subschema));
 }
 
 /** Remembers what is worked out for a piece of a document. No two documents share a piece. */

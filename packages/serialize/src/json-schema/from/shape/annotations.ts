@@ -3,7 +3,7 @@ import type { MarkerOptions, Path } from '../../../../../core/src/index.js';
 import { getOwn, isDict } from '../../../../../core/src/internal.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor } from '../../../descriptor.js';
-import { type Document, flatten, keyword, type Part, type Subschema } from '../document/document.js';
+import { containsItself, type Document, flatten, keyword, type Part, type Subschema } from '../document/document.js';
 import { defaultOf } from '../judge/defaults.js';
 import { markdownOf } from './html.js';
 import { withLiteralMarks } from './marks.js';
@@ -98,9 +98,13 @@ export function annotationsOf(document: Document, parts: readonly Part[]): Marke
   return Object.assign(options, ...own.reverse());
 }
 
+const holdsObject = (value: unknown): boolean => (Array.isArray(value) ? value.some(holdsObject) : isDict(value));
+
 /** The marker options of a property: the document's, and above them the caller's hints. */
-export function optionsOf({ document, hints }: Shaper, parts: readonly Part[], path: Path): MarkerOptions {
+export function optionsOf({ document, hints, isSharing }: Shaper, parts: readonly Part[], path: Path): MarkerOptions {
   const options = annotationsOf(document, parts);
+  // A form fills a default with the defaults inside it. That would write out all that is shared, or never end.
+  if (holdsObject(options.default) && (isSharing || containsItself(document, parts))) options.default = undefined;
   if (!hints) return options;
   const written = flatten(document, parts).map((part) => document.sources.get(part));
   return { ...options, ...defined(hints(Object.assign({}, ...written.reverse()), [...path]) || {}) };

@@ -97,6 +97,21 @@ export function testOfBranch({ part, flat }: Branch, shared: Subschema[], { docu
   };
 }
 
+/** To compare the types of two subschemas is a small part of the work on one. */
+const COMPARISONS_PER_STEP = 10;
+
+function canBeTyped(document: Document, branch: Part, shared: Subschema[]): boolean {
+  document.spend?.(shared.length / COMPARISONS_PER_STEP);
+  return branch !== false && statedTypes([...flatten(document, [branch]), ...shared])?.length !== 0;
+}
+
+/** Whether the types contradict each other, as they can where conditions meet. Such a value can only be left out. */
+export function allowsNoType(document: Document, flat: Subschema[]): boolean {
+  if (flat.length < 2) return false;
+  const isClosedOff = (branches: Part[] | undefined) => branches?.every((each) => !canBeTyped(document, each, flat));
+  return statedTypes(flat)?.length === 0 || flat.some(({ oneOf, anyOf }) => isClosedOff(oneOf) || isClosedOff(anyOf));
+}
+
 /** The first choice among the subschemas that needs a picker, with the subschemas that all its branches share. */
 export function choiceIn(
   document: Document,
@@ -107,9 +122,8 @@ export function choiceIn(
       const parts = holder[name];
       if (!parts) continue;
       const shared = flat.map((part) => (part === holder ? { ...part, [name]: undefined } : part));
-      const isPossible = (part: Part) =>
-        part !== false && statedTypes([...flatten(document, [part]), ...shared])?.length !== 0;
-      const branches = readBranches(document, parts.filter(isPossible));
+      const possible = parts.filter((part) => canBeTyped(document, part, shared));
+      const branches = readBranches(document, possible);
       if (branches.length && isWorthPicking(document, name, branches, shared)) return { branches, shared };
     }
   }

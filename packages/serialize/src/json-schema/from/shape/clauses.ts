@@ -24,6 +24,8 @@ export interface Conditional {
   definitions: { parts: Part[]; when: Test | undefined }[];
   requiredWhen: Test[];
   forbiddenWhen: Test[];
+  /** A clause that the form cannot follow forbids it. */
+  mayBeForbidden?: boolean;
 }
 
 const both = (outer: Test | undefined, inner: Test | undefined) => outer && inner && joined('and', [outer, inner]);
@@ -86,6 +88,8 @@ function ruledOut(document: Document, negation: Part | undefined): string[] {
 /** What holds only sometimes for each property of an object, in the order of their first mention. */
 export function conditionalsOf(document: Document, base: Subschema[]): Map<string, Conditional> {
   const found = new Map<string, Conditional>();
+  const tested = new Set<string>();
+  const inDoubt = new Set<string>();
   const of = (name: string) => {
     if (!found.has(name)) found.set(name, { definitions: [], requiredWhen: [], forbiddenWhen: [] });
     return found.get(name) as Conditional;
@@ -103,7 +107,14 @@ export function conditionalsOf(document: Document, base: Subschema[]): Map<strin
       // Mentioned at all, a key gets a field, also where the form cannot tell when it is required.
       of(name).requiredWhen.push(...(when ? [when] : []));
     }
-    for (const name of when ? forbidden : []) of(name).forbiddenWhen.push(when as Test);
+    for (const name of forbidden) {
+      if (when) of(name).forbiddenWhen.push(when);
+      else inDoubt.add(name);
+    }
+    for (const { at } of when ? leavesOf(when) : []) if (at[0] !== undefined) tested.add(at[0]);
   }
+  // A form can follow a test only where it has a field for the key that is tested.
+  for (const name of tested) of(name);
+  for (const name of inDoubt) if (found.has(name) || propertiesOf(base).has(name)) of(name).mayBeForbidden = true;
   return found;
 }

@@ -127,8 +127,8 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   const flat = flatten(document, parts);
   const { stake } = property;
   // It is filled in after the verdict, where it does no harm. Until then the control only hints at it.
-  const isUnsure = stake.isExcluded || (!property.parts && !!unfollowed);
-  if (isUnsure && !isRequired && !isTag && options.default !== undefined) {
+  const isUnsure = stake.isExcluded || conditional?.mayBeForbidden || (!property.parts && !!unfollowed);
+  if (isUnsure && !isRequired && (!isTag || stake.isExcluded) && options.default !== undefined) {
     if (typeof options.default !== 'object') options.placeholder ??= `${options.default}`;
     options.default = undefined;
   }
@@ -138,7 +138,7 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   const isFixed = isTag || ((isRequired || options.default !== undefined) && typeof constant[0] !== 'boolean');
   if (constant.length && isFixed) options.hidden ??= true;
   let shape = isTag && constant.length ? (constant[0] as Definition) : shaper.shapeOf(parts, path);
-  if (!property.parts && unfollowed) shape = anyDefinitionOf(property, path, shaper);
+  if (!property.parts && unfollowed) shape = noted(anyDefinitionOf(property, path, shaper), { keepsBlank: true });
   if (!property.parts && (needsCases || unfollowed)) shape = lenient(shape);
   if (cases.length) {
     const shapes = cases.map((each) =>

@@ -14,7 +14,7 @@ import {
 import { budgetOf, OverBudget } from '../document/effort.js';
 import { decisiveKeywords, saysOnlyType } from '../document/keywords.js';
 import { annotationsOf, notesOf } from './annotations.js';
-import { type Branch, choiceIn, testOfBranch } from './branches.js';
+import { allowsNoType, type Branch, choiceIn, testOfBranch } from './branches.js';
 import { type Choices, choicesOf } from './choices.js';
 import { fileShape } from './files.js';
 import { listShape } from './lists.js';
@@ -52,7 +52,8 @@ function branchShape({ part, flat, tags, label }: Branch, shared: Subschema[], s
 /** `tags` is given for a branch: its constant keys that pick it. */
 function flatShape(flat: Subschema[], shaper: Shaper, tags?: readonly string[]): Definition {
   const { document } = shaper;
-  const choices = choicesOf(document, flat);
+  document.spend?.(flat.length);
+  const choices = allowsNoType(document, flat) ? new Map() : choicesOf(document, flat);
   if (choices) return choiceShape(choices, !!tags);
   const choice = choiceIn(document, flat);
   const mixes = shaper.mixes * (choice?.branches.length ?? 1);
@@ -125,7 +126,7 @@ function shapeWith(document: Document, options: ShapeOptions, shared: ReadonlySe
     const entry: Entry = { size: 1, uses: 0 };
     entries.set(key, entry);
     current = entry;
-    entry.shape = flatShape(flat, { ...options, document, path, mixes: 1, shapeOf, keyOf });
+    entry.shape = flatShape(flat, { ...options, document, path, mixes: 1, isSharing: shared.size > 0, shapeOf, keyOf });
     current = outer;
     // Hints go by path, so with them a shape serves one place only.
     if (options.hints) entries.delete(key);

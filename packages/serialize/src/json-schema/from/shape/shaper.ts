@@ -23,6 +23,8 @@ export interface Shaper extends ShapeOptions {
   readonly path: Path;
   /** How many times this value is shaped, for the branches of the choices that stand beside each other in it. */
   readonly mixes: number;
+  /** The document is too large to be written out, so its repeated shapes are described once. */
+  readonly isSharing: boolean;
   /** The shape of the value that all of the subschemas hold for. */
   shapeOf(parts: readonly (Part | undefined)[], path: Path): Definition;
   /** The same text for subschemas that say the same. */

@@ -1,0 +1,158 @@
+// What long runs of the keeping law's property test have found, each cut down to its cause.
+import { fromJsonSchema } from 'fieldwright/json-schema';
+import { describe, expect, test } from 'vitest';
+import { ways } from './model.js';
+
+const object = (properties, more) => ({ type: 'object', properties, ...more });
+const list = (items, more) => ({ type: 'array', items, ...more });
+const when = (test, outcome, otherwise = {}) =>
+  Object.fromEntries([
+    ['if', test],
+    ['then', outcome],
+    ['else', otherwise],
+  ]);
+const text = { type: 'string' };
+const secret = { ...text, writeOnly: true };
+const anyObject = { type: 'object' };
+const closed = object({ n: text }, { additionalProperties: false });
+const isX = { properties: { a: { const: 'x' } }, required: ['a'] };
+const gives = (d, more) => ({ properties: { d }, ...more });
+/** No form can follow this condition, since it reads a secret. */
+const unfollowed = (outcome, otherwise) => object({ a: secret }, when(isX, outcome, otherwise));
+const eitherWay = (one, other) => object({ a: text }, when(isX, gives(one), gives(other)));
+const oneOf = (...branches) => object({ b: { oneOf: branches } });
+
+describe.each(Object.keys(ways))('as %s', (way) => {
+  const submitted = async (document, saved) => (await ways[way](fromJsonSchema(document), saved)).submit();
+
+  test.each([
+    ["'' under a condition that reads a secret", unfollowed(gives({ ...text, format: 'date-time' })), { d: '' }],
+    ['null under such a condition', unfollowed(gives({ ...text, format: 'email' })), { d: null }],
+    [
+      'a text where such a condition has a list',
+      unfollowed(gives(object({ n: list({ enum: ['x'] }) }))),
+      { d: { n: 'x' } },
+    ],
+    [
+      'no default of a key that such a condition forbids',
+      object({ a: secret, d: { ...text, default: 'x' } }, when(isX, {}, gives(false))),
+      {},
+    ],
+    ['null under a condition on an undeclared key', object({}, when({ not: isX }, gives(text))), { a: 'x', d: null }],
+    [
+      'a value whose type a default would contradict',
+      object({ a: { ...text, default: 'x' }, d: text }, when(isX, gives(list(text)))),
+      { d: 'y' },
+    ],
+    [
+      'no default of a tag that its branch excludes',
+      oneOf(
+        object({ t: { const: 'x', default: 'x' }, n: text }, { oneOf: [{ required: ['n'] }, { required: ['t'] }] }),
+        text,
+      ),
+      { b: { n: 'y' } },
+    ],
+    [
+      'an object that lacks what another branch requires and has a default for',
+      oneOf(object({ n: { ...text, default: 'x' } }, { required: ['n'] }), object({ m: text })),
+      { b: {} },
+    ],
+    ['null where another branch has a secret', oneOf(anyObject, object({ n: secret })), { b: { n: null } }],
+    [
+      'a secret where another branch has a section',
+      oneOf(object({ n: object({ m: text }) }), object({ n: secret })),
+      { b: { n: 'x' } },
+    ],
+    ['a row where another branch has a field', oneOf(anyObject, object({ n: { type: 'boolean' } })), { b: { n: [] } }],
+    ['a row that another branch would refuse', oneOf(object({ n: closed }), anyObject), { b: { n: { m: 1 } } }],
+    [
+      'a key that another branch would refuse',
+      oneOf(object({ n: closed }), object({ m: text })),
+      { b: { n: { m: 1 } } },
+    ],
+    ['a secret that is an object in another case', eitherWay(object({ n: text }), secret), { a: 'y', d: 'z' }],
+    ['an object that is a secret in another case', eitherWay(object({ n: text }), secret), { a: 'x', d: {} }],
+    [
+      'a secret list that starts with rows',
+      object({ d: list(text, { minItems: 1, writeOnly: true }) }, { required: ['d'] }),
+      { d: ['x'] },
+    ],
+    ['null in a secret that is not asked for', object({ a: text }, when(isX, gives(secret))), { d: null }],
+    ['a section with nothing but a blank secret', object({ b: object({ n: secret }) }), { b: { n: '' } }],
+    [
+      'a secret that only one open branch has',
+      object({ d: list([text, oneOf(object({ n: secret }), object({ m: text }, { required: ['m'] }))]) }),
+      { d: ['x', { b: { n: 'y' } }] },
+    ],
+    [
+      'a key beside a secret that is another branch’s tag',
+      oneOf(object({ t: secret }), object({ t: { const: 'x' }, n: text }, { required: ['m'] })),
+      { b: { t: 'x', n: 'y' } },
+    ],
+    [
+      'any JSON, which a case would narrow',
+      object({ a: text, d: {} }, when(isX, gives({ ...anyObject, additionalProperties: text }))),
+      { d: { k: {} } },
+    ],
+  ])('%s', async (_, document, saved) => {
+    const { value, errors } = await submitted(document, saved);
+    expect(errors?.map(({ code }) => code)).toBeUndefined();
+    expect(value).toEqual(saved);
+  });
+
+  test.each([
+    ['a key that its conditions hide', object({ a: text }, when(isX, gives(text))), { d: 'y' }],
+    ['an empty object', object({ d: object({ n: text }) }), { d: {} }],
+    ['a read-only value in a list of lists', list(object({ n: { ...text, readOnly: true } })), [{ n: 'x' }]],
+  ])('a default is added whole, with %s', async (_, item, row) => {
+    expect(await submitted(object({ rows: list(item, { default: [row] }) }), {})).toEqual({ value: { rows: [row] } });
+  });
+
+  test('a row that its defaults make equal to another does not take what that one keeps', async () => {
+    const document = object({ rows: list(object({ n: { ...text, default: 'x' } })) });
+    const { value } = await submitted(document, { rows: [{}, { n: 'x', token: 'y' }] });
+    expect(value).toEqual({ rows: [{ n: 'x' }, { n: 'x', token: 'y' }] });
+  });
+
+  test('a default that holds its own kind does not open level after level', async () => {
+    const document = object({ name: text, left: { $ref: '#', default: {} }, right: { $ref: '#', default: {} } });
+    expect(await submitted(document, { name: 'a' })).toEqual({ value: { name: 'a', left: {}, right: {} } });
+  });
+
+  test('the fixed items of a tuple keep their kinds when more follow', async () => {
+    const document = object({ d: list([text, { type: 'integer' }], { additionalItems: { type: 'boolean' } }) });
+    const form = await ways[way](fromJsonSchema(document), { d: ['80', 80, true, false] });
+    expect(form.store.root.children[0].children.map(({ widget }) => widget)).toEqual([
+      'string',
+      'integer',
+      'boolean',
+      'boolean',
+    ]);
+    expect(await form.submit()).toEqual({ value: { d: ['80', 80, true, false] } });
+  });
+
+  test('a field keeps its width in each of its cases', async () => {
+    const narrow = { ...text, 'x-fieldwright': { width: 0.5 } };
+    const form = await ways[way](fromJsonSchema(object({ a: text, d: narrow }, when(isX, gives({ minLength: 2 })))), {
+      a: 'x',
+    });
+    expect(form.store.root.children[1].descriptor).toMatchObject({ width: 0.5, lengthMin: 2 });
+  });
+
+  test('a form is large by its saved rows too', async () => {
+    const schema = fromJsonSchema(object({ rows: list(object({ a: text, b: text })) }));
+    const isLarge = async (length) =>
+      (await ways[way](schema, { rows: Array.from({ length }, () => ({ a: 'x' })) })).store.root.model.isLarge;
+    expect([await isLarge(3), await isLarge(40)]).toEqual([false, true]);
+  });
+});
+
+test('a row is not sent where it is a secret, though another branch has a plain field of its name', async () => {
+  const document = oneOf(object({ n: text, m: text }, { required: ['m'] }), {
+    ...anyObject,
+    additionalProperties: secret,
+  });
+  const form = await ways.entry(fromJsonSchema(document), { b: { n: 'hunter2' } });
+  expect(JSON.stringify(form.step)).not.toContain('hunter2');
+  expect(await form.submit()).toEqual({ value: { b: { n: 'hunter2' } } });
+});
