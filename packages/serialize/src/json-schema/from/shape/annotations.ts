@@ -3,7 +3,15 @@ import type { MarkerOptions, Path } from '../../../../../core/src/index.js';
 import { getOwn, isDict } from '../../../../../core/src/internal.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor } from '../../../descriptor.js';
-import { containsItself, type Document, flatten, keyword, type Part, type Subschema } from '../document/document.js';
+import {
+  containsItself,
+  type Document,
+  flatten,
+  keyword,
+  oncePer,
+  type Part,
+  type Subschema,
+} from '../document/document.js';
 import { defaultOf } from '../judge/defaults.js';
 import { markdownOf } from './html.js';
 import { withLiteralMarks } from './marks.js';
@@ -68,8 +76,7 @@ function exampleOf(said: Said): string | undefined {
   return Array.isArray(examples) ? examples.map(scalarText).find(Boolean) : scalarText(examples);
 }
 
-/** The marker options that the subschemas of a value stand for. Those that they do not set are undefined. */
-export function annotationsOf(document: Document, parts: readonly Part[]): MarkerOptions {
+function readAnnotations(document: Document, parts: readonly Part[]): MarkerOptions {
   const flat = withoutNull(document, flatten(document, parts));
   const said = saidBy(flat);
   const controls = controlsOf(said);
@@ -96,6 +103,16 @@ export function annotationsOf(document: Document, parts: readonly Part[]): Marke
   if (!said.has('x-fieldwright')) return options;
   const own = flat.map((part): unknown => part['x-fieldwright']).filter(isDict);
   return Object.assign(options, ...own.reverse());
+}
+
+const annotationsOfOne = oncePer<Subschema, MarkerOptions>((document, part) => readAnnotations(document, [part]));
+
+/** The marker options that the subschemas of a value stand for. Those that they do not set are undefined. */
+export function annotationsOf(document: Document, parts: readonly Part[]): MarkerOptions {
+  const [only] = parts;
+  return parts.length === 1 && typeof only === 'object'
+    ? { ...annotationsOfOne(document, only) }
+    : readAnnotations(document, parts);
 }
 
 const holdsObject = (value: unknown): boolean => (Array.isArray(value) ? value.some(holdsObject) : isDict(value));

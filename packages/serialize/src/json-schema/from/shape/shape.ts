@@ -5,6 +5,7 @@ import {
   type Document,
   flatten,
   formatOf,
+  hasProperties,
   nestedTooDeeply,
   type Part,
   propertiesOf,
@@ -84,6 +85,15 @@ const isTelling = (part: Subschema) =>
 
 const isBareType = (part: Subschema) => saysOnlyType(part) && part.writtenFormat === undefined;
 
+/** Whether a subschema says more of a shape than its type. Many only wrap a reference, and spell out what goes without saying. */
+function shapesBeyondType(part: Subschema, { stripsByDefault }: ShapeOptions): boolean {
+  const isWrapper = !stripsByDefault && part.type !== undefined && (part.allOf ?? part.$ref) !== undefined;
+  const isIdle = (name: string) =>
+    (name === 'properties' && !hasProperties([part])) || (name === 'additionalProperties' && part[name] === true);
+  const says = (name: string) => !['type', '$ref', 'allOf'].includes(name) && !(isWrapper && isIdle(name));
+  return formatOf([part]) !== undefined || decisiveKeywords(part).some(says);
+}
+
 /** How often subschemas may be looked at: so many times, and so many more for each that the document has. */
 const MAX_STEPS = { base: 150_000, perSubschema: 50 };
 
@@ -117,9 +127,13 @@ function shapeWith(document: Document, options: ShapeOptions, shared: ReadonlySe
   const keyOf = (parts: readonly (Part | undefined)[]) =>
     flatten(document, parts).filter(isMoreThanReference).map(idOf).join();
 
-  /** Two references to the same thing differ only in their titles, and must meet as one. So may all bare types. */
-  const shapeKeyOf = (flat: Subschema[]) =>
-    flat.flatMap((part) => (isBareType(part) ? `(${part.type})` : isTelling(part) ? idOf(part) : [])).join();
+  /** Two references to the same thing differ only in their titles, and must meet as one. So may all that add only a type. */
+  function shapeKeyOf(flat: Subschema[]): string {
+    const [only] = flat;
+    if (only && flat.length === 1 && isBareType(only)) return `(${only.type})`;
+    const shaping = flat.filter((part) => shapesBeyondType(part, options));
+    return `(${statedTypes(flat) ?? 'any'})${shaping.map(idOf)}`;
+  }
 
   function make(key: string, flat: Subschema[], path: Path): Entry {
     const outer = current;

@@ -33,8 +33,8 @@ export interface Shaper extends ShapeOptions {
 
 /** A definition whose descriptor has these keys too. They say what no rule does, such as the title of a branch. */
 export function noted(definition: Definition, given: Descriptor): Definition {
+  if (Object.values(given).every((note) => note === undefined)) return definition;
   const notes = defined(given);
-  if (!Object.keys(notes).length) return definition;
   return defineComposite('schema', { notes }, (scope) => {
     const node = bind(definition, scope);
     return { children: [node], run: node.run, test: node.test };

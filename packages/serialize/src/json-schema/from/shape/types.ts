@@ -16,11 +16,12 @@ const covers = (types: string[], type: string) =>
 /** The types that every subschema allows; undefined where none names any. */
 export function statedTypes(flat: Subschema[]): string[] | undefined {
   const stated = flat.filter(({ type }) => type).map(({ type }) => (Array.isArray(type) ? type : [`${type}`]));
+  if (!stated.length) return undefined;
   if (stated.length === 1 && stated[0]?.length === 1) return stated[0];
   const types = [...new Set(([] as string[]).concat(...stated))].filter((type) =>
     stated.every((each) => covers(each, type)),
   );
-  return stated.length ? types.filter((type) => type !== 'integer' || !types.includes('number')) : undefined;
+  return types.filter((type) => type !== 'integer' || !types.includes('number'));
 }
 
 /** The types to offer: those that are stated, or else the one that the other keywords are for. */
