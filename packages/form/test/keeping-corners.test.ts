@@ -139,11 +139,18 @@ describe.each(Object.keys(ways))('as %s', (way) => {
     expect(form.store.root.children[1].descriptor).toMatchObject({ width: 0.5, lengthMin: 2 });
   });
 
+  test('a field takes the default of its new case, also at the very first edit', async () => {
+    const document = eitherWay({ type: 'integer' }, { enum: ['k', 'l'], default: 'l' });
+    const form = await ways[way](fromJsonSchema(document), { a: 'x', d: 2 });
+    form.store.change(form.store.root.children[0], { value: 'y' });
+    expect(await form.submit()).toEqual({ value: { a: 'y', d: 'l' } });
+  });
+
   test('a form is large by its saved rows too', async () => {
     const schema = fromJsonSchema(object({ rows: list(object({ a: text, b: text })) }));
     const isLarge = async (length) =>
       (await ways[way](schema, { rows: Array.from({ length }, () => ({ a: 'x' })) })).store.root.model.isLarge;
-    expect([await isLarge(3), await isLarge(40)]).toEqual([false, true]);
+    expect([await isLarge(3), await isLarge(41)]).toEqual([false, true]);
   });
 });
 

@@ -1,7 +1,7 @@
 // A field whose descriptor depends on its siblings, and what becomes of its value when that changes.
 import { getOwn } from '../../../core/src/internal.js';
 import type { Field } from '../../../serialize/src/index.js';
-import { type Case, inCase } from '../../../serialize/src/internal.js';
+import { type Case, hasType, inCase } from '../../../serialize/src/internal.js';
 import { createChild } from './create.js';
 import type { FieldState } from './field.js';
 import { read } from './read.js';
@@ -17,6 +17,12 @@ function descriptorOf(declared: Field, active: Case | undefined): Field {
   return descriptor;
 }
 
+/** Until the rules of editing are here, a new field starts with what the old one held, if that is of its kind, or else with its default. */
+function carriedTo(described: Field, field: FieldState): unknown {
+  const { value } = read(field);
+  return (field.hasEdits || field.isSaved) && hasType(described, value) ? value : described.default;
+}
+
 /** Puts the field for the case that holds into a section. Returns whether that is another case than before. */
 export function followCase(section: FieldState, index: number, active: Case | undefined, isNew: boolean): boolean {
   const field = section.children[index] as FieldState;
@@ -25,11 +31,10 @@ export function followCase(section: FieldState, index: number, active: Case | un
   // A saved value that no one has seen yet opens in its case as it is, also where it does not fit.
   const isUnseen = isNew || (field.saved !== undefined && field.isHidden && !field.wasShown);
   const given = isNew ? getOwn(section.value, `${described.name}`) : field.saved;
-  // Until the rules of editing are here, the new field starts with what the person has put into the old one.
   const next = isUnseen
     ? createChild(section, described, given)
     : (section.model.editing?.redescribed(section, field, described) ??
-      createChild(section, described, field.hasEdits || field.isSaved ? read(field).value : undefined));
+      createChild(section, described, carriedTo(described, field)));
   next.wasShown ||= field.wasShown ?? false;
   section.children[index] = next;
   notify(section);

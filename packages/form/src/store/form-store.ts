@@ -10,7 +10,7 @@ import type { InUse } from './in-use.js';
 import { read } from './read.js';
 import { createSignal, notify } from './signal.js';
 import { submit } from './submit.js';
-import { fieldCount, LARGE_FORM } from './traits.js';
+import { fieldCount, LARGE_FORM, namedCount } from './traits.js';
 import { widgetPicker } from './widget-rules.js';
 
 type Described = readonly Field[] | Descriptor;
@@ -65,11 +65,10 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   function open(initial: unknown): FieldState {
     model.bodies = descriptors.bodies;
     model.hasSaved = (initial ?? undefined) !== undefined || suggestsAnything(descriptors.root);
-    const idsBefore = ids;
     model.isOpening = true;
     const opened = createField(model, undefined, descriptors.root, initial);
     model.isOpening = false;
-    model.isLarge = Math.max(fieldCount(descriptors.root), ids - idsBefore) > LARGE_FORM;
+    model.isLarge = Math.max(fieldCount(descriptors.root), namedCount(opened)) > LARGE_FORM;
     return opened;
   }
 

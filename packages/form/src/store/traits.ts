@@ -40,6 +40,10 @@ export function fieldCount({ schema, branches, item, body }: AnyField): number {
   return inner.reduce((most, part) => Math.max(most, fieldCount(part)), 1);
 }
 
+/** How many fields with a name there are, in all rows. A list of plain values has nothing to fold or to find. */
+export const namedCount = ({ descriptor, children }: FieldState): number =>
+  children.reduce((sum, child) => sum + namedCount(child), Number(descriptor.name !== undefined));
+
 /** Whether the person must fill it in: it has to be given, and nothing does that for them. */
 export function needsInput(field: FieldState): boolean {
   const { descriptor, rules } = field;
