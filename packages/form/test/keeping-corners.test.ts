@@ -52,11 +52,6 @@ describe.each(Object.keys(ways))('as %s', (way) => {
       ),
       { b: { n: 'y' } },
     ],
-    [
-      'an object that lacks what another branch requires and has a default for',
-      oneOf(object({ n: { ...text, default: 'x' } }, { required: ['n'] }), object({ m: text })),
-      { b: {} },
-    ],
     ['null where another branch has a secret', oneOf(anyObject, object({ n: secret })), { b: { n: null } }],
     [
       'a secret where another branch has a section',
@@ -163,3 +158,11 @@ test('a row is not sent where it is a secret, though another branch has a plain 
   expect(JSON.stringify(form.step)).not.toContain('hunter2');
   expect(await form.submit()).toEqual({ value: { b: { n: 'hunter2' } } });
 });
+
+test.each(['schema', 'entry'])(
+  'as %s, a default does not stand in for a required key in picking a branch',
+  async (way) => {
+    const document = oneOf(object({ n: { ...text, default: 'x' } }, { required: ['n'] }), object({ m: text }));
+    expect(await (await ways[way](fromJsonSchema(document), { b: {} })).submit()).toEqual({ value: { b: {} } });
+  },
+);

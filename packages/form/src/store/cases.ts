@@ -17,7 +17,7 @@ function descriptorOf(declared: Field, active: Case | undefined): Field {
   return descriptor;
 }
 
-/** Until the rules of editing are here, a new field starts with what the old one held, if that is of its kind, or else with its default. */
+/** Until the rules of editing are here, a new field starts with the old one's value if that is of its kind. */
 function carriedTo(described: Field, field: FieldState): unknown {
   const { value } = read(field);
   return (field.hasEdits || field.isSaved) && hasType(described, value) ? value : described.default;

@@ -84,9 +84,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const current = getOwn(outer.suggested, secret ? (options.sameAs ?? name) : name);
   const place = enter(outer, name, current, secret);
   const { descriptor: ofValue, opaque } = describeValue(key.node, place);
-  const { cases = [] }: Partial<Field> = ofValue;
-  const isSection = [ofValue, ...cases].every(({ type }) => type === 'expandable');
-  const descriptor = Object.assign(ofValue, keysOfMarker(key, node, secret, isSection));
+  const descriptor = Object.assign(ofValue, keysOfMarker(key, node, secret, ofValue.type === 'expandable'));
   const field = { descriptor, opaque, key, place };
   hideSecret(field);
   outer.options.addSuggestion?.(descriptor, key, current);

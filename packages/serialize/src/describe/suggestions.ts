@@ -1,7 +1,7 @@
 // Stored values in descriptors. Only a server has any, so a form with its schema in the browser loads none of this.
 import { getOwn, isPlainObject, type Key } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
-import { isSuggestedInPieces } from '../read/field-facts.js';
+import { isSecretReference, isSuggestedInPieces } from '../read/field-facts.js';
 import { withoutSecrets } from '../secrets.js';
 import { defined } from './state.js';
 
@@ -22,6 +22,12 @@ export function beyondFields(fields: readonly Field[] | undefined, value: unknow
   return others.length || looksEmpty ? Object.fromEntries(others) : undefined;
 }
 
+/** A secret is stored whole where only some of its cases are sections. Blank rows would take the place of a list. */
+function markAsStored(field: Field): void {
+  field.secret = field.secretSet = true;
+  for (const each of [field, ...(field.cases ?? [])]) delete each.rowsAtStart;
+}
+
 /** Gives a field its current value. `isAnswer`: the values are all there is, so one that they lack was cleared. */
 export function addSuggestion(field: Field, key: Key, current: unknown, isAnswer: boolean): void {
   const written = getOwn(field.description, 'suggested_value');
@@ -30,6 +36,7 @@ export function addSuggestion(field: Field, key: Key, current: unknown, isAnswer
     field.description = defined({ ...(field.description as object), suggested_value: kept });
   }
   if (current === undefined) return;
+  if (isSecretReference(current) && key.options.secret) markAsStored(field);
   if (field.secret) {
     // A blank is a stored value too, which the server puts back.
     if (field.secretSet) return;

@@ -9,8 +9,7 @@ export const isUnbegun = (list: FieldState) => list.value === undefined && !list
 export const listStructure: Structure = {
   fits: Array.isArray,
   create(list, initial) {
-    // Blank rows would take the place of a list that the server holds.
-    const length = list.stored ? 0 : Math.min(list.descriptor.rowsAtStart ?? 0, MAX_ROWS_AT_START);
+    const length = Math.min(list.descriptor.rowsAtStart ?? 0, MAX_ROWS_AT_START);
     return ((initial as unknown[] | undefined) ?? Array.from({ length })).map((value, index) =>
       createItem(list, value, index),
     );

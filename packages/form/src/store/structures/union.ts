@@ -31,10 +31,6 @@ function hasShape(branch: AnyField, value: unknown, model: FormModel): boolean {
 const fitsClock = ({ type, format }: AnyField, value: unknown) =>
   type !== 'datetime' || !format || hasTime(format) === `${value}`.includes(':');
 
-/** A descriptor lets a default stand in for a required key, and JSON Schema does not. */
-const lacksRequired = ({ schema = [] }: AnyField, value: unknown) =>
-  schema.some(({ name, required }) => required && getOwn(value, name) === undefined);
-
 /** Whether the schema takes a value in this branch, as far as it can be asked or the server has said. */
 const holds = (branch: AnyField, value: unknown, model: FormModel): boolean =>
   accepts(branch, value, model.bodies) &&
@@ -52,15 +48,14 @@ function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): nu
     const strangers = otherKeysOf(branch, value).length;
     // The schema may take a key that this branch would lose, so then only the JSON control can hold the value.
     const loses = !isAccepted && strangers > 0 && !branch.extra && !branch.rest && !tagOf(descriptor, branch);
-    const misfits = strangers + Number(hasWithheld && !branch.extra) + Number(lacksRequired(branch, value));
-    return loses ? [] : [{ index, described, isAccepted, misfits }];
+    return loses ? [] : [{ index, described, isAccepted, strangers: strangers + Number(hasWithheld && !branch.extra) }];
   });
   // The schema is asked only where the descriptors leave a choice, since that may run its author's functions.
   candidates.sort(
     (a, b) =>
       Number(b.isAccepted) - Number(a.isAccepted) ||
       Number(holds(b.described, value, model)) - Number(holds(a.described, value, model)) ||
-      a.misfits - b.misfits,
+      a.strangers - b.strangers,
   );
   return candidates[0]?.index ?? -1;
 }
