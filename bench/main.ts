@@ -9,6 +9,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   scaling: () => import('./scaling/index.js'),
   types: () => import('./types.js'),
   flows: () => import('./flows/index.js'),
+  streams: () => import('./flows/streams.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -14,8 +14,6 @@ import type { Entry } from './steps.js';
 import type { EntryPage, EntryPageOptions, EntrySummary, FlowClient, FlowResult, FlowSummary } from './wire.js';
 
 const SWEEP_MS = 60_000;
-/** The store is polled, so that it makes no difference which process runs a task. */
-const WATCH_MS = { progress: 200, external: 500 };
 const MAX_USER_LENGTH = 256;
 
 /** One user's flows and entries. It is also a client for `<ConfigFlow>`, in a wizard with no server. */
@@ -50,7 +48,7 @@ export interface FlowManager {
   callback(params: Record<string, string>, user?: string): Promise<FlowResult>;
   /** Expires idle flows. It also runs by itself once a minute. */
   sweep(): Promise<void>;
-  /** Stops the sweeping, and leaves running steps to another process. The store stays open. */
+  /** Stops the sweeping, ends event streams, and leaves running steps to another process. The store stays open. */
   close(): Promise<void>;
 }
 
@@ -71,16 +69,7 @@ function forUser(runtime: Runtime, user: string): UserFlows {
       guarded(runtime, { flowId }, saveDraft(runtime, user, flowId, draft, options)),
     cancel: (flowId) => guarded(runtime, { flowId }, cancelFlow(runtime, user, flowId)),
     ...liveCalls(runtime, user),
-    async *watch(flowId, signal) {
-      for (let last = ''; !signal.aborted; ) {
-        const result = await get(flowId);
-        const text = JSON.stringify(result);
-        if (text !== last) yield result;
-        last = text;
-        if (result.type !== 'external' && (result.type !== 'progress' || result.errors)) return;
-        await new Promise((resolve) => setTimeout(resolve, WATCH_MS[result.type]));
-      }
-    },
+    watch: (flowId, signal) => runtime.watches.watch(user, flowId, signal, () => get(flowId)),
     list: () => guarded(runtime, {}, listFlows(runtime, user)),
     entries: () => guarded(runtime, {}, listEntries(runtime, user)),
     entry: async (entryId) => (await guarded(runtime, { entryId }, loadEntry(runtime, user, entryId)))?.entry,
@@ -112,6 +101,7 @@ export function createFlowManager(options: ManagerOptions): FlowManager {
       clearInterval(timer);
       runtime.isClosed = true;
       runtime.calls.stopAll();
+      runtime.watches.close();
       const handovers = [...runtime.leases.values()].map((lease) => lease.handOver());
       await Promise.allSettled([...handovers, ...runtime.starting]);
     },

@@ -4,6 +4,7 @@ import { RunningCalls } from '../live/running-calls.js';
 import type { Entry } from '../steps.js';
 import type { FlowStore } from '../stores/store.js';
 import { isTimeout, TIMEOUT_RULE } from './time-limits.js';
+import { Watches } from './watches.js';
 
 /** Where an exception came from, as far as that is known. */
 export interface ErrorSource {
@@ -60,6 +61,7 @@ export interface Runtime extends Omit<ManagerOptions, 'flows' | 'onError'> {
   startedAt: number;
   /** The unreadable records that `onError` has been told of. */
   reported: Set<string>;
+  watches: Watches;
   calls: RunningCalls;
   rateLimit: RateLimit;
   report(error: unknown, source?: ErrorSource): void;
@@ -107,6 +109,7 @@ export function createRuntime(options: ManagerOptions): Runtime {
     isClosed: false,
     startedAt: Date.now(),
     reported: new Set(),
+    watches: new Watches(),
     calls: new RunningCalls(),
     rateLimit: new RateLimit(maxCallsPerMinute),
     report,

@@ -1,5 +1,6 @@
-import type { EntrySummary, FlowClient, FlowResult } from '../../../flow/src/index.js';
+import type { EntrySummary, FlowClient } from '../../../flow/src/index.js';
 import type { EntryPage, EntryPageOptions, FlowSummary, FlowType, WireErrors } from '../../../flow/src/internal.js';
+import { watchFlow } from './events.js';
 
 type HeaderValues = Record<string, string>;
 
@@ -97,17 +98,14 @@ export function flowClient(
     options: (id, body, call) => json('POST', `${flow(id)}/options`, { ...call, body }),
     check: (id, body, call) => json('POST', `${flow(id)}/check`, { ...call, body }),
     action: (id, body, call) => json('POST', `${flow(id)}/action`, { ...call, body }),
-    // Read through fetch, because an EventSource can send no Authorization header.
-    async *watch(id, signal) {
-      const { body } = await request('GET', `${flow(id)}/events`, { signal });
-      const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
-      let pending = '';
-      for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-        const lines = (pending + chunk.value).split('\n');
-        pending = lines.pop() ?? '';
-        for (const line of lines) if (line.startsWith('data:')) yield JSON.parse(line.slice(5)) as FlowResult;
-      }
-    },
+    watch: (id, stop) =>
+      watchFlow(
+        {
+          events: (signal) => request('GET', `${flow(id)}/events`, { signal }),
+          get: (signal) => json('GET', flow(id), { signal }),
+        },
+        stop,
+      ),
     list: () => json('GET', '/flow'),
     entries: () => json('GET', '/entry'),
     async entryPage({ limit = 100, cursor } = {}) {

@@ -1,7 +1,7 @@
 import type { FlowClient, FlowResult } from '../../../flow/src/index.js';
+import { POLL_MS } from './events.js';
 import { isOurs, isPassing, type ShownResult } from './results.js';
-
-const POLL_MS = 1000;
+import { heardWithin, MAX_SILENCE_MS } from './silence.js';
 
 interface Follower {
   client(): FlowClient;
@@ -29,7 +29,9 @@ export async function follow({ client, current, onResult, onFailure }: Follower,
     await new Promise((resolve) => setTimeout(resolve, isReady ? 0 : POLL_MS));
     if (signal.aborted) return;
     try {
-      const result = await client().get(id);
+      const answer = client().get(id);
+      // In Home Assistant this runs the step, which may take any time.
+      const result = await (hasEvents ? heardWithin(MAX_SILENCE_MS, signal, answer) : answer);
       if (!signal.aborted) onResult(result);
     } catch (error) {
       if (!signal.aborted) onFailure(error as Error);
