@@ -103,7 +103,8 @@ interface SingleChildParams {
   /** Converts a value that fits its child, and lets any other through. */
   lenient: NoParams;
   /** Its child only describes it. Another library gives the verdict. */
-  described: NoParams;
+  /** `sharesMarkers`: its marker options come from metadata that other tools use too. */
+  described: { sharesMarkers: boolean };
 }
 
 /** Rules around one definition or more. */

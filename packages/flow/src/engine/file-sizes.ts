@@ -1,11 +1,9 @@
 import { formatPath, MAX_BODY_BYTES } from '../../../core/src/internal.js';
-import type { Descriptor, Serialized } from '../../../serialize/src/index.js';
+import type { Serialized } from '../../../serialize/src/index.js';
+import { partsOf } from './descriptor-parts.js';
 
 /** In base64 this is 1,000,000 characters, which leaves a request 48 kB for the other fields. */
 const MAX_FILE_SIZE = 750_000;
-
-const partsOf = ({ schema, item, items, branches, body, rest, cases, root }: Descriptor): Descriptor[] =>
-  [schema, item, items, branches, body, rest, cases, root].flatMap((part) => (part ?? []) as Descriptor[]);
 
 /**
  * Lowers each limit of a file that no request could carry, so that the form refuses such a file and names a size that

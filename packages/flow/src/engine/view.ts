@@ -2,7 +2,7 @@ import { oneOf, required, type Schema } from '../../../core/src/index.js';
 import { createSchema, toNode } from '../../../core/src/internal.js';
 import { serialize } from '../../../serialize/src/index.js';
 import { serializeNode } from '../../../serialize/src/internal.js';
-import { actionKeys, auditShown, isSchemaMaker } from '../live/definition.js';
+import { actionKeys, auditShown, dropForeignNames, isSchemaMaker } from '../live/definition.js';
 import { answersOf } from '../review/recap.js';
 import type { FormStep, Step, StepContext } from '../steps.js';
 import { asSchema, reportUnconverted } from '../unconverted.js';
@@ -81,6 +81,7 @@ export async function view(open: OpenFlow, onFault?: (error: Error) => void): Pr
     { suggested: shownInput(stay) ?? suggested, customSerializer },
     { isAnswer, marksOrigins: true, isEntry: !!open.entry },
   );
+  dropForeignNames(fields, step);
   for (const error of fitFileSizes(fields)) onFault?.(error);
   return {
     type: step.kind,

@@ -1,7 +1,10 @@
 // What a form step says of its functions: to its author where a name leads nowhere, and to a browser.
+
 import type { Schema } from '../../../core/src/index.js';
 import { isStandardSchema, type Node, toNode } from '../../../core/src/internal.js';
+import type { Descriptor, Serialized } from '../../../serialize/src/index.js';
 import { auditFunctions, type LiveFunctions } from '../../../serialize/src/internal.js';
+import { partsOf } from '../engine/descriptor-parts.js';
 import type { FormResult } from '../wire.js';
 
 type Definition = LiveFunctions<never> & { schema?: unknown };
@@ -29,6 +32,15 @@ export function auditShown(step: Definition, schema: Schema): void {
   if (audited.has(step)) return;
   auditFunctions(toNode(schema), step);
   if (!isSchemaMaker(step)) audited.add(step);
+}
+
+/** Takes out the names that the audit has left to another tool, so that a browser does not ask for them. */
+export function dropForeignNames(described: Serialized | Descriptor[], step: Definition): void {
+  for (const descriptor of [described].flat()) {
+    if (!step.sources) delete descriptor.source;
+    if (!step.checks) delete descriptor.check;
+    dropForeignNames(partsOf(descriptor), step);
+  }
 }
 
 export function actionKeys({ actions = {} }: Definition): Pick<FormResult, 'actions'> {

@@ -12,7 +12,8 @@ import {
   withFaults,
 } from './calls.js';
 import { fitFor, matching, PAGE_SIZE, pageOf, readChoices, readPosition, writePosition } from './choices.js';
-import type { ActionRejection } from './functions.js';
+import type { ActionRejection, LiveFunctions } from './functions.js';
+import { marksInUse } from './marks.js';
 import { type Place, placesAt, rootPlace } from './places.js';
 import { cursorOf, nameOf, pathOf, queryOf, valuesOf } from './requests.js';
 import { verdictAt } from './verdicts.js';
@@ -31,9 +32,14 @@ export interface Answerer {
 }
 
 /** The field that a request is about, and the name of its function. */
-async function fieldAt(root: Place, path: Path, kind: 'source' | 'check'): Promise<[place: Place, name: string]> {
+async function fieldAt(
+  functions: LiveFunctions<never>,
+  root: Place,
+  path: Path,
+  kind: 'source' | 'check',
+): Promise<[place: Place, name: string]> {
   for (const place of await placesAt(root, path)) {
-    const name = place.marks[kind];
+    const name = marksInUse(place.marks, functions)[kind];
     if (name !== undefined) return [place, name];
   }
   throw new BadRequest(404, `No field with a ${kind} is shown at ${formatPath(path) || 'the root'}.`);
@@ -45,7 +51,7 @@ async function answerOptions<Context>(
   request: unknown,
 ): Promise<OptionsPage> {
   const [query, position, wanted] = [queryOf(request), readPosition(cursorOf(request)), valuesOf(request)];
-  const [place, name] = await fieldAt(root, pathOf(request), 'source');
+  const [place, name] = await fieldAt(supplied.functions, root, pathOf(request), 'source');
   const source = functionNamed(supplied.functions.sources, 'source', name, place.path);
   const { input, errors } = await readPlaces(await siblingsOf(place), supplied.faults);
   if (errors.length) throw new BadRequest(400, 'What the options depend on is not valid.', schemaErrorsOf(errors));
@@ -68,7 +74,7 @@ async function answerOptions<Context>(
 }
 
 async function answerCheck<Context>(supplied: Supplied<Context>, root: Place, request: unknown): Promise<WireErrors> {
-  const errors = await runCheck(supplied, ...(await fieldAt(root, pathOf(request), 'check')));
+  const errors = await runCheck(supplied, ...(await fieldAt(supplied.functions, root, pathOf(request), 'check')));
   return errors.length ? refusalOf(errors) : {};
 }
 

@@ -4,7 +4,7 @@ import { childrenOf, containersOf, isContainer, isDictNode, type Node } from '..
 import { notesOf } from '../stored/reach.js';
 import { functionNamed } from './calls.js';
 import type { LiveFunctions } from './functions.js';
-import type { Marks } from './marks.js';
+import { type Marks, marksInUse } from './marks.js';
 
 /** A `lazy` that makes a new definition each time never meets itself again. */
 const MAX_LAZIES = 200;
@@ -34,6 +34,12 @@ function auditNeeds(root: Node, { actions = {} }: LiveFunctions<never>): void {
   }
 }
 
+/** Zod's `.meta()` is for any tool, so there a key is ours only if the step or the field has a use for it. */
+function ownMarks(shared: Marks, functions: LiveFunctions<never>): Marks {
+  const hasUse = functions.sources || functions.checks || shared.secret;
+  return hasUse ? marksInUse(shared, functions) : {};
+}
+
 function auditMarks(marks: Marks, siblings: readonly string[], path: Path, functions: LiveFunctions<never>): void {
   const { source, check, dependsOn = [] } = marks;
   if (source !== undefined) functionNamed(functions.sources, 'source', source, path);
@@ -52,20 +58,23 @@ export function auditFunctions(root: Node | undefined, functions: LiveFunctions<
   if (!root) return;
   const seen = new Set<Node>();
   let lazies = 0;
-  function visit(node: Node, path: Path, siblings: readonly string[]): void {
+  function visit(node: Node, path: Path, siblings: readonly string[], isInShared: boolean): void {
     if (seen.has(node) || (node.kind === 'lazy' && (++lazies > MAX_LAZIES || isEarly))) return;
     seen.add(node);
-    auditMarks(notesOf(node), siblings, path, functions);
-    for (const child of childrenOf(node)) visit(child, isContainer(node) ? [...path, 0] : path, siblings);
+    const isShared = isInShared || (node.kind === 'described' && node.params.sharesMarkers);
+    const own = (marks: Marks) => (isShared ? ownMarks(marks, functions) : marks);
+    auditMarks(own(notesOf(node)), siblings, path, functions);
+    for (const child of childrenOf(node)) visit(child, isContainer(node) ? [...path, 0] : path, siblings, isShared);
     if (!isDictNode(node)) return;
     const names = node.keys.map(({ name }) => name);
     for (const { name, options, node: inner } of node.keys) {
       const others = options.dependsOn ? names.filter((other) => other !== name) : names;
-      auditMarks(options, others, [...path, name], functions);
-      visit(inner, [...path, name], others);
+      auditMarks(own(options), others, [...path, name], functions);
+      visit(inner, [...path, name], others, isShared);
     }
-    for (const [, value] of node.patterns ?? []) visit(value, [...path, '*'], names.length ? names : siblings);
+    for (const [, value] of node.patterns ?? [])
+      visit(value, [...path, '*'], names.length ? names : siblings, isShared);
   }
-  visit(root, [], []);
+  visit(root, [], [], false);
   if (!(isEarly && lazies)) auditNeeds(root, functions);
 }

@@ -1,10 +1,12 @@
 // A client may skip the checks and ignore the options, so a submit goes through both again.
+
 import type { Definition, ValidationError } from '../../../core/src/index.js';
 import { type Dict, isEqual, isJsonScalar, MAX_ERRORS, previewAll, toNode } from '../../../core/src/internal.js';
 import { asJson } from '../stored/as-json.js';
 import { functionNamed, isEmpty, lookUp, readPlaces, runCheck, type Supplied, siblingsOf } from './calls.js';
 import { type Fit, fitFor, PAGE_SIZE } from './choices.js';
 import type { Labels } from './functions.js';
+import { marksInUse } from './marks.js';
 import { type Place, partsOf, rootPlace } from './places.js';
 
 /** How many calls one submit may cause, and how many of them run at once. */
@@ -130,7 +132,7 @@ export async function confirm<Context extends { signal: AbortSignal }>(
   const batches = new Map<string, Batch[]>();
   const checks = new Map<Place, string>();
   for await (const place of namingPlaces(rootPlace(toNode(schema), input))) {
-    const { source, check } = place.marks;
+    const { source, check } = marksInUse(place.marks, supplied.functions);
     if (source !== undefined) confirmation.errors.push(...(await addToBatch(batches, place, source)));
     if (check !== undefined) checks.set(place, check);
     if (checks.size > MAX_CALLS) return tooMany();

@@ -30,8 +30,8 @@ function giveOwnMessage(root: Node, input: unknown, error: ValidationError): voi
 }
 
 /** A schema that is described by one definition and judged by something else. */
-export function describedSchema<O, I>(shape: unknown, run: Run): Schema<O, I> {
-  const rule = defineComposite('described', {}, (scope) => {
+export function describedSchema<O, I>(shape: unknown, run: Run, { sharesMarkers = false } = {}): Schema<O, I> {
+  const rule = defineComposite('described', { sharesMarkers }, (scope) => {
     refuse(scope.partial && 'partial() cannot reach into a converted schema; make the original partial first', scope);
     const node = bind(shape, { ...scope, required: false, extra: 'remove', lazies: new Map() });
     return {

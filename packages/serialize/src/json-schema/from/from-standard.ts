@@ -59,6 +59,7 @@ export function convertStandard<S extends StandardSchemaV1>(original: S, reading
   return describedSchema(
     shapeOfDocument(document, { hints, judgeOf, stripsByDefault: isZod(original) }),
     runOf(validate),
+    { sharesMarkers: isZod(original) },
   );
 }
 

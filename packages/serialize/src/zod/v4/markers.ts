@@ -29,7 +29,8 @@ const OPTION_TESTS: Record<keyof MarkerOptions, (value: unknown) => boolean> = {
   check: isText,
   dependsOn: (value) => Array.isArray(value) && value.every(isText),
   secret: isFlag,
-  sameAs: isText,
+  // An address is schema.org's `sameAs`.
+  sameAs: (value) => isText(value) && !value.includes('://'),
   visible: (value) => isFlag(value) || isDict(value) || (Array.isArray(value) && value.every(isDict)),
 };
 
