@@ -1,10 +1,12 @@
 // What the other packages use beside index.ts. None of it is public.
 export { limitsOf } from './files/content.js';
+export { heldFileText } from './files/held-text.js';
 export { createIntake, type Intake, type OfferedFile, refusalText } from './files/intake.js';
 export type { Bookmark, Bookmarks } from './flow/bookmark.js';
 export {
   entryOf,
   errorsOf,
+  isEnd,
   isPassing,
   isSuccess,
   type PassingResult,
@@ -14,13 +16,14 @@ export {
 } from './flow/results.js';
 export { createSession, type Session } from './flow/session.js';
 export { stepPathOf } from './flow/step-path.js';
+export { externalUrl, stepFields, stepMessages, submitKeyOf } from './flow/step-rules.js';
 export { errorLines, menuChoices, reasonText, titleOf } from './flow/step-texts.js';
 export type { Action } from './live/action.js';
 export { type Listing, listingOf, meaningOf } from './live/listing.js';
 export { createLive, type Live } from './live/live.js';
 export { transportOf } from './live/local-transport.js';
 export type { LiveField, Offer, OptionSource } from './live/state.js';
-export { actionLabel, actionMessage, choiceName, liveNote, liveText } from './live/texts.js';
+export { actionErrors, actionLabel, actionMessage, choiceName, liveNote, liveText } from './live/texts.js';
 export type { LiveProps, Transport } from './live/transport.js';
 export { de } from './messages/de.js';
 export type { Messages } from './messages/en.js';
@@ -30,11 +33,14 @@ export { englishFiles } from './messages/en-files.js';
 export { englishFlow } from './messages/en-flow.js';
 export { englishLater } from './messages/en-later.js';
 export { englishTerminal } from './messages/en-terminal.js';
+export { inAscii, parseNumber } from './parsing/any-number.js';
+export { hexOf, readHex } from './parsing/color.js';
 export { inputTypeOf, isoTextOf } from './parsing/date.js';
 export { type DateSpelling, readDate, spellingOf, zoneOf } from './parsing/date-spelling.js';
 export { type Durations, durationOf, unitsOf } from './parsing/duration.js';
-export { readDuration, type Units, writeDuration } from './parsing/iso-duration.js';
-export { formatNumber, type Parsed, parsePlainNumber } from './parsing/number.js';
+export { ISO_UNITS, isoDurationOf, readDuration, type Units } from './parsing/iso-duration.js';
+export { type JsonDraft, jsonDraftOf, readJsonDraft } from './parsing/json-text.js';
+export { concealed, formatNumber, type Parsed, parsePlainNumber } from './parsing/number.js';
 export { createItem } from './store/create.js';
 export { type FormErrors, listErrors } from './store/errors.js';
 export {
@@ -52,24 +58,30 @@ export type { FormState, Handlers } from './store/form-state.js';
 export { createFormStore, type FormStore } from './store/form-store.js';
 export { createHandle, type Handle } from './store/handle.js';
 export { createInUse, type InUse } from './store/in-use.js';
+export { moveRowTo } from './store/move-row.js';
+export { needsOmitting, omit } from './store/omit.js';
 export type { FieldPath, FormValues, GivenValues, ValueAt } from './store/path-types.js';
 export { fieldAt, type Keys, keysOf, pathOf, valueAt } from './store/paths.js';
-export { holdsEmptyText, read } from './store/read.js';
+export { pickBranch } from './store/pick-branch.js';
+export { read } from './store/read.js';
 export { createSignal, notify, type Signal, subscribe } from './store/signal.js';
 export { descriptorsOf, type Source } from './store/source.js';
 export { createRecordRow } from './store/structures/record.js';
 export { createLevel } from './store/structures/recursion.js';
-export { showBranch } from './store/structures/union.js';
 export { hasNullSwitch, isConcealed, isReadOnly, isRest, isUnseenTag, needsInput } from './store/traits.js';
-export { builtInRules, type WidgetKey, widgetPicker } from './store/widget-rules.js';
+export { builtInRules, type ContainerKey, type WidgetKey, widgetPicker } from './store/widget-rules.js';
+export { withOption } from './store/with-option.js';
 export { branchNames } from './texts/branch-names.js';
+export { defaultNote } from './texts/default-note.js';
+export { errorText } from './texts/error-texts.js';
 export { helpOf, labelOf, optionName, optionsOf } from './texts/field-texts.js';
-export { sizeText } from './texts/file-texts.js';
-export { fold } from './texts/fold.js';
-export { namedCodes } from './texts/regions.js';
+export { decodeEntities, isBreakTag, markdownTokens } from './texts/markdown.js';
+export { createOptionSearch } from './texts/option-search.js';
+export { spacesNote } from './texts/spaces-note.js';
 export type { Strings } from './texts/strings.js';
 export { flatten } from './texts/strings.js';
 export { createTexts, humanize, interpolate, type Placeholders, type TextOptions, type Texts } from './texts/texts.js';
 export { type AnswerLine, reviewOf } from './wizard/review.js';
 export { type ShownStage, stagesOf } from './wizard/stages.js';
 export { restoreUnread, unsentFrom, unsentIn } from './wizard/unsent.js';
+export { valueText } from './wizard/value-text.js';

@@ -180,6 +180,7 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
       show(result);
       return result.type === 'form' && session.moves === moves ? { errors: errorsOf(result) } : undefined;
     } catch (error) {
+      session.lastError = error;
       const errors = errorsOf(error as Refusal);
       if (errors && before?.type === 'form') return { errors };
       if (before && (error as Refusal).status === 404) end('expired');
@@ -226,7 +227,11 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
     isBusy: false,
     /** The catalog's key for why the last request failed. */
     failure: undefined as string | undefined,
+    /** What the last request that failed was rejected with. */
+    lastError: undefined as unknown,
     retry: undefined as (() => void) | undefined,
+    /** The client of the flow that is under way, which `next_flow` may have changed. */
+    client,
 
     /** Starts or resumes the flow, once however often it is mounted. Gives the function that pauses it. */
     mount(): () => void {

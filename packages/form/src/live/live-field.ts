@@ -79,6 +79,7 @@ export function track(context: Context, lookUp: LookUp, field: FieldState) {
       return true;
     },
 
+    ready: () => offering?.ready(),
     settle: () => offering?.settle(),
     confirm: (isFinal: boolean) => Promise.all([offering?.confirm(isFinal), checking?.confirm(isFinal)]),
 

@@ -115,6 +115,16 @@ export function createLive(form: FormStore, transport: () => Transport) {
       });
     },
 
+    /** Waits until it is known which sources still wait for other fields. */
+    ready: () => briefly(Promise.all([...trackers.values()].map((tracker) => tracker.ready()))),
+
+    /** Waits for all that can be said against one field, for a renderer that asks for one at a time. */
+    async confirmField(field: FieldState): Promise<void> {
+      await settle([field]);
+      lackingSecrets([field]);
+      await briefly(Promise.all(trackersIn([field]).map(([, tracker]) => tracker.confirm(false))));
+    },
+
     /** Readies the fields for a submit. Gives what is to be asked once the schema has accepted the input. */
     async beforeSubmit(): Promise<() => Promise<boolean>> {
       await Promise.all([form.prepare(), settle([form.root])]);

@@ -243,6 +243,9 @@ export function createOffer(context: Context, lookUp: LookUp, field: FieldState,
       confirmChosen(true);
     },
 
+    /** Waits until it is known whether its dependencies are valid. */
+    ready: gate.finish,
+
     /** Waits until it is known what a typed name stands for. */
     async settle(): Promise<void> {
       if (!field.problem) return;

@@ -1,6 +1,7 @@
 // What options, checks and actions say, for any renderer.
 import { englishLive } from '../messages/en-live.js';
 import type { FieldState } from '../store/field.js';
+import type { FormStore } from '../store/form-store.js';
 import { labelOf, optionName } from '../texts/field-texts.js';
 import { humanize, interpolate, type Texts } from '../texts/texts.js';
 import type { Action, ActionResult } from './action.js';
@@ -36,4 +37,11 @@ export function actionMessage({ message, description_placeholders }: ActionResul
   const written = texts.shared('message', message);
   if (written) return interpolate(written, { ...texts.placeholders, ...description_placeholders });
   return isKey(message) ? humanize(message) : interpolate(message, description_placeholders);
+}
+
+/** What an action that has failed says, apart from the errors that stand at fields. */
+export function actionErrors(result: ActionResult, { inUse, root }: FormStore, texts: Texts): string[] {
+  const placeholders = { ...texts.placeholders, ...result.description_placeholders };
+  const filling = { ...texts, fill: (text: string) => interpolate(text, placeholders) };
+  return [...new Set(result.errors.map((error) => `${inUse?.errorText(error, root, filling) ?? error.message}`))];
 }

@@ -9,6 +9,7 @@ export const germanTerminal: Record<keyof typeof englishTerminal, Message> = {
   terminal_change: 'Eine Antwort ändern',
   terminal_open_section: 'Diese Einstellungen ändern?',
   terminal_enter_value: 'Einen Wert eingeben',
+  terminal_edit: 'Bearbeiten',
   terminal_keep: 'Beibehalten',
   terminal_replace: 'Ersetzen',
   terminal_saved: 'Ein Wert ist gespeichert.',

@@ -9,6 +9,7 @@ export const englishTerminal = {
   terminal_change: 'Change an answer',
   terminal_open_section: 'Change these settings?',
   terminal_enter_value: 'Enter a value',
+  terminal_edit: 'Edit',
   terminal_keep: 'Keep it',
   terminal_replace: 'Replace it',
   terminal_saved: 'A value is saved.',

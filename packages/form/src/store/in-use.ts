@@ -9,7 +9,6 @@ import type { FieldState } from './field.js';
 import { createFileReads } from './file-reads.js';
 import { eachVisible } from './find.js';
 import type { FormState } from './form-state.js';
-import { emptied } from './reach.js';
 import { refillUntouched, resetForm } from './refill.js';
 import { errorsIn } from './refusals.js';
 import { notify } from './signal.js';
@@ -27,7 +26,6 @@ export function createInUse(form: FormState) {
     waitForFile: fileReads.add,
     carryOver,
     carryShared,
-    emptied,
     errorText,
     errorsIn,
     parseNumber,

@@ -35,6 +35,7 @@ export function createDrafts({ client, current, isBusy, mark }: Surroundings) {
   let typing: Typing | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let sequence = 0;
+  let sending: Promise<void> | undefined;
   /** The flow whose server has no route for drafts. */
   let flowWithoutDrafts: string | undefined;
 
@@ -76,12 +77,15 @@ export function createDrafts({ client, current, isBusy, mark }: Surroundings) {
     hold();
     const here = typingHere();
     if (!here || isBusy() || here.step.flow_id === flowWithoutDrafts) return;
-    if (isOurs(here.step) && client().draft) send(here).catch(console.error);
+    if (isOurs(here.step) && client().draft)
+      sending = Promise.all([sending, send(here).catch(console.error)]).then(() => {});
   }
 
   return {
     /** Saves now what has not been saved. */
     flush,
+    /** Resolves when no draft is on its way, for a process that is about to end. */
+    sent: async (): Promise<void> => sending,
     /** Saves nothing by itself until the next change. */
     hold,
     /** Tells of a change, which is saved after a pause. */

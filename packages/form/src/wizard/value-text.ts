@@ -1,6 +1,7 @@
 // One value, as a person reads it.
 import { isDict } from '../../../core/src/internal.js';
 import { readSelector } from '../../../serialize/src/internal.js';
+import { hexOf } from '../parsing/color.js';
 import { inputTypeOf } from '../parsing/date.js';
 import { spellingOf, zoneOf } from '../parsing/date-spelling.js';
 import { unitsOf } from '../parsing/duration.js';
@@ -46,8 +47,7 @@ function specialText(field: AnyField, value: unknown, { locale }: Texts): string
   if (field.format === 'duration') return durationText(field, readDuration(value), locale);
   if (kind === 'duration' || field.type === 'positive_time_period_dict') return durationText(field, value, locale);
   if (kind === 'country' || kind === 'language') return namedCodes(kind, [`${value}`], locale)[0]?.[1];
-  if (kind !== 'color_rgb' || !Array.isArray(value)) return undefined;
-  return `#${value.map((part) => Number(part).toString(16).padStart(2, '0')).join('')}`;
+  return kind === 'color_rgb' ? hexOf(value) : undefined;
 }
 
 export function valueText(field: FieldState, value: unknown, texts: Texts): string {

@@ -1,22 +1,11 @@
-import type { FieldState, Problem } from '../../../form/src/internal.js';
+import { type FieldState, needsOmitting, omit, type Problem } from '../../../form/src/internal.js';
 import { Button } from '../parts/button.js';
 import { useForm } from '../parts/context.js';
 import { focusById } from './focus.js';
 
-/** The codes of errors that go when the key is taken out. */
-const UNWANTED = new Set<unknown>(['extra_key', 'exclusive']);
-
-/** Takes out a key that is not wanted. Emptying a text does that, but a box, a list or a section has no such state. */
+/** Takes out a key that is not wanted, where emptying its control would not. */
 export function OmitButton({ state, problem, label }: { state: FieldState; problem: Problem; label: string }) {
   const { store, element } = useForm();
-  const { descriptor, rules } = state;
-  const isUnwanted = UNWANTED.has(problem.code) && !problem.path?.length && descriptor.name !== undefined;
-  const inUse = store.inUse;
-  if (!inUse || !isUnwanted || !(rules.empty || rules.structure || descriptor.allow_none)) return null;
-  const omit = () => {
-    const blank = inUse.emptied(state);
-    store.change(blank, { isOmitted: true });
-    focusById(element.current, blank.id);
-  };
-  return <Button action="remove" label={label} onClick={omit} />;
+  if (!needsOmitting(state, problem)) return null;
+  return <Button action="remove" label={label} onClick={() => focusById(element.current, omit(store, state).id)} />;
 }

@@ -1,10 +1,10 @@
 import { type CSSProperties, useLayoutEffect, useState } from 'react';
 import {
   type Action,
+  actionErrors,
   actionLabel,
   actionMessage,
   createSignal,
-  interpolate,
   liveText,
   notify,
   type Signal,
@@ -30,11 +30,7 @@ function ActionButton({ action }: { action: Action }) {
   useVersion(action);
   useVersion(store.status);
   const { isBusy, result } = action;
-  const placeholders = { ...texts.placeholders, ...result?.description_placeholders };
-  const filling = { ...texts, fill: (text: string) => interpolate(text, placeholders) };
-  const errors = result?.errors.map(
-    (error) => `${store.inUse?.errorText(error, store.root, filling) ?? error.message}`,
-  );
+  const errors = result ? actionErrors(result, store, texts) : [];
   return (
     <div style={LINE}>
       <Button
@@ -55,10 +51,10 @@ function ActionButton({ action }: { action: Action }) {
           </>
         )}
       </Text>
-      {!!errors?.length && (
+      {!!errors.length && (
         <div style={WHOLE_LINE}>
           <Alert role="alert">
-            {[...new Set(errors)].map((line) => (
+            {errors.map((line) => (
               <p key={line}>{line}</p>
             ))}
           </Alert>

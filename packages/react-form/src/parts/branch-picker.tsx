@@ -1,4 +1,4 @@
-import { type FieldState, showBranch, shownIndex } from '../../../form/src/internal.js';
+import { type FieldState, pickBranch, shownIndex } from '../../../form/src/internal.js';
 import type { WidgetProps } from '../widgets/widget.js';
 import { useForm } from './context.js';
 import { Inner } from './inner.js';
@@ -12,15 +12,10 @@ interface BranchPickerProps extends Pick<WidgetProps, 'label' | 'readOnly'> {
 /** A select of a union's branches. A value that may be any JSON always has a type picked. */
 export function BranchPicker({ union, names, ...props }: BranchPickerProps) {
   const { store } = useForm();
-  const { type, shared, placeholder } = union.descriptor;
+  const { type, placeholder } = union.descriptor;
   const isAlwaysChosen = type === 'any';
   const options = names.map((name, index) => [`${index}`, name] as const);
-  const pick = async (picked: unknown) => {
-    if (shared && !store.inUse) await store.prepare();
-    const shown = showBranch(union, Number(picked || (isAlwaysChosen ? 0 : -1)));
-    store.inUse?.carryShared(union, shown[0]);
-    store.change(union, { children: shown });
-  };
+  const pick = (picked: unknown) => pickBranch(store, union, Number(picked || (isAlwaysChosen ? 0 : -1)));
   return (
     <Inner
       {...props}

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { type FieldState, helpOf, holdsEmptyText, isBlank, optionsOf } from '../../../form/src/internal.js';
-import { isMasked } from '../../../serialize/src/internal.js';
+import { defaultNote, type FieldState, helpOf, isBlank } from '../../../form/src/internal.js';
 import { Description } from '../texts/description.js';
 import { Button } from './button.js';
 import { type FormContextValue, useForm } from './context.js';
@@ -26,7 +25,7 @@ function Help({ text, label, isWrapped }: { text: string; label: string; isWrapp
 
 /** Says what the control will submit, where that cannot be seen. */
 function noteOf(state: FieldState, label: string, readOnly: boolean, { store, texts }: FormContextValue): ReactNode {
-  const { descriptor, stored, isCleared, rules } = state;
+  const { stored, isCleared } = state;
   if (state.isNull) return undefined;
   if (!isBlank(state)) return store.inUse?.noteOnText(state, texts);
   const isFile = state.widget === 'file';
@@ -39,12 +38,7 @@ function noteOf(state: FieldState, label: string, readOnly: boolean, { store, te
       </>
     );
   }
-  const fallback = descriptor.default ?? '';
-  const hasParts = rules.structure && state.children.length;
-  if (fallback === '' || rules.empty || hasParts || isFile || holdsEmptyText(state) || isMasked(descriptor))
-    return undefined;
-  const name = optionsOf(state, texts).find(([option]) => option === fallback)?.[1] ?? fallback;
-  return texts.message('default_applies', { value: typeof name === 'object' ? JSON.stringify(name) : name });
+  return defaultNote(state, texts);
 }
 
 /** All that stands with a control besides its label and error; undefined where there is nothing. */

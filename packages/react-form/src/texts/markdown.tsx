@@ -1,9 +1,13 @@
-import { Lexer, type MarkedToken, type Token, Tokenizer, type Tokens } from 'marked';
+import type { MarkedToken, Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
-import { interpolate, type Placeholders } from '../../../form/src/internal.js';
-import { decodeEntities } from './entities.js';
-
-const BREAK_TAG = /^<\/?br\s*\/?>$/i;
+import {
+  decodeEntities,
+  interpolate,
+  isBreakTag,
+  markdownTokens,
+  type Placeholders,
+} from '../../../form/src/internal.js';
+import { characterOf } from './entities.js';
 
 const TAGS: Record<string, string> = {
   paragraph: 'p',
@@ -13,13 +17,6 @@ const TAGS: Record<string, string> = {
   blockquote: 'blockquote',
   list_item: 'li',
 };
-
-/** Sees no blocks of HTML. One that began with `<br>` would take the Markdown of the next lines with it. */
-class InlineHtmlTokenizer extends Tokenizer {
-  override html(): undefined {
-    return undefined;
-  }
-}
 
 function isSafeLink(href: string): boolean {
   try {
@@ -57,13 +54,13 @@ export function renderMarkdown(
       case 'def':
         return null;
       case 'text':
-        return token.tokens ? renderAll(token.tokens) : decodeEntities(token.raw, fill);
+        return token.tokens ? renderAll(token.tokens) : decodeEntities(token.raw, fill, characterOf);
       case 'escape':
         return token.text;
       case 'br':
         return <br />;
       case 'html':
-        return BREAK_TAG.test(token.raw) ? <br /> : fill(token.raw);
+        return isBreakTag(token.raw) ? <br /> : fill(token.raw);
       case 'table':
         return (
           <table>
@@ -82,7 +79,7 @@ export function renderMarkdown(
         return createElement('p', null, <strong>{renderAll(token.tokens)}</strong>);
       case 'link':
       case 'image': {
-        const href = decodeEntities(token.href, fill);
+        const href = decodeEntities(token.href, fill, characterOf);
         if (!isSafeLink(href)) break;
         return (
           <a href={href} target="_blank" rel="noopener noreferrer">
@@ -94,5 +91,5 @@ export function renderMarkdown(
     return fill(token.raw);
   }
 
-  return renderAll(Lexer.lex(source, { gfm: true, breaks, tokenizer: new InlineHtmlTokenizer() }));
+  return renderAll(markdownTokens(source, breaks));
 }

@@ -1,13 +1,7 @@
+import { withOption } from '../../../form/src/internal.js';
 import { DefaultCheckbox } from '../look/default-controls.js';
 import { useListed } from '../parts/use-listed.js';
-import type { LeafProps, Widget, WidgetProps } from './widget.js';
-
-/** A new choice goes where the options have it. The others keep their order, which may be one that was saved. */
-function withOption(chosen: unknown[], added: unknown, options: WidgetProps['options']): unknown[] {
-  const rank = (value: unknown) => options.findIndex(([option]) => option === value);
-  const at = chosen.findLastIndex((each) => rank(each) < rank(added)) + 1;
-  return [...chosen.slice(0, at), added, ...chosen.slice(at)];
-}
+import type { LeafProps, Widget } from './widget.js';
 
 export const Checkboxes: Widget<LeafProps> = (props) => {
   const { value, onChange, readOnly, control, controls } = props;

@@ -1,3 +1,4 @@
+import { hexOf, readHex } from '../../../form/src/internal.js';
 import { DefaultSwatch } from '../look/default-later-controls.js';
 import { Button } from '../parts/button.js';
 import { useForm } from '../parts/context.js';
@@ -8,10 +9,8 @@ export function Color({ value, onChange, label, readOnly, control, controls }: L
   const Swatch = controls?.Swatch ?? DefaultSwatch;
   const { texts, components } = useForm();
   const { 'aria-required': _, ...shared } = control;
-  const hex = Array.isArray(value)
-    ? `#${value.map((part) => Number(part).toString(16).padStart(2, '0')).join('')}`
-    : undefined;
-  const pick = (text: string) => onChange([1, 3, 5].map((at) => Number.parseInt(text.slice(at, at + 2), 16)));
+  const hex = hexOf(value);
+  const pick = (text: string) => onChange(readHex(text));
   return (
     <Swatch
       attributes={{

@@ -1,5 +1,4 @@
-import { englishFiles, limitsOf, sizeText } from '../../../form/src/internal.js';
-import { heldFile } from '../../../serialize/src/internal.js';
+import { heldFileText } from '../../../form/src/internal.js';
 import { Button } from '../parts/button.js';
 import { useForm } from '../parts/context.js';
 import { elementById } from '../parts/element-by-id.js';
@@ -8,17 +7,13 @@ import { Unknown } from './unknown.js';
 import type { LeafProps } from './widget.js';
 
 function FileControl(props: LeafProps) {
-  const { field, value, onChange, label, locale, readOnly, control } = props;
+  const { field, value, onChange, label, readOnly, control } = props;
   const { texts, element } = useForm();
   const intake = useIntake(value);
   const { 'aria-required': isRequired, ...attributes } = control;
   const hasFile = (value ?? '') !== '';
 
-  function describe(held: unknown): string {
-    const { name, size } = heldFile(held);
-    const shown = name || texts.message('file_unnamed', {}, englishFiles);
-    return size === undefined ? shown : `${shown} (${sizeText(size, locale, limitsOf(field).maxSize)})`;
-  }
+  const describe = (held: unknown) => heldFileText(field, held, texts);
 
   function statusOfBlank(): string | undefined {
     if (field.default) return texts.message('default_applies', { value: describe(field.default) });

@@ -1,9 +1,7 @@
-import { readDuration, type Units, writeDuration } from '../../../form/src/internal.js';
+import { ISO_UNITS, isoDurationOf, readDuration, type Units } from '../../../form/src/internal.js';
 import { AsText, isTextDraft } from '../parts/as-text.js';
 import { Duration } from './duration.js';
 import type { WidgetProps } from './widget.js';
-
-const WITH_DAYS = { selector: { duration: { enable_day: true } } };
 
 /** The boxes of a duration, for a value in ISO 8601. One that they cannot show is edited as text. */
 export function IsoDuration(props: WidgetProps) {
@@ -11,9 +9,8 @@ export function IsoDuration(props: WidgetProps) {
   const isForeign = isTextDraft(draft) || (draft === undefined && value !== undefined && !readDuration(value));
   if (isForeign) return <AsText {...props} control={{ ...control, 'aria-label': label }} />;
   const change: WidgetProps['onChange'] = (units, more) => {
-    const isWhole = Object.values(units ?? {}).every(Number.isSafeInteger);
-    const error = more?.error ?? (isWhole ? undefined : { code: 'integer' });
-    onChange(units && !error ? writeDuration(units as Units) : undefined, { ...more, error });
+    const { value: text, error } = isoDurationOf({ value: units as Units | undefined, error: more?.error });
+    onChange(text, { ...more, error });
   };
-  return <Duration {...props} field={WITH_DAYS} value={readDuration(value)} onChange={change} />;
+  return <Duration {...props} field={ISO_UNITS} value={readDuration(value)} onChange={change} />;
 }

@@ -1,4 +1,4 @@
-import { formatNumber, type Parsed, parsePlainNumber } from '../../../form/src/internal.js';
+import { concealed, formatNumber, type Parsed, parsePlainNumber } from '../../../form/src/internal.js';
 import { readSelector } from '../../../serialize/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { useForm } from '../parts/context.js';
@@ -16,9 +16,10 @@ export const NumberBox: Widget<LeafProps> = (props) => {
   const isInteger = field.type === 'integer';
   const mask = useMask(field, label);
   const box = useTextBox((draft as string | undefined) ?? formatNumber(value, locale), (text) => {
-    const take = ({ value: number, error }: Parsed<number> = UNREADABLE) =>
-      // The two readings of an ambiguous number would spell out a secret.
-      onChange(number, { draft: text, error: error && field.secret ? UNREADABLE.error : error });
+    const take = (typed: Parsed<number> = UNREADABLE) => {
+      const { value: number, error } = concealed(field, typed);
+      onChange(number, { draft: text, error });
+    };
     const plain = parsePlainNumber(text, isInteger);
     if (plain || !store.inUse) take(plain);
     if (!plain) store.whenInUse((inUse) => text === box.seen.text && take(inUse?.parseNumber(text, locale, isInteger)));

@@ -1,23 +1,13 @@
 import { useCallback, useState } from 'react';
 import type { ExternalResult } from '../../../../flow/src/internal.js';
-import { waitsForPerson } from '../../../../form/src/internal.js';
+import { externalUrl, waitsForPerson } from '../../../../form/src/internal.js';
 import { Paragraphs } from '../../texts/description.js';
 import { useReturn } from '../use-return.js';
 import { Action, Navigation, StepErrors, type StepProps } from './step.js';
 
-/** The address, if it is one that is safe to open. */
-function webUrl(text: string): URL | undefined {
-  try {
-    const url = new URL(text);
-    return /^https?:$/.test(url.protocol) ? url : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 export function ExternalStep(props: StepProps<ExternalResult>) {
   const { result, session, texts, components } = props;
-  const url = webUrl(result.url);
+  const url = externalUrl(result);
   const isManual = waitsForPerson(result);
   const [hasAsked, setHasAsked] = useState(false);
   const ask = useCallback(() => {
