@@ -1,0 +1,93 @@
+// The terminal for the length of one run: taken over, and given back however the run ends.
+import type { Readable } from 'node:stream';
+import { format } from 'node:util';
+import { safeText } from '../safe-text.js';
+import {
+  type Canvas,
+  createCanvas,
+  HIDE_CURSOR,
+  MARK_PASTES,
+  type Output,
+  SHOW_CURSOR,
+  UNMARK_PASTES,
+} from './canvas.js';
+import { type Clack, loadClack } from './clack.js';
+import { type Keyboard, openKeyboard } from './keyboard.js';
+import { createPen, type Pen } from './pen.js';
+
+export interface Streams {
+  /** Where keys come from. The default is standard input. */
+  input?: Readable | undefined;
+  /** Where questions go. The default is standard output, or standard error if only that is a terminal. */
+  output?: Output | undefined;
+}
+
+export interface Screen {
+  clack: Clack;
+  keyboard: Keyboard;
+  canvas: Canvas;
+  pen: Pen;
+  /** Aborted by Ctrl-C, by a signal, or by the end of the input. */
+  signal: AbortSignal;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function terminalOf({ input, output }: Streams): { input: Readable; output: Output } {
+  const shown = output ?? [process.stdout, process.stderr].find(({ isTTY }) => isTTY);
+  if (!shown || !(input || process.stdin.isTTY))
+    throw new Error('There is no terminal to ask in. Run this in one; over SSH, use ssh -t.');
+  return { input: input ?? process.stdin, output: shown };
+}
+
+/** A form's warnings quote what a server has sent. Gives the function that puts the console back. */
+function guardConsole(): () => void {
+  const { warn, error } = console;
+  console.warn = (...parts) => warn(safeText(format(...parts)));
+  console.error = (...parts) => error(safeText(format(...parts)));
+  return () => Object.assign(console, { warn, error });
+}
+
+/**
+ * Does work on the terminal. An interrupt ends the process as it would have without us, once the work has said its
+ * last words. Where the program handles that signal itself, or has given its own input, this rejects with an AbortError.
+ */
+export async function withScreen<Result>(streams: Streams, work: (screen: Screen) => Promise<Result>): Promise<Result> {
+  const { input, output } = terminalOf(streams);
+  const clack = await loadClack();
+  const controller = new AbortController();
+  const isOwnTerminal = input === process.stdin;
+  let owedSignal: NodeJS.Signals | undefined;
+
+  function interrupt(signal: NodeJS.Signals | undefined): void {
+    if (isOwnTerminal) owedSignal ??= signal;
+    controller.abort(new DOMException('The questions were interrupted.', 'AbortError'));
+  }
+  // Any other listener has heard this one already.
+  const onSignal = (signal: NodeJS.Signals) => interrupt(process.listenerCount(signal) > 1 ? undefined : signal);
+  const onEnd = () => interrupt('SIGHUP');
+  const onResize = () => canvas.stream.emit('resize');
+  const restore = () => output.write(SHOW_CURSOR + UNMARK_PASTES);
+
+  const canvas = createCanvas(output);
+  const keyboard = openKeyboard(input, () => interrupt('SIGINT'));
+  const unguardConsole = guardConsole();
+  if (isOwnTerminal) for (const signal of SIGNALS) process.on(signal, onSignal);
+  process.on('exit', restore);
+  input.on('end', onEnd);
+  output.on('resize', onResize);
+  output.write(HIDE_CURSOR + MARK_PASTES);
+  try {
+    return await work({ clack, keyboard, canvas, pen: createPen(clack, canvas), signal: controller.signal });
+  } finally {
+    canvas.draw([]);
+    restore();
+    keyboard.close();
+    unguardConsole();
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+    process.off('exit', restore);
+    input.off('end', onEnd);
+    output.off('resize', onResize);
+    if (owedSignal && !process.emit(owedSignal, owedSignal)) process.kill(process.pid, owedSignal);
+  }
+}
