@@ -1,4 +1,5 @@
 // A whole form: its questions in turn, its actions, its submit, and again what was refused.
+import { isEqual } from '../../../core/src/internal.js';
 import {
   type Action,
   actionErrors,
@@ -10,12 +11,13 @@ import {
   lineOf,
   liveText,
   problemOf,
+  read,
 } from '../../../form/src/internal.js';
 import { type Move, promptMove } from '../prompts/moves.js';
 import { isLeft } from '../prompts/prompt.js';
 import { promptChoice } from '../prompts/standard.js';
 import { during } from '../prompts/wait.js';
-import { sayErrors, saySuccess } from '../screen/say.js';
+import { sayAnswer, sayErrors, saySuccess } from '../screen/say.js';
 import { ask } from './ask.js';
 import type { OpenForm } from './open-form.js';
 import { isAsked, type Question } from './questions.js';
@@ -65,9 +67,18 @@ export async function fillIn(form: OpenForm, host: Host): Promise<void> {
   }
 
   async function run(action: Action): Promise<void> {
+    const before = new Map(walk.reachable().map(({ key, field }) => [key, read(field).value]));
     await during(screen, liveText(texts(), 'action_busy'), action.run());
     const { result } = action;
-    if (result?.isSuccess) return saySuccess(screen, actionMessage(result, texts()));
+    if (result?.isSuccess) {
+      saySuccess(screen, actionMessage(result, texts()));
+      // It may have filled in some fields.
+      for (const { kind, key, field, label } of walk.reachable()) {
+        const isNew = kind !== 'note' && before.has(key) && !isEqual(before.get(key), read(field).value);
+        if (isNew) sayAnswer(screen, label, [summaryOf(field, texts())]);
+      }
+      return;
+    }
     screen.keyboard.discard();
     if (result) sayErrors(screen, actionErrors(result, store, texts()));
     sayErrors(screen, walk.demandFaulty().flatMap(lineAbout));

@@ -30,7 +30,10 @@ export function sayText(screen: Screen, text: string | undefined, style?: Style)
 
 export function sayTitle({ clack, pen, canvas }: Screen, title: string, details: string[], isFirst: boolean): void {
   const symbol = styleText('gray', isFirst ? clack.S_BAR_START : clack.S_CONNECT_LEFT);
-  const lines = [...pen.wrap(safeLine(title), 'bold'), ...details.flatMap((detail) => pen.wrap(detail, 'dim'))];
+  const lines = [
+    ...(title ? pen.wrap(safeLine(title), 'bold') : []),
+    ...details.flatMap((detail) => pen.wrap(detail, 'dim')),
+  ];
   canvas.print(pen.block(symbol, lines).slice(Number(isFirst)));
 }
 
