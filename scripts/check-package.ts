@@ -44,6 +44,45 @@ const EXPORTED = `
   export const makeManager = () => createFlowManager({ flows: [defineFlow({ handler: 'a', start: 'step', steps: { step } })], store: memoryStore() });
 `;
 
+/** Serves a flow, and answers it with the installed command. */
+const COMMAND_TRIAL = `
+  import { execFile } from 'node:child_process';
+  import { writeFileSync } from 'node:fs';
+  import { createServer } from 'node:http';
+  import { text } from 'node:stream/consumers';
+  import { promisify } from 'node:util';
+  import { createEntry, createFlowManager, defineFlow, form, memoryStore } from 'fieldwright/flow';
+  import { flowApi } from 'fieldwright/flow/http';
+  const one = form({ schema: { pin: String, word: String }, submit: ({ input }) => createEntry({ title: 'A', data: input }) });
+  const manager = createFlowManager({ flows: [defineFlow({ handler: 'a', start: 'one', steps: { one } })], store: memoryStore() });
+  const api = flowApi(manager, { authenticate: () => 'user' });
+  const server = createServer(async (request, response) => {
+    const { url, method, headers } = request;
+    const answer = await api.fetch(new Request('http://localhost' + url, { method, headers, body: (await text(request)) || undefined }));
+    response.writeHead(answer.status).end(await answer.text());
+  });
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  writeFileSync('answers.yaml', 'one:\\n  pin: 0123\\n  word: $' + '{WORD}');
+  const args = ['run', 'http://127.0.0.1:' + server.address().port, 'a', '--answers', 'answers.yaml'];
+  await promisify(execFile)('node_modules/.bin/fieldwright', args, { env: { ...process.env, WORD: 'no' } });
+  console.log(JSON.stringify((await manager.entries())[0].data));
+  server.close();
+`;
+
+function tryCommand(app: string): void {
+  writeFileSync(join(app, 'command.js'), COMMAND_TRIAL);
+  const saved = run(app, process.execPath, 'command.js').trim();
+  if (saved !== '{"pin":"0123","word":"no"}') throw new Error(`The command saved: ${saved}`);
+  const version = run(app, 'npx', '--no', '--', 'fieldwright', '--version').trim();
+  if (version !== JSON.parse(readFileSync('package.json', 'utf8')).version)
+    throw new Error(`The command's version is: ${version}`);
+  // Neither the code nor the types of runFlow may need @clack/prompts.
+  run(app, 'npm', 'install', '--prefer-offline', '@types/node@20');
+  writeFileSync(join(app, 'answers.ts'), "export { runFlow } from 'fieldwright/terminal';");
+  run(app, 'npx', 'tsc', '--strict', '--module', 'nodenext', 'answers.ts');
+  run(app, process.execPath, 'answers.js');
+}
+
 function tryOut(name: string, source: string): void {
   const app = join(folder, name);
   mkdirSync(app);
@@ -57,7 +96,10 @@ function tryOut(name: string, source: string): void {
   run(app, 'npx', 'tsc', '--strict', '--declaration', '--module', 'nodenext', 'example.ts');
   const printed = run(app, process.execPath, 'example.js').replace(/\s+/g, ' ').trim();
   if (printed !== promised) throw new Error(`The README's example printed: ${printed}`);
-  console.log(`From ${name}: the README's example type-checks and prints what it says.`);
+  tryCommand(app);
+  console.log(
+    `From ${name}: the README's example type-checks and prints what it says, and the command saves an entry.`,
+  );
 }
 
 try {

@@ -7,6 +7,7 @@ export { dictNode } from './dict/dict-node.js';
 export type { GroupKind } from './dict/marker-options.js';
 export { lenient } from './dict/remove.js';
 export { runKey } from './dict/run-key.js';
+export { suggest } from './dict/suggest.js';
 export { awaiting } from './engine/awaiting.js';
 export { bind, toNode } from './engine/bind.js';
 export { childrenOf, containersOf, firstRules, itemNodes, valueNodes } from './engine/containers.js';

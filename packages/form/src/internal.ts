@@ -1,5 +1,6 @@
 // What the other packages use beside index.ts. None of it is public.
 export { limitsOf } from './files/content.js';
+export { decodeFile } from './files/decode.js';
 export { heldFileText } from './files/held-text.js';
 export { createIntake, type Intake, type OfferedFile, refusalText } from './files/intake.js';
 export type { Bookmark, Bookmarks } from './flow/bookmark.js';
@@ -41,10 +42,12 @@ export { type Durations, durationOf, unitsOf } from './parsing/duration.js';
 export { ISO_UNITS, isoDurationOf, readDuration, type Units } from './parsing/iso-duration.js';
 export { type JsonDraft, jsonDraftOf, readJsonDraft } from './parsing/json-text.js';
 export { concealed, formatNumber, type Parsed, parsePlainNumber } from './parsing/number.js';
+export { assign } from './store/assign.js';
 export { createItem } from './store/create.js';
 export { type FormErrors, listErrors } from './store/errors.js';
 export {
   type AnyField,
+  childNamed,
   type FieldState,
   isBlank,
   isRequired,
@@ -64,10 +67,12 @@ export type { FieldPath, FormValues, GivenValues, ValueAt } from './store/path-t
 export { fieldAt, type Keys, keysOf, pathOf, valueAt } from './store/paths.js';
 export { pickBranch } from './store/pick-branch.js';
 export { read } from './store/read.js';
+export { setValueAt } from './store/set-value.js';
 export { createSignal, notify, type Signal, subscribe } from './store/signal.js';
 export { descriptorsOf, type Source } from './store/source.js';
 export { createRecordRow } from './store/structures/record.js';
 export { createLevel } from './store/structures/recursion.js';
+export { branchOf, tagOf } from './store/structures/union.js';
 export { hasNullSwitch, isConcealed, isReadOnly, isRest, isUnseenTag, needsInput } from './store/traits.js';
 export { builtInRules, type ContainerKey, type WidgetKey, widgetPicker } from './store/widget-rules.js';
 export { withOption } from './store/with-option.js';

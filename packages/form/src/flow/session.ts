@@ -151,6 +151,7 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
 
   function showPollFailure(error: Refusal) {
     const failure = failureOf(error);
+    session.lastError = error;
     if (error.status === 404) end('expired');
     else if (isOurs(current()) || failure === 'network_failed' || failure === 'unavailable') update({ failure });
     else {

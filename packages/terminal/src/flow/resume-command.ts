@@ -1,5 +1,5 @@
 /** A word as a POSIX shell reads it back. */
-const quoted = (word: string) => (/^[\w./:@%+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+export const quoted = (word: string) => (/^[\w./:@%+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 /** The command that continues a flow, if its client has an address. A login or a query in that is left out. */
 export function resumeCommandOf(clientName: string | undefined, handler: string, flowId: string): string | undefined {

@@ -9,7 +9,8 @@ import {
 import type { Descriptor, Field, SerializeOptions } from '../../../serialize/src/index.js';
 import { plainText } from '../markdown.js';
 import { sayLast, sayText, sayTitle } from '../screen/say.js';
-import { type Streams, withScreen } from '../screen/screen.js';
+import { withScreen } from '../screen/screen.js';
+import type { Streams } from '../screen/streams.js';
 import { FORM_CATALOG } from '../texts.js';
 import { fillIn } from './fill-in.js';
 import { withForm } from './open-form.js';

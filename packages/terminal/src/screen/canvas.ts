@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 
-export type Output = Writable & { columns?: number; rows?: number; isTTY?: boolean };
+import type { Output } from './streams.js';
 
 export type Canvas = ReturnType<typeof createCanvas>;
 

@@ -2,25 +2,11 @@
 import type { Readable } from 'node:stream';
 import { format } from 'node:util';
 import { safeText } from '../safe-text.js';
-import {
-  type Canvas,
-  createCanvas,
-  HIDE_CURSOR,
-  MARK_PASTES,
-  type Output,
-  SHOW_CURSOR,
-  UNMARK_PASTES,
-} from './canvas.js';
+import { type Canvas, createCanvas, HIDE_CURSOR, MARK_PASTES, SHOW_CURSOR, UNMARK_PASTES } from './canvas.js';
 import { type Clack, loadClack } from './clack.js';
 import { type Keyboard, openKeyboard } from './keyboard.js';
 import { createPen, type Pen } from './pen.js';
-
-export interface Streams {
-  /** Where keys come from. The default is standard input. */
-  input?: Readable | undefined;
-  /** Where questions go. The default is standard output, or standard error if only that is a terminal. */
-  output?: Output | undefined;
-}
+import type { Output, Streams } from './streams.js';
 
 export interface Screen {
   clack: Clack;

@@ -60,7 +60,8 @@ function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): nu
   return candidates[0]?.index ?? -1;
 }
 
-function branchOf(union: FieldState, value: unknown): number {
+/** The branch that a value opens, or -1. */
+export function branchOf(union: FieldState, value: unknown): number {
   const { branches = [], discriminator } = union.descriptor;
   if (discriminator === undefined)
     return value === undefined ? (isAnyValue(union) ? 0 : -1) : untaggedBranchOf(union, value);
