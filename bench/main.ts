@@ -8,6 +8,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   lists: () => import('./forms/lists.js'),
   scaling: () => import('./scaling/index.js'),
   types: () => import('./types.js'),
+  records: () => import('./records/index.js'),
   flows: () => import('./flows/index.js'),
   streams: () => import('./flows/streams.js'),
 };

@@ -4,6 +4,7 @@ import type { StoredRecord } from '../stores/store.js';
 import type { AbortResult, CreateEntryResult, Placeholders, WireErrors } from '../wire.js';
 import type { StepAnswer, UnreadText } from '../wire-wizard.js';
 import { commit } from './commit.js';
+import { packed, unpacked } from './history.js';
 import { readBody, writeBody } from './json.js';
 import type { ErrorSource, Runtime } from './runtime.js';
 
@@ -146,7 +147,7 @@ export function revise(
     // A clean-up falls due as soon as no process is on it.
     expiresAt: Math.max(leasedUntil, Date.now() + (document.ending ? 0 : runtime.idleMs)),
   };
-  return { record: next, document, put: { ...next, body: writeBody(document) } };
+  return { record: next, document, put: { ...next, body: writeBody(packed(document)) } };
 }
 
 const SHAPE = {
@@ -161,7 +162,7 @@ const SHAPE = {
 
 export function readFlow(stored: StoredRecord): SavedFlow {
   const { body: _, ...record } = stored;
-  return { record, document: readBody(stored, SHAPE) };
+  return { record, document: unpacked(readBody<FlowDocument>(stored, SHAPE)) };
 }
 
 export async function loadFlow({ store }: Runtime, id: string): Promise<SavedFlow | undefined> {

@@ -17,6 +17,7 @@ import { demandUniqueId, isConfigured } from './entries.js';
 import { contentOf } from './entry-base.js';
 import type { Saving } from './entry-save.js';
 import { demandUpdate } from './entry-update.js';
+import { demandRoom, firstWithRoom } from './history.js';
 import { demandJson } from './json.js';
 import { withUnasked } from './keeping.js';
 import { newVerifier, withChallenge } from './pkce.js';
@@ -26,9 +27,6 @@ import { extendedTrail } from './stages.js';
 import { inTime } from './time-limits.js';
 import { contextOf, type OpenFlow, type Question, stepOf, view } from './view.js';
 import { refusalOf } from './wire-errors.js';
-
-/** Each visit holds a copy of the state, so a flow that loops must not keep them all. */
-const MAX_HISTORY = 50;
 
 /** What an outcome comes to, before any of it is saved. */
 export interface Plan {
@@ -103,6 +101,8 @@ async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?
   const { document, record, flow } = open;
   const { step, state, entryId, uniqueId } = document;
   demandJson(outcome.state, 'The state');
+  const merged = { ...state, ...outcome.state };
+  demandRoom(merged, state);
   demandUniqueId(outcome.uniqueId);
   const claimed = outcome.uniqueId ?? (step ? undefined : uniqueId);
   if (
@@ -114,11 +114,11 @@ async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?
   const { [draftKey(document)]: _, ...drafts } = document.drafts;
   const history = answer ? [...document.history, await visitOf(open, answer)] : document.history;
   const isBarrier = stepOf(flow, outcome.step)?.back === false;
-  const firstKept = isBarrier ? history.length : Math.max(history.length - MAX_HISTORY, 0);
+  const firstKept = isBarrier ? history.length : firstWithRoom(history, merged);
   const moved = {
     ...document,
     step: outcome.step,
-    state: { ...state, ...outcome.state },
+    state: merged,
     revision: document.revision + 1,
     uniqueId: outcome.uniqueId ?? uniqueId,
     history: history.slice(firstKept),

@@ -6,6 +6,7 @@ import { type FlowDocument, revise, type SavedFlow } from './document.js';
 import { expireRecord, isDue } from './ending.js';
 import { demandUniqueId, loadEntryOrDamage } from './entries.js';
 import { contentOf } from './entry-base.js';
+import { demandRoom } from './history.js';
 import { staggered } from './hooks.js';
 import { demandJson } from './json.js';
 import { Lease, newLease } from './lease.js';
@@ -64,6 +65,7 @@ export async function startFlow(
   if (step !== undefined && !flow.entrySteps?.includes(step))
     throw new FlowError(400, "An entry can be opened only at one of its flow's `entrySteps`.");
   demandJson(data, 'The initial data');
+  demandRoom(data);
   demandUniqueId(uniqueId);
 
   const blank = { revision: 0, step: '', history: [], drafts: {}, stay: {} };
