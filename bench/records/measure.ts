@@ -3,7 +3,6 @@ import { randomBytes } from 'node:crypto';
 import { createFlowManager, defineFlow, form, next, reencrypt, type StoredRecord } from 'fieldwright/flow';
 import { flowApi } from 'fieldwright/flow/http';
 import { openStore } from '../../testing/open-store.js';
-import { formatTime } from '../harness.js';
 import { median } from '../median.js';
 
 const [location = '', scaleText] = process.argv.slice(2);
@@ -15,7 +14,8 @@ const BATCH = 1000;
 
 const hex = (length: number) => randomBytes(length / 2).toString('hex');
 const [oldKey, newKey] = [hex(32), hex(32)];
-const figures: Record<string, string> = {};
+/** A number is a time in milliseconds. */
+const figures: Record<string, number | string> = {};
 
 async function measure(task: string, times: number, work: () => Promise<unknown>): Promise<void> {
   const durations: number[] = [];
@@ -24,7 +24,7 @@ async function measure(task: string, times: number, work: () => Promise<unknown>
     await work();
     durations.push(performance.now() - start);
   }
-  figures[task] = formatTime(median(durations) * 1e6);
+  figures[task] = median(durations);
 }
 
 function entryRecord(): StoredRecord {

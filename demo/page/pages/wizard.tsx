@@ -74,7 +74,7 @@ export default function Wizard() {
               {entries?.map((entry) => (
                 <li key={entry.entry_id}>
                   <div>
-                    <strong>{entry.title}</strong>
+                    <strong>{entry.state === 'unreadable' ? 'An entry that cannot be read' : entry.title}</strong>
                     <span>{HANDLERS.find(({ id }) => id === entry.handler)?.title}</span>
                   </div>
                   {entry.handler === 'calendar' && (

@@ -15,7 +15,8 @@ const wizard = ({ React, ui }, props) =>
 
 inBrowser((open) => {
   async function openWizard(hooks) {
-    const manager = createFlowManager({ flows: [mailFlow(hooks)], store: memoryStore(), onError: () => {} });
+    const store = memoryStore();
+    const manager = createFlowManager({ flows: [mailFlow(hooks)], store, onError: () => {} });
     const form = await open(wizard, { backend: flowApi(manager, { authenticate: () => 'a' }).fetch });
     const press = (name) => form.button(name).click();
     const logIn = async (password = account.password) => {
@@ -30,6 +31,7 @@ inBrowser((open) => {
     };
     return {
       ...form,
+      store,
       flows: manager.forUser('a'),
       press,
       logIn,
@@ -89,6 +91,35 @@ inBrowser((open) => {
     await form.press('Try again');
     await form.at('Folder');
     expect(submit).toHaveBeenCalledOnce();
+  });
+
+  async function rewriteFlow({ store }, change) {
+    const [record] = await store.list('flow');
+    const put = { ...record, version: record.version + 1, body: change(record.body) };
+    // A draft may have got in between.
+    if ((await store.commit([{ put }])) !== 'ok') await rewriteFlow({ store }, change);
+  }
+
+  test('an old server says to try again, and the input is kept', async () => {
+    const form = await openWizard();
+    await form.at('Account');
+    await rewriteFlow(form, (body) => body.replace('"version":1', '"version":2'));
+    await form.logIn();
+    await expect.poll(form.errors).toEqual([expect.stringContaining('cannot go on right now')]);
+    await rewriteFlow(form, (body) => body.replace('"version":2', '"version":1'));
+    await form.press('Try again');
+    await form.at('Folder');
+  });
+
+  test('a damaged flow says so after a reload, and can be started again', async () => {
+    const form = await openWizard();
+    await form.logIn();
+    await form.at('Folder');
+    await rewriteFlow(form, (body) => body.slice(0, 50));
+    await form.load();
+    await form.page.getByText('What was saved of this setup is damaged').waitFor();
+    await form.press('Start again');
+    await form.at('Account');
   });
 
   test.each(['events', 'polling'])('a task shows its progress by %s, fails, and is tried again', async (way) => {
