@@ -1,5 +1,4 @@
 // What event streams cost a server while they wait on a task.
-import { setMaxListeners } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,7 +22,7 @@ interface Usage {
   heap: number;
 }
 
-async function measure(url: string, { streams, flows }: (typeof LOADS)[number], signal: AbortSignal) {
+async function measure(url: string, { streams, flows }: (typeof LOADS)[number]) {
   const ask = async <T>(path: string, init?: RequestInit) => (await (await fetch(url + path, init)).json()) as T;
   const headersFor = (flow: number) => ({ 'x-user': `user ${flow}`, 'content-type': 'application/json' });
   const ids: string[] = [];
@@ -32,7 +31,7 @@ async function measure(url: string, { streams, flows }: (typeof LOADS)[number], 
     ids.push((await ask<{ flow_id: string }>('/flow', request)).flow_id);
   }
   async function open(flow: number) {
-    const response = await fetch(`${url}/flow/${ids[flow]}/events`, { headers: headersFor(flow), signal });
+    const response = await fetch(`${url}/flow/${ids[flow]}/events`, { headers: headersFor(flow) });
     if (!response.ok) throw new Error(`A stream was refused with ${response.status}.`);
     response.body?.pipeTo(new WritableStream()).catch(() => {});
   }
@@ -57,12 +56,9 @@ export async function run(): Promise<void> {
         const location = store === 'SQLite' ? join(folder, `${at}.db`) : await postgres.createDatabase();
         const flags = ['--max-old-space-size=256', '--expose-gc'];
         const server = await startProcess(process.execPath, [...flags, script, location], /(http:\S+)\n/);
-        const done = new AbortController();
-        setMaxListeners(load.streams + 1, done.signal);
         try {
-          rows.push([store, ...(await measure(server.found, load, done.signal))]);
+          rows.push([store, ...(await measure(server.found, load))]);
         } finally {
-          done.abort();
           await server.stop();
         }
       }

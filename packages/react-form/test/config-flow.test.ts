@@ -14,9 +14,9 @@ const wizard = ({ React, ui }, props) =>
   });
 
 inBrowser((open) => {
-  async function openWizard(hooks) {
+  async function openWizard(hooks, options) {
     const store = memoryStore();
-    const manager = createFlowManager({ flows: [mailFlow(hooks)], store, onError: () => {} });
+    const manager = createFlowManager({ flows: [mailFlow(hooks)], store, onError: () => {}, ...options });
     const form = await open(wizard, { backend: flowApi(manager, { authenticate: () => 'a' }).fetch });
     const press = (name) => form.button(name).click();
     const logIn = async (password = account.password) => {
@@ -122,25 +122,41 @@ inBrowser((open) => {
     await form.at('Account');
   });
 
-  test.each(['events', 'polling'])('a task shows its progress by %s, fails, and is tried again', async (way) => {
-    let fail;
-    const run = vi.fn().mockImplementationOnce(({ report }) => {
-      report(0.25);
-      return new Promise((resolve) => {
-        fail = () => resolve(reject({ base: 'no_route' }));
+  test.each(['events', 'polling', 'polling once the events are held back'])(
+    'a task shows its progress by %s, fails, and is tried again',
+    async (way) => {
+      let fail;
+      const run = vi.fn().mockImplementationOnce(({ report }) => {
+        report(0.25);
+        return new Promise((resolve) => {
+          fail = () => resolve(reject({ base: 'no_route' }));
+        });
       });
-    });
-    const form = await openWizard({ run });
-    if (way === 'polling') await form.page.route('**/events', (route) => route.abort());
+      const form = await openWizard({ run });
+      if (way.endsWith('held back')) await form.page.route('**/events', () => {});
+      if (way === 'polling') await form.page.route('**/events', (route) => route.abort());
+      await form.reachMenu();
+      await form.press('Send');
+      await form.page.locator('progress[value="0.25"]').waitFor();
+      expect(await accessibilityViolations(form.page)).toEqual([]);
+      fail();
+      await expect.poll(form.errors).toEqual(['No route']);
+      await form.press('Try again');
+      await form.at('Save');
+      expect(run).toHaveBeenCalledTimes(2);
+    },
+  );
+
+  test('a task that takes too long ends the flow, and the page says so in its language', async () => {
+    const form = await openWizard({ run: () => new Promise(() => {}) }, { timeoutMs: 300 });
     await form.reachMenu();
     await form.press('Send');
-    await form.page.locator('progress[value="0.25"]').waitFor();
+    await form.page.getByText('This step took too long').waitFor();
     expect(await accessibilityViolations(form.page)).toEqual([]);
-    fail();
-    await expect.poll(form.errors).toEqual(['No route']);
-    await form.press('Try again');
-    await form.at('Save');
-    expect(run).toHaveBeenCalledTimes(2);
+    await form.page.evaluate(`kit.render((${wizard})(kit, { messages: kit.de, locale: 'de' }))`);
+    await form.page.getByText('Dieser Schritt hat zu lange gedauert').waitFor();
+    await form.press('Neu beginnen');
+    await form.at('Account');
   });
 
   test('cancel ends the flow, and a flow that is gone says so', async () => {

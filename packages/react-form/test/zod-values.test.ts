@@ -50,6 +50,21 @@ async function addZod(page, name) {
 
 inBrowser(
   (open) => {
+    test.each(['schema', 'fields'])('metadata for another tool changes nothing in a form with `%s`', async (prop) => {
+      const form = await open(() => ({ fields: [] }), { locale: 'en-US' });
+      await addZod(form.page, 'zod');
+      await form.page.evaluate((prop) => {
+        const { kit, zod } = window;
+        const meta = { source: 'crm', check: 'manual', dependsOn: ['billing'] };
+        const shape = { name: zod.z.string().meta(meta), plan: zod.z.enum(['free', 'paid']).meta(meta) };
+        const schema = zod.fromZod(zod.z.object(shape));
+        kit.show(prop === 'schema' ? { schema } : { fields: kit.serialize(schema) });
+      }, prop);
+      await form.page.getByRole('textbox', { name: 'Name' }).fill('a');
+      await form.page.getByRole('combobox', { name: 'Plan' }).selectOption({ index: 2 });
+      expect(await form.submit()).toEqual({ name: 'a', plan: 'paid' });
+    });
+
     describe.each([
       ['zod3', zod3],
       ['zod', zod4],
