@@ -170,3 +170,16 @@ describe('a file', () => {
     await person.sees('5 lines');
   });
 });
+
+test('a required choice can be left empty with the optional section around it', async () => {
+  const person = askForm({ schema: v.schema({ proxy: { kind: v.required(v.oneOf(['http', 'socks'])) } }) });
+  await person.choose('Proxy › Kind', 'No value');
+  expect(await person.result).toEqual({});
+});
+
+test('a long choice is broken at the edge, and goes on below its first word', async () => {
+  const options = ['Send a test mail before anything is saved for good', 'Save'];
+  const person = askForm({ schema: v.schema({ how: v.required(v.oneOf(options)) }) }, { columns: 40 });
+  await person.isAsked('Save');
+  expect(person.question()).toBe('◆  How\n│  ● Send a test mail before anything\n│    is saved for good\n│  ○ Save\n└');
+});

@@ -5,13 +5,13 @@ import { backupFlow } from '../../flow/test/wizard-flow.js';
 import { serve } from './asking.js';
 
 const { enter, ctrlC, ctrlU } = KEYS;
+const PROGRAM = 'packages/terminal/test/program.ts';
 
 async function served() {
   const backend = serve(backupFlow());
   const { url, close } = await serveLocally(backend.fetch);
   onTestFinished(close);
-  const run = (size, ...more) =>
-    inPseudoTerminal(['--import', 'tsx', 'packages/terminal/test/program.ts', url, 'backup', ...more], size);
+  const run = (size, ...more) => inPseudoTerminal(['--import', 'tsx', PROGRAM, url, 'backup', ...more], size);
   return { ...backend, url, run };
 }
 
@@ -51,4 +51,15 @@ test('Ctrl-C gives the terminal back, saves the draft, and prints the command th
   expect(first.terminal.modes.bracketedPasteMode).toBe(false);
 
   await run({}, flow_id).isAsked('db.example█');
+});
+
+test('without @clack/prompts, it names what to install and starts no flow', async () => {
+  const { url, flows } = await served();
+  const asUrl = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
+  const hook = `export const resolve = (name, context, next) => next(name.replace('@clack/', '@absent/'), context)`;
+  const without = asUrl(`import { register } from 'node:module'; register(${JSON.stringify(asUrl(hook))})`);
+  const person = inPseudoTerminal(['--import', 'tsx', '--import', without, PROGRAM, url, 'backup']);
+  expect(await person.ended()).toEqual({ status: 1, isRestored: true });
+  await person.sees('Error: Asking in a terminal needs the package @clack/prompts');
+  expect(await flows.list()).toEqual([]);
 });

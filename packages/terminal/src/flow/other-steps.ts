@@ -1,11 +1,19 @@
 // The steps that have no form. Each is asked until the flow has moved on.
 import type { ExternalResult, MenuResult, ProgressResult, WireErrors } from '../../../flow/src/internal.js';
-import { errorLines, errorsOf, externalUrl, menuChoices, waitsForPerson } from '../../../form/src/internal.js';
+import {
+  errorLines,
+  errorsOf,
+  externalUrl,
+  isEnd,
+  menuChoices,
+  type ShownResult,
+  waitsForPerson,
+} from '../../../form/src/internal.js';
 import { plainText } from '../markdown.js';
 import { type Move, promptMove } from '../prompts/moves.js';
 import { BACK } from '../prompts/prompt.js';
 import { promptWait, type Waiting } from '../prompts/wait.js';
-import { sayAnswer, sayErrors, sayText } from '../screen/say.js';
+import { sayAnswer, sayErrors, saySuccess, sayText } from '../screen/say.js';
 import { failureText, navigation, offerToLeave, request, requesting, type Visit, when } from './step.js';
 
 const describe = ({ screen, texts }: Visit, fallback?: string) =>
@@ -19,14 +27,17 @@ async function offer(visit: Visit, moves: Move[], label = visit.texts().message(
   if (!isChosen) await offerToLeave(visit);
 }
 
-/** Waits while the session follows the step. Where that has stopped for a failure, the person decides. */
-export async function wait(visit: Visit, now: () => Waiting, isDone = () => false): Promise<void> {
+/**
+ * Waits while the session follows the step. Where that has stopped for a failure, the person decides. Resolves to
+ * whether the flow has gone on by itself.
+ */
+export async function wait(visit: Visit, now: () => Waiting, isDone = () => false): Promise<boolean> {
   const { screen, session, texts, over } = visit;
   const { retry } = session;
   if (retry) {
     sayErrors(screen, [failureText(visit) ?? []].flat());
     await offer(visit, [requesting(visit, texts().message('retry'), retry)]);
-    return;
+    return false;
   }
   const done = when(session, () => over.aborted || session.retry || isDone());
   let last = now();
@@ -34,7 +45,9 @@ export async function wait(visit: Visit, now: () => Waiting, isDone = () => fals
     if (!over.aborted) last = now();
     return { ...last, warning: failureText(visit) };
   };
-  if ((await promptWait(screen, state, texts().locale, done)) === BACK) await offerToLeave(visit);
+  if ((await promptWait(screen, state, texts().locale, done)) !== BACK) return over.aborted;
+  await offerToLeave(visit);
+  return false;
 }
 
 export async function askMenuStep(visit: Visit, result: MenuResult): Promise<void> {
@@ -60,6 +73,9 @@ export async function askMenuStep(visit: Visit, result: MenuResult): Promise<voi
   }
 }
 
+/** An end says itself how it went. */
+const leadsOn = (result: ShownResult | undefined) => !!result && !isEnd(result) && !errorsOf(result as WireErrors);
+
 export async function askProgressStep(visit: Visit): Promise<void> {
   const { screen, session, texts, over } = visit;
   const current = () => session.result as ProgressResult;
@@ -71,7 +87,8 @@ export async function askProgressStep(visit: Visit): Promise<void> {
   while (!over.aborted) {
     sayErrors(screen, errorsNow(visit));
     if (hasFailed()) await offer(visit, [requesting(visit, texts().message('retry'), () => session.submit({}))]);
-    else await wait(visit, now, hasFailed);
+    else if ((await wait(visit, now, hasFailed)) && leadsOn(session.result))
+      saySuccess(screen, texts().message('terminal_done'));
   }
 }
 

@@ -8,6 +8,7 @@ import {
   flatten,
   isEnd,
   isPassing,
+  isSuccess,
   reasonText,
   type SavedEntry,
   type Session,
@@ -95,7 +96,7 @@ function showTitle(screen: Screen, result: FlowResult, texts: Texts, isFirst: bo
       ? [`${texts.message('terminal_key_back')} · ${texts.message('terminal_key_pause')}`]
       : []),
   ];
-  sayTitle(screen, title, details, isFirst);
+  sayTitle(screen, title, details, isFirst, isEnd(result) ? isSuccess(result) : undefined);
 }
 
 function endText(result: End, session: Session, texts: Texts): string {

@@ -102,6 +102,19 @@ async function faultOf({ store, live }: OpenForm, field: FieldState): Promise<Pr
   }
 }
 
+/** A required field may be empty along with an optional section around it, and so may the last items of a tuple. */
+function mayBeEmpty(field: FieldState): boolean {
+  const { descriptor, parent, isRequiredNow } = field;
+  if (descriptor.allow_none || !(isRequired(descriptor) || isRequiredNow)) return true;
+  if (
+    parent?.widget === 'tuple' &&
+    parent.children.indexOf(field) >= (parent.descriptor.lengthMin ?? Number.POSITIVE_INFINITY)
+  )
+    return true;
+  const isPart = parent?.widget === 'expandable' || parent?.widget === 'tuple';
+  return isPart && parent.descriptor.default === undefined && mayBeEmpty(parent);
+}
+
 function answerLines({ kind, field }: Question, texts: Texts): string[] {
   if (kind === 'branch') return [branchNames(field, texts)[shownIndex(field)] ?? texts.message('no_value')];
   if (kind !== 'rows' || !field.children.length)
@@ -147,7 +160,14 @@ export async function ask(form: OpenForm, walk: Walk, question: Question): Promi
   }
 
   for (let problem = problemOf(field); ; screen.keyboard.discard()) {
-    const asking = { screen, store, field, texts, prompt: promptOf(question, texts, problem) };
+    const asking = {
+      screen,
+      store,
+      field,
+      texts,
+      prompt: promptOf(question, texts, problem),
+      mayBeEmpty: mayBeEmpty(field),
+    };
     const isOmitted = problem && needsOmitting(field, problem) ? await askToOmit(asking) : false;
     if (isOmitted === true) return settle([texts.message('no_value')]);
     const outcome = isOmitted || (await askOnce(asking, question, walk));

@@ -85,11 +85,9 @@ export async function fillIn(form: OpenForm, host: Host): Promise<void> {
   }
 
   async function change(): Promise<void> {
-    const choices = answers().map((value) => ({
-      value,
-      label: value.label,
-      hint: screen.pen.fit(summaryOf(value.field, texts()), 2),
-    }));
+    const lineOfAnswer = ({ label, field }: Question) =>
+      screen.pen.fit(texts().message('action', { action: label, label: summaryOf(field, texts()) }), 4);
+    const choices = answers().map((value) => ({ value, label: lineOfAnswer(value) }));
     const chosen = await promptChoice(screen, { label: texts().message('terminal_change'), choices });
     if (!isLeft(chosen)) walk.demand([chosen]);
   }

@@ -48,7 +48,7 @@ export async function askRows(asking: Asking): Promise<FieldState | Left | undef
   const { screen, field, texts } = asking;
   const limit = field.widget === 'ref' ? 1 : (field.descriptor.lengthMax ?? Number.POSITIVE_INFINITY);
   for (let { prompt } = asking; ; prompt = { ...prompt, error: undefined }) {
-    const lines = rowLines(asking).map((line) => screen.pen.fit(line, 2));
+    const lines = rowLines(asking).map((line) => screen.pen.fit(line, 4));
     const choices: Choice<number | 'add' | 'done'>[] = [
       ...lines.map((label, value) => ({ value, label })),
       ...(lines.length < limit ? [{ value: 'add' as const, label: texts.message('add') }] : []),

@@ -37,7 +37,7 @@ export async function interact<Result>(screen: Screen, interaction: Interaction<
 
   const unsubscribe = follows && subscribe(follows, redraw);
   const timer = everyMs && setInterval(redraw, everyMs);
-  canvas.stream.on('resize', redraw);
+  const stopResizing = canvas.onResize(redraw);
   try {
     return await new Promise<Result>((resolve, reject) => {
       onAbort = () => reject(signal.reason);
@@ -59,7 +59,7 @@ export async function interact<Result>(screen: Screen, interaction: Interaction<
   } finally {
     keyboard.listen(undefined);
     signal.removeEventListener('abort', onAbort);
-    canvas.stream.off('resize', redraw);
+    stopResizing();
     unsubscribe?.();
     clearInterval(timer);
     clearImmediate(due);

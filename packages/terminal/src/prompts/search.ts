@@ -1,6 +1,7 @@
 // A list that is searched. That of @clack/prompts cannot wait for a server, and speaks only English.
 import { styleText } from 'node:util';
 import type { Listing, Signal } from '../../../form/src/internal.js';
+import { surfaceOf } from '../screen/canvas.js';
 import { isControl, type Key } from '../screen/keyboard.js';
 import type { Screen } from '../screen/screen.js';
 import { CURSOR, frameOf, interact } from './interact.js';
@@ -47,6 +48,7 @@ export function promptSearch(screen: Screen, prompt: SearchPrompt): Promise<unkn
   const { clack, pen, canvas } = screen;
   const { isMultiple, nameOf } = prompt;
   const head = headOf(screen, prompt);
+  const output = surfaceOf(canvas.size);
   let chosen = [...prompt.initial];
   /** These stand first while nothing is typed, since the pages so far may not have them. */
   let pinned = chosen;
@@ -97,7 +99,7 @@ export function promptSearch(screen: Screen, prompt: SearchPrompt): Promise<unkn
         ? [styleText('green', pen.fit(`(${chosen.length}) ${chosen.map(nameOf).join(', ')}`))]
         : []),
     ];
-    const window = { cursor, maxItems: MAX_ROWS, output: canvas.stream, rowPadding: head.length + foot.length + 4 };
+    const window = { cursor, maxItems: MAX_ROWS, output, rowPadding: head.length + foot.length + 4 };
     return frameOf(screen, [
       ...head,
       typed,

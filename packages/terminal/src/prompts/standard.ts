@@ -2,34 +2,50 @@
 import { PassThrough } from 'node:stream';
 import type { CommonOptions } from '@clack/prompts';
 import { safeLine } from '../safe-text.js';
-import { HIDE_CURSOR } from '../screen/canvas.js';
+import { HIDE_CURSOR, surfaceOf } from '../screen/canvas.js';
 import { isControl, type Key } from '../screen/keyboard.js';
 import type { Screen } from '../screen/screen.js';
 import { headOf, LATER, type Left, leftBy, type Prompt } from './prompt.js';
 
 const MAX_ITEMS = 10;
+/** The mark before a choice, and its space. */
+const MARK_WIDTH = 4;
+const LIST = { isWrapped: true };
 const ENTER: Key = { name: 'return', text: '' };
 
 /** Readline would close on the one, and stop the process with the terminal in our hands on the other. */
 const isWithheld = (key: Key) => isControl(key, 'd') || isControl(key, 'z') || key.name === 'tab';
 
+interface Ways {
+  /** What a key is to the prompt. By default a paste is nothing. */
+  translate?(key: Key): Key | undefined;
+  /** Its lines fit already. A list would break them too early, since it counts the colour of its guide line as text. */
+  isWrapped?: boolean;
+}
+
 async function run<Value>(
   { keyboard, canvas, signal }: Screen,
   prompt: Prompt,
   start: (common: CommonOptions) => Promise<Value | symbol>,
-  translate: (key: Key) => Key | undefined = (key) => (key.name === 'paste' ? undefined : key),
+  { translate = (key) => (key.name === 'paste' ? undefined : key), isWrapped }: Ways,
 ): Promise<Value | Left> {
   signal.throwIfAborted();
   if (prompt.until?.aborted) return LATER;
   const input = new PassThrough();
   const controller = new AbortController();
   let left: Left = LATER;
+  // How it draws its own end is of no use, since all of it is wiped.
+  let isEnding = false;
+  const size = () => ({ ...canvas.size(), ...(isWrapped && { columns: Number.POSITIVE_INFINITY }) });
+  const output = surfaceOf(size, (text) => isEnding || canvas.write(text));
+  const stopResizing = canvas.onResize(() => output.emit('resize'));
   const stop = () => controller.abort();
   for (const each of [signal, prompt.until]) each?.addEventListener('abort', stop);
-  const answering = start({ input, output: canvas.stream, signal: controller.signal, withGuide: true });
+  const answering = start({ input, output, signal: controller.signal, withGuide: true });
   keyboard.listen((pressed) => {
     const leaving = leftBy(pressed, prompt);
     const key = leaving || isWithheld(pressed) ? undefined : translate(pressed);
+    isEnding = key?.name === 'return';
     if (key) input.emit('keypress', key.text || undefined, key);
     if (leaving) {
       left = leaving;
@@ -41,7 +57,8 @@ async function run<Value>(
   const answer = await answering;
   keyboard.listen(undefined);
   for (const each of [signal, prompt.until]) each?.removeEventListener('abort', stop);
-  canvas.stream.write(HIDE_CURSOR);
+  stopResizing();
+  canvas.write(HIDE_CURSOR);
   canvas.draw([]);
   signal.throwIfAborted();
   return typeof answer === 'symbol' ? left : answer;
@@ -71,12 +88,9 @@ export async function promptText(screen: Screen, prompt: TextPrompt): Promise<st
     // Its first character is drawn as the cursor, and must not be half of one.
     placeholder: placeholder && screen.pen.fit(placeholder.replace(/^(?=[\ud800-\udbff])/, ' ')),
   };
-  const answer = await run<string>(
-    screen,
-    prompt,
-    (common) => screen.clack.text({ ...common, ...options }),
-    (key) => (key.name === 'paste' ? { text: pastedLine(key).replace(/\p{Cc}+/gu, ' ') } : key),
-  );
+  const answer = await run<string>(screen, prompt, (common) => screen.clack.text({ ...common, ...options }), {
+    translate: (key) => (key.name === 'paste' ? { text: pastedLine(key).replace(/\p{Cc}+/gu, ' ') } : key),
+  });
   return answer === initialValue ? initial : answer;
 }
 
@@ -84,17 +98,15 @@ export async function promptText(screen: Screen, prompt: TextPrompt): Promise<st
 export async function promptSecret(screen: Screen, prompt: Prompt): Promise<string | Left> {
   const message = guidedHead(screen, prompt);
   let lines = '';
-  const answer = await run<string>(
-    screen,
-    prompt,
-    (common) => screen.clack.password({ ...common, message }),
-    (key) => {
-      if (key.name !== 'paste') return key;
-      if (!pastedLine(key).includes('\n')) return { text: pastedLine(key) };
-      lines = key.text;
-      return ENTER;
-    },
-  );
+  function translate(key: Key): Key {
+    if (key.name !== 'paste') return key;
+    if (!pastedLine(key).includes('\n')) return { text: pastedLine(key) };
+    lines = key.text;
+    return ENTER;
+  }
+  const answer = await run<string>(screen, prompt, (common) => screen.clack.password({ ...common, message }), {
+    translate,
+  });
   return typeof answer === 'string' ? answer + lines : answer;
 }
 
@@ -114,7 +126,7 @@ export function promptYesNo(
     const letter = initials.size === 2 && initials.get(key.text.toLowerCase());
     return key.name === 'paste' ? undefined : letter ? { name: letter, text: letter } : key;
   };
-  return run<boolean>(screen, prompt, (common) => screen.clack.confirm({ ...common, ...options }), translate);
+  return run<boolean>(screen, prompt, (common) => screen.clack.confirm({ ...common, ...options }), { translate });
 }
 
 export interface Choice<Value> {
@@ -124,9 +136,14 @@ export interface Choice<Value> {
 }
 
 function listOptions(screen: Screen, prompt: Prompt, choices: readonly Choice<unknown>[]) {
+  const { pen } = screen;
+  const linesOf = ({ label, hint }: Choice<unknown>) => [
+    ...pen.wrap(safeLine(label), undefined, MARK_WIDTH),
+    ...(hint ? pen.wrap(safeLine(hint), 'dim', MARK_WIDTH) : []),
+  ];
   return {
     message: headOf(screen, prompt).join('\n'),
-    options: choices.map(({ label, hint }, value) => ({ value, label: safeLine(label), hint: hint && safeLine(hint) })),
+    options: choices.map((choice, value) => ({ value, label: linesOf(choice).join('\n  ') })),
     maxItems: MAX_ITEMS,
     // Its own are in English.
     showInstructions: false,
@@ -140,7 +157,7 @@ export async function promptChoice<Value>(
   const { choices, initial } = prompt;
   const initialValue = choices.findIndex(({ value }) => value === initial);
   const options = { ...listOptions(screen, prompt, choices), initialValue };
-  const index = await run<number>(screen, prompt, (common) => screen.clack.select({ ...common, ...options }));
+  const index = await run<number>(screen, prompt, (common) => screen.clack.select({ ...common, ...options }), LIST);
   return typeof index === 'number' ? (choices[index] as Choice<Value>).value : (index ?? LATER);
 }
 
@@ -151,7 +168,12 @@ export async function promptChoices<Value>(
   const { choices, initial } = prompt;
   const initialValues = choices.flatMap(({ value }, index) => (initial.includes(value) ? [index] : []));
   const options = { ...listOptions(screen, prompt, choices), initialValues, required: false };
-  const picked = await run<number[]>(screen, prompt, (common) => screen.clack.multiselect({ ...common, ...options }));
+  const picked = await run<number[]>(
+    screen,
+    prompt,
+    (common) => screen.clack.multiselect({ ...common, ...options }),
+    LIST,
+  );
   return Array.isArray(picked)
     ? choices.filter((_, index) => picked.includes(index)).map(({ value }) => value)
     : picked;

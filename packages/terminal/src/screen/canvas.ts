@@ -1,5 +1,4 @@
 import { Writable } from 'node:stream';
-
 import type { Output } from './streams.js';
 
 export type Canvas = ReturnType<typeof createCanvas>;
@@ -24,25 +23,24 @@ export function createCanvas(output: Output) {
   // A pseudo-terminal whose size was never set reports 0.
   const size = () => ({ columns: Math.max(output.columns || 80, 12), rows: output.rows || 24 });
 
-  const stream = new Writable({
-    decodeStrings: false,
-    write(written: string, _, done) {
-      rows += rowsDown(written);
-      output.write(written);
-      done();
-    },
-  });
-  Object.defineProperties(stream, { columns: { get: () => size().columns }, rows: { get: () => size().rows } });
+  function write(text: string): void {
+    rows += rowsDown(text);
+    output.write(text);
+  }
 
   /** Puts these lines in the place of what is there. */
   function draw(lines: readonly string[]): void {
-    stream.write(`\r${rows > 0 ? `${CSI}${rows}A` : ''}${CSI}J${lines.map((line) => `${line}\n`).join('')}`);
+    write(`\r${rows > 0 ? `${CSI}${rows}A` : ''}${CSI}J${lines.map((line) => `${line}\n`).join('')}`);
     rows = lines.length;
   }
 
   return {
-    /** For @clack/prompts to draw on. */
-    stream,
+    write,
+    /** Gives the function that stops listening. */
+    onResize(listener: () => void): () => void {
+      output.on('resize', listener);
+      return () => output.off('resize', listener);
+    },
     size,
     draw,
     /** Writes lines that stay. */
@@ -51,4 +49,16 @@ export function createCanvas(output: Output) {
       rows = 0;
     },
   };
+}
+
+/** What @clack/prompts draws on, or measures by. */
+export function surfaceOf(size: Canvas['size'], write?: (text: string) => void): Writable {
+  const stream = new Writable({
+    decodeStrings: false,
+    write(text: string, _, done) {
+      write?.(text);
+      done();
+    },
+  });
+  return Object.defineProperties(stream, { columns: { get: () => size().columns }, rows: { get: () => size().rows } });
 }

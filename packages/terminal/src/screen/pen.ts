@@ -1,7 +1,7 @@
 // Turns texts into lines for the screen. Every text that is shown passes through here, and is made safe.
 import { styleText } from 'node:util';
 import { safeLine, safeText } from '../safe-text.js';
-import type { Canvas } from './canvas.js';
+import { type Canvas, surfaceOf } from './canvas.js';
 import type { Clack } from './clack.js';
 
 export type Style = Parameters<typeof styleText>[0];
@@ -19,9 +19,8 @@ export function createPen(clack: Clack, canvas: Canvas) {
 
   /** Breaks a line as @clack/prompts does, which knows how wide each character is. */
   function broken(line: string, columns: number): string[] {
-    const output = Object.create(canvas.stream, { rows: { value: Number.POSITIVE_INFINITY } });
-    const columnPadding = canvas.size().columns - Math.max(columns, 4);
-    return clack.limitOptions({ options: [line], cursor: 0, style: (same) => same, output, columnPadding });
+    const output = surfaceOf(() => ({ columns: Math.max(columns, 4), rows: Number.POSITIVE_INFINITY }));
+    return clack.limitOptions({ options: [line], cursor: 0, style: (same) => same, output });
   }
 
   function hanging(line: string, columns: number): string[] {

@@ -6,6 +6,8 @@ import type { Screen } from './screen.js';
 
 const ADDRESS = /(<?https?:\/\/[^\s>]+>?[.,]?)/;
 
+const tick = ({ clack }: Screen) => styleText('green', clack.unicodeOr('✓', '+'));
+
 /** Beside the guide line, an address that is too long for one row could be neither clicked nor copied. */
 function withWholeAddresses({ pen }: Screen, text: string, style?: Style): string[] {
   const isLong = (part: string) => ADDRESS.test(part) && part.length > pen.width();
@@ -28,8 +30,18 @@ export function sayText(screen: Screen, text: string | undefined, style?: Style)
   if (text) screen.canvas.print([...screen.pen.guided(['']), ...withWholeAddresses(screen, text, style)]);
 }
 
-export function sayTitle({ clack, pen, canvas }: Screen, title: string, details: string[], isFirst: boolean): void {
-  const symbol = styleText('gray', isFirst ? clack.S_BAR_START : clack.S_CONNECT_LEFT);
+/** `isSuccess` is for the title of an end. */
+export function sayTitle(
+  screen: Screen,
+  title: string,
+  details: string[],
+  isFirst: boolean,
+  isSuccess?: boolean,
+): void {
+  const { clack, pen, canvas } = screen;
+  const ofEnd = isSuccess ? tick(screen) : clack.symbol('cancel');
+  const symbol =
+    isSuccess === undefined ? styleText('gray', isFirst ? clack.S_BAR_START : clack.S_CONNECT_LEFT) : ofEnd;
   const lines = [
     ...(title ? pen.wrap(safeLine(title), 'bold') : []),
     ...details.flatMap((detail) => pen.wrap(detail, 'dim')),
@@ -47,8 +59,8 @@ export function sayAnswer({ clack, pen, canvas }: Screen, label: string, answers
   canvas.print(pen.block(clack.symbol('submit'), lines));
 }
 
-export function saySuccess({ clack, pen, canvas }: Screen, text: string): void {
-  canvas.print(pen.block(styleText('green', clack.unicodeOr('✓', '+')), pen.wrap(text)));
+export function saySuccess(screen: Screen, text: string): void {
+  screen.canvas.print(screen.pen.block(tick(screen), screen.pen.wrap(text)));
 }
 
 /** What was typed ahead was meant for a run without this error, and is dropped. */

@@ -1,12 +1,11 @@
 // The terminal for the length of one run: taken over, and given back however the run ends.
-import type { Readable } from 'node:stream';
 import { format } from 'node:util';
 import { safeText } from '../safe-text.js';
 import { type Canvas, createCanvas, HIDE_CURSOR, MARK_PASTES, SHOW_CURSOR, UNMARK_PASTES } from './canvas.js';
 import { type Clack, loadClack } from './clack.js';
 import { type Keyboard, openKeyboard } from './keyboard.js';
 import { createPen, type Pen } from './pen.js';
-import type { Output, Streams } from './streams.js';
+import { type Streams, terminalOf } from './streams.js';
 
 export interface Screen {
   clack: Clack;
@@ -18,13 +17,6 @@ export interface Screen {
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-function terminalOf({ input, output }: Streams): { input: Readable; output: Output } {
-  const shown = output ?? [process.stdout, process.stderr].find(({ isTTY }) => isTTY);
-  if (!shown || !(input || process.stdin.isTTY))
-    throw new Error('There is no terminal to ask in. Run this in one; over SSH, use ssh -t.');
-  return { input: input ?? process.stdin, output: shown };
-}
 
 /** A form's warnings quote what a server has sent. Gives the function that puts the console back. */
 function guardConsole(): () => void {
@@ -52,7 +44,6 @@ export async function withScreen<Result>(streams: Streams, work: (screen: Screen
   // Any other listener has heard this one already.
   const onSignal = (signal: NodeJS.Signals) => interrupt(process.listenerCount(signal) > 1 ? undefined : signal);
   const onEnd = () => interrupt('SIGHUP');
-  const onResize = () => canvas.stream.emit('resize');
   const restore = () => output.write(SHOW_CURSOR + UNMARK_PASTES);
 
   const canvas = createCanvas(output);
@@ -61,7 +52,6 @@ export async function withScreen<Result>(streams: Streams, work: (screen: Screen
   if (isOwnTerminal) for (const signal of SIGNALS) process.on(signal, onSignal);
   process.on('exit', restore);
   input.on('end', onEnd);
-  output.on('resize', onResize);
   output.write(HIDE_CURSOR + MARK_PASTES);
   try {
     return await work({ clack, keyboard, canvas, pen: createPen(clack, canvas), signal: controller.signal });
@@ -73,7 +63,6 @@ export async function withScreen<Result>(streams: Streams, work: (screen: Screen
     for (const signal of SIGNALS) process.off(signal, onSignal);
     process.off('exit', restore);
     input.off('end', onEnd);
-    output.off('resize', onResize);
     if (owedSignal && !process.emit(owedSignal, owedSignal)) process.kill(process.pid, owedSignal);
   }
 }

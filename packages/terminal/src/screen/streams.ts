@@ -9,3 +9,10 @@ export interface Streams {
   /** Where questions go. The default is standard output, or standard error if only that is a terminal. */
   output?: Output | undefined;
 }
+
+export function terminalOf({ input, output }: Streams): { input: Readable; output: Output } {
+  const shown = output ?? [process.stdout, process.stderr].find(({ isTTY }) => isTTY);
+  if (!shown || !(input || process.stdin.isTTY))
+    throw new Error('There is no terminal to ask in. Run this in one; over SSH, use ssh -t.');
+  return { input: input ?? process.stdin, output: shown };
+}

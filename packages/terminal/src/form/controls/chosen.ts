@@ -4,7 +4,6 @@ import {
   choiceName,
   createOptionSearch,
   hasNullSwitch,
-  isRequired,
   listingOf,
   liveText,
   meaningOf,
@@ -23,20 +22,23 @@ function putIfNew(asking: Asking, value: unknown): undefined {
   if (field.problem || !isEqual(value, field.value)) put(asking, { value });
 }
 
-const chosenIn = ({ field: { value } }: Asking): unknown[] => (value === undefined ? [] : [value].flat());
+/** A `null` is no value, unless it is an option. */
+function chosenIn({ field, texts }: Asking): unknown[] {
+  const isNone = field.value === null && !optionsOf(field, texts).some(([option]) => option === null);
+  return field.value === undefined || isNone ? [] : [field.value].flat();
+}
 
 /** The label of the choice that leaves a field empty, where it may be so and is not then its default. */
-export function blankLabel({ field, texts }: Asking): string | undefined {
-  const { descriptor, isRequiredNow, stored } = field;
+export function blankLabel({ field, texts, mayBeEmpty }: Asking): string | undefined {
+  const { descriptor, stored } = field;
   if (stored) return texts.message('terminal_keep');
-  const mayBeEmpty = !(isRequired(descriptor) || isRequiredNow) || descriptor.allow_none;
   return mayBeEmpty && (descriptor.default ?? null) === null ? texts.message('no_value') : undefined;
 }
 
 /** The options, and any value that the field was given and is not among them, so that it can be seen and taken out. */
 function choicesFor(asking: Asking): Choice<unknown>[] {
   const options = optionsOf(asking.field, asking.texts);
-  const strays = chosenIn(asking).filter((value) => value !== null && !options.some(([each]) => each === value));
+  const strays = chosenIn(asking).filter((value) => !options.some(([each]) => each === value));
   return [
     ...options.map(([value, label]) => ({ value, label })),
     ...strays.map((value) => ({ value, label: `${value}` })),
@@ -75,8 +77,10 @@ export const askSelect: Control = async (asking) => {
   const options = choicesFor(asking);
   const blank = blankLabel(asking) ?? (options.length ? undefined : texts.message('no_value'));
   const choices = blank ? [{ value: undefined, label: blank }, ...options] : options;
-  const answer = await promptChoice(screen, { ...prompt, choices, initial: field.value ?? field.descriptor.default });
-  return isLeft(answer) ? answer : putIfNew(asking, answer);
+  const [initial = field.descriptor.default ?? undefined] = chosenIn(asking);
+  const answer = await promptChoice(screen, { ...prompt, choices, initial });
+  if (isLeft(answer)) return answer;
+  return answer === initial && !prompt.error ? undefined : putIfNew(asking, answer);
 };
 
 export const askMultiSelect: Control = async (asking) => {
@@ -100,7 +104,7 @@ type Searched = Omit<SearchPrompt, 'label' | 'placeholder' | 'initial' | 'blank'
 async function askSearched(asking: Asking, { ownValue, ...searched }: Searched): Promise<Left | undefined> {
   const { screen, field, texts, prompt } = asking;
   const { isMultiple } = searched;
-  const before = chosenIn(asking).filter((value) => value !== null);
+  const before = chosenIn(asking);
   const chosen = await promptSearch(screen, {
     ...prompt,
     ...searched,

@@ -9,6 +9,8 @@ export interface Asking {
   texts: Texts;
   /** Its label, help and error. */
   prompt: Prompt;
+  /** Whether a choice is to offer no value. */
+  mayBeEmpty: boolean;
 }
 
 /** Asks once, and puts the answer into the field. An answer that changes nothing is no edit, so a saved value stays. */

@@ -1,4 +1,4 @@
-import { isBlank, isRequired } from '../../../../form/src/internal.js';
+import { isBlank } from '../../../../form/src/internal.js';
 import { BACK, isLeft, type Left } from '../../prompts/prompt.js';
 import { type Choice, promptChoice } from '../../prompts/standard.js';
 import { summaryOf } from '../summary.js';
@@ -12,8 +12,8 @@ interface Way {
 
 /** Asks whether what a field holds is kept, replaced or removed. A field with nothing in it is simply asked. */
 export async function askKeeping(asking: Asking, ways: readonly [Way, ...Way[]]): Promise<Left | undefined> {
-  const { screen, store, field, texts, prompt } = asking;
-  const { descriptor, stored } = field;
+  const { screen, store, field, texts, prompt, mayBeEmpty } = asking;
+  const { stored } = field;
   const isStored = !!stored && !field.live?.asksAgainFor.length;
   // What was typed and refused is not worth keeping.
   const holdsValue = !isBlank(field) && !(prompt.error && field.isEdited);
@@ -31,7 +31,6 @@ export async function askKeeping(asking: Asking, ways: readonly [Way, ...Way[]])
   };
   const choice = (key: string, value: Control): Choice<Control> => ({ value, label: texts.message(key) });
   const hasValue = isStored || holdsValue;
-  const mayBeEmpty = !isRequired(descriptor) || !!descriptor.allow_none;
   const choices = [
     ...(hasValue ? [choice('terminal_keep', keep)] : []),
     ...ways.map(({ key, control }) => choice(key, control)),
