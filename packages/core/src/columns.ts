@@ -1,8 +1,7 @@
 import { unwrap } from './combinators/tags.js';
 import { runKey } from './dict/run-key.js';
 import { toNode } from './engine/bind.js';
-import { createContext, FAILED } from './engine/context.js';
-import { MAX_ERRORS } from './engine/limits.js';
+import { createContext, FAILED, MAX_ERRORS } from './engine/context.js';
 import type { Key } from './engine/node.js';
 import { fail, nest } from './engine/report.js';
 import { isDictNode } from './engine/traits.js';

@@ -11,7 +11,7 @@ export { suggest } from './dict/suggest.js';
 export { awaiting } from './engine/awaiting.js';
 export { bind, toNode } from './engine/bind.js';
 export { childrenOf, containersOf, firstRules, itemNodes, valueNodes } from './engine/containers.js';
-export { type Context, FAILED, type Run } from './engine/context.js';
+export { type Context, FAILED, MAX_ERRORS, type Run } from './engine/context.js';
 export { defineComposite, refuse } from './engine/define.js';
 export type {
   Bounds,
@@ -24,7 +24,7 @@ export type {
   Pattern,
   TextChange,
 } from './engine/kinds.js';
-export { MAX_DEPTH, MAX_ERRORS } from './engine/limits.js';
+export { MAX_DEPTH } from './engine/limits.js';
 export { isContainer, natureOf } from './engine/nature.js';
 export type {
   CrossRule,

@@ -54,9 +54,9 @@ export {
   lineOf,
   type Problem,
   problemOf,
-  shownIndex,
 } from './store/field.js';
 export { applyFilter } from './store/filter.js';
+export { shownIndex } from './store/find.js';
 export type { FormState, Handlers } from './store/form-state.js';
 export { createFormStore, type FormStore } from './store/form-store.js';
 export { createHandle, type Handle } from './store/handle.js';

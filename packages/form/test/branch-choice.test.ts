@@ -7,7 +7,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { z as z3 } from 'zod/v3';
 import { z } from 'zod/v4';
 import { isEqual } from '../../core/src/internal.js';
-import { shownIndex } from '../src/store/field.js';
+import { shownIndex } from '../src/store/find.js';
 import { descriptorsOf } from '../src/store/source.js';
 import { ways } from './model.js';
 

@@ -9,18 +9,23 @@ import { moveRow } from './in-use/move-row.js';
 import { noteOnText } from './in-use/note-on-text.js';
 import { OmitButton } from './in-use/omit-button.js';
 import { rereadChoices } from './in-use/reread-choices.js';
+import { keepingCaret } from './parts/caret.js';
 import type { ReactInUse } from './parts/in-use-parts.js';
 
-export default (form: FormState): ReactInUse => ({
-  ...createInUse(form),
-  FormErrors,
-  OmitButton,
-  afterPointer,
-  DateInput,
-  adoptDate,
-  focusById,
-  moveRow,
-  noteOnText,
-  onEnter: (event, element) => onEnter(event, element, form.root),
-  rereadChoices,
-});
+export default (form: FormState): ReactInUse => {
+  const inUse = createInUse(form);
+  return {
+    ...inUse,
+    FormErrors,
+    OmitButton,
+    leaveAfterPointer: (field) => afterPointer(() => inUse.leave(field)),
+    DateInput,
+    adoptDate,
+    focusById,
+    keepingCaret,
+    moveRow,
+    noteOnText,
+    onEnter: (event, element) => onEnter(event, element, form.root),
+    rereadChoices,
+  };
+};

@@ -1,7 +1,6 @@
 // What few forms draw. It is fetched in one piece, when the first of it is shown.
 
-export { branchNames } from '../../form/src/internal.js';
-export { BranchPicker } from './parts/branch-picker.js';
+export { BranchPicker, branchLabel } from './parts/branch-picker.js';
 export { Filter } from './parts/filter.js';
 export { AnyValue } from './widgets/any-value.js';
 export { Color } from './widgets/color.js';

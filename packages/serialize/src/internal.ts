@@ -1,7 +1,6 @@
 // What the other packages use beside index.ts. None of it is public.
 export { describeForForm } from './describe/root.js';
 export type { Case, Test } from './descriptor.js';
-export { schemaOf } from './deserialize.js';
 export { type Answerer, answerer, type Supplied } from './live/answerer.js';
 export { auditFunctions } from './live/audit.js';
 export { BadRequest } from './live/bad-request.js';
@@ -35,6 +34,7 @@ export {
   textChangesOf,
 } from './read/field-facts.js';
 export { fileLimitsOf } from './read/file-limits.js';
+export { schemaOf } from './read/form-schema.js';
 export { heldFile } from './read/held-file.js';
 export { isMasked, namesSecret, wordsOf } from './read/masked.js';
 export { type Option, readOptions, readSelector } from './read/options.js';

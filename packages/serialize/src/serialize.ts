@@ -37,6 +37,9 @@ function refuseToLeave(reason: Reason, path: readonly (string | number)[], kind 
   throw new SchemaError(`a descriptor cannot carry ${REASONS[reason].replace('{kind}', kind)}`, path);
 }
 
+const holdsSecret = (node: Node, value: unknown) =>
+  JSON.stringify(value) !== JSON.stringify(withoutSecrets(node, value) ?? value);
+
 /** What a flow adds to the options. */
 interface StepOptions {
   /** The suggested values are all there is, so a field that they lack was cleared. */
@@ -61,7 +64,7 @@ export function serializeNode(
   const descriptor = describeWhole(node, {
     ...options,
     suggested,
-    redact: withoutSecrets,
+    holdsSecret,
     onLeftToServer: options.strict ? refuseToLeave : undefined,
     addSuggestion: (field, key, current) => addSuggestion(field, key, current, isAnswer),
     onBranch: (branch, of) => branches.get(of)?.push(branch) ?? branches.set(of, [branch]),

@@ -1,6 +1,8 @@
 import type { ValidationError } from '../errors/invalid.js';
 import type { Ask } from './awaiting.js';
-import { MAX_ERRORS } from './limits.js';
+
+/** A validation stops once it has so many errors. */
+export const MAX_ERRORS = 1000;
 
 /** What a node returns in place of a value, once it has recorded why. */
 export const FAILED: unique symbol = Symbol.for('fieldwright.failed');

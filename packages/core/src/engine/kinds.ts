@@ -88,7 +88,12 @@ interface LeafParams extends TypeParams, FormatParams, TextChangeParams, PathPar
 }
 
 /** What a wrapper says about the look of what is inside it. `notes` are keys for its descriptor. */
-type Presentation = { collapsed?: boolean; notes?: Params };
+type Presentation = {
+  collapsed?: boolean;
+  notes?: Params;
+  /** From the function that adds the notes of the wrappers around it, makes one that adds its own first. */
+  within?(outer: unknown): unknown;
+};
 
 /** Rules around one definition. */
 interface SingleChildParams {
@@ -113,7 +118,7 @@ interface SomeChildrenParams {
   any: NoParams;
   union: { key: string };
   /** The first child describes the value while no test holds, and each other child while its test does. */
-  cases: { tests: readonly unknown[] };
+  cases: { tests: readonly unknown[]; describe(children: Params[]): Params };
 }
 
 /** Rules around any number of definitions. */

@@ -6,6 +6,8 @@ export const englishLater = {
   filter_limit: 'The first {shown} of {count} matches',
   secret_spaces: 'This starts or ends with a space, which is kept.',
   no_choice: 'No choice',
+  yes: 'Yes',
+  no: 'No',
   as_json: 'Enter as JSON',
   matches: { one: '{count} match', other: '{count} matches' },
   days: 'Days',

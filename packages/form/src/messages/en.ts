@@ -34,8 +34,6 @@ export const english = {
   action: '{action}: {label}',
   key: 'Name',
   value: 'Value',
-  yes: 'Yes',
-  no: 'No',
 } satisfies Record<string, Message>;
 
 export type MessageKey =

@@ -2,7 +2,8 @@
 import { isEqual } from '../../../core/src/internal.js';
 import { followConditions } from './conditions.js';
 import { createField } from './create.js';
-import { childNamed, type FieldState, isBlank, shownIndex } from './field.js';
+import { childNamed, type FieldState, isBlank } from './field.js';
+import { shownIndex } from './find.js';
 import type { FormState } from './form-state.js';
 import { read } from './read.js';
 import { notify } from './signal.js';

@@ -184,7 +184,3 @@ export function* lineOf(field: FieldState | undefined): Generator<FieldState> {
 
 export const childNamed = ({ children }: FieldState, name: unknown): FieldState | undefined =>
   name === undefined ? undefined : children.find((child) => child.descriptor.name === `${name}`);
-
-/** Which branch of a union is on show, or -1. */
-export const shownIndex = ({ children: [shown], branches = [] }: FieldState): number =>
-  shown ? branches.indexOf(shown) : -1;

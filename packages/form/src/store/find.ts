@@ -12,3 +12,7 @@ export function eachVisible(field: FieldState, visit: (field: FieldState) => voi
 
 export const rowOfKey = ({ children }: FieldState, key: unknown): FieldState | undefined =>
   key === undefined ? undefined : children.find(({ children: [name] }) => name && read(name).value === key);
+
+/** Which branch of a union is on show, or -1. */
+export const shownIndex = ({ children: [shown], branches = [] }: FieldState): number =>
+  shown ? branches.indexOf(shown) : -1;

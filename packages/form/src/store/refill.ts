@@ -2,7 +2,8 @@
 
 import { isEqual } from '../../../core/src/internal.js';
 import { hasSameParts, holdSame, merge, type Update } from './assign.js';
-import { type FieldState, isBlank, lineOf, shownIndex } from './field.js';
+import { type FieldState, isBlank, lineOf } from './field.js';
+import { shownIndex } from './find.js';
 import type { FormState } from './form-state.js';
 import { notify } from './signal.js';
 

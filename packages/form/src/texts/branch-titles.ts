@@ -1,5 +1,6 @@
 // The names that a union's branches are given. Those that must be made up are in branch-names.ts.
 import { choicesOf, readOptions } from '../../../serialize/src/internal.js';
+import { englishLater } from '../messages/en-later.js';
 import type { AnyField, FieldState } from '../store/field.js';
 import { resolve } from '../store/resolve.js';
 import { tagOf } from '../store/structures/union.js';
@@ -34,7 +35,7 @@ export function branchTitles(union: FieldState, texts: Texts): string[] {
     const labels = new Map<unknown, string>(readOptions(tag.options));
     const nameOf = (choice: unknown) => {
       const key = CONSTANT_NAMES.get(choice);
-      return ownLabel ?? (key ? texts.message(key) : humanize(labels.get(choice) ?? `${choice}`));
+      return ownLabel ?? (key ? texts.message(key, {}, englishLater) : humanize(labels.get(choice) ?? `${choice}`));
     };
     return listed([...new Set(choices.map((choice, at) => written[at] ?? nameOf(choice)))]);
   });

@@ -1,6 +1,7 @@
 // One value, as a person reads it.
 import { isDict } from '../../../core/src/internal.js';
 import { readSelector } from '../../../serialize/src/internal.js';
+import { englishLater } from '../messages/en-later.js';
 import { hexOf } from '../parsing/color.js';
 import { inputTypeOf } from '../parsing/date.js';
 import { spellingOf, zoneOf } from '../parsing/date-spelling.js';
@@ -54,7 +55,7 @@ export function valueText(field: FieldState, value: unknown, texts: Texts): stri
   const { descriptor } = field;
   const named = specialText(descriptor, value, texts) ?? optionsOf(field, texts).find(([each]) => each === value)?.[1];
   if (named !== undefined) return named;
-  if (typeof value === 'boolean') return texts.message(value ? 'yes' : 'no');
+  if (typeof value === 'boolean') return texts.message(value ? 'yes' : 'no', {}, englishLater);
   if (isDict(value) || Array.isArray(value)) return JSON.stringify(value);
   const [, { prefix = '', suffix, unit_of_measurement }] = readSelector(descriptor);
   const unit = descriptor.unit ?? unit_of_measurement ?? suffix;

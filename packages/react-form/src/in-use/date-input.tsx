@@ -1,8 +1,9 @@
-import { useEffect } from 'react';
+import { type FormEvent, useEffect, useRef } from 'react';
 import { type DateSpelling, inputTypeOf, readDate, spellingOf, zoneOf } from '../../../form/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { AsText, isTextDraft } from '../parts/as-text.js';
-import { hasFocus, useTextBox } from '../parts/use-text-box.js';
+import { hasFocus } from '../parts/caret.js';
+import { useTextBox } from '../parts/use-text-box.js';
 import type { LeafProps, WidgetProps } from '../widgets/widget.js';
 
 export interface DateInputProps extends LeafProps {
@@ -14,11 +15,22 @@ function NativeDate({ spelling, early, ...props }: DateInputProps & { spelling: 
   const { field, draft, onChange, readOnly, control, controls } = props;
   const Input = controls?.Input ?? DefaultInput;
   const type = inputTypeOf(spelling.format);
+  // A half-typed date reads as no text, so only its validity tells it from an empty one.
+  const isHalfTyped = useRef(false);
   const onText = (text: string, { validity }: { validity: ValidityState }) => {
+    isHalfTyped.current = validity.badInput;
     const typed = readDate(spelling, text, validity.badInput);
     onChange(typed.value, typed);
   };
-  const { seen, attributes } = useTextBox(spelling.text, onText, { isSet: !draft });
+  const { seen, attributes } = useTextBox(spelling.text, onText, { isStale: !draft && isHalfTyped.current });
+  const onInput = (event: FormEvent) => {
+    attributes.onInput(event);
+    const box = event.currentTarget as HTMLInputElement;
+    if (box.validity.badInput !== isHalfTyped.current) onText(box.value, box);
+  };
+  useEffect(() => {
+    if (!draft) isHalfTyped.current = false;
+  });
   const hadFocus = hasFocus(early);
   useEffect(() => {
     if (hadFocus) seen.element?.focus();
@@ -28,6 +40,7 @@ function NativeDate({ spelling, early, ...props }: DateInputProps & { spelling: 
       attributes={{
         ...control,
         ...attributes,
+        onInput,
         // With no default at all, React 18 writes one on each update, which wipes a half-typed date.
         defaultValue: seen.initial ?? '',
         type,

@@ -19,3 +19,12 @@ export interface FrameProps {
 
 export const describedBy = ({ help, error, ids }: Pick<FrameProps, 'help' | 'error' | 'ids'>): string | undefined =>
   error ? (help ? `${ids.error} ${ids.help}` : ids.error) : help ? ids.help : undefined;
+
+/** What a frame gets that has only a label. */
+export const bareFrame = (id: string, label: string) => ({
+  label,
+  required: false,
+  help: undefined,
+  error: undefined,
+  ids: { control: id, help: '', error: '' },
+});

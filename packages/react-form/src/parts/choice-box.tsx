@@ -5,8 +5,9 @@ import { DefaultInput } from '../look/default-controls.js';
 import { DefaultCombobox } from '../look/default-later-controls.js';
 import type { LeafProps } from '../widgets/widget.js';
 import { Button } from './button.js';
+import { hasFocus } from './caret.js';
 import { elementById } from './element-by-id.js';
-import { hasFocus, useTextBox } from './use-text-box.js';
+import { useTextBox } from './use-text-box.js';
 import { useWindow } from './use-window.js';
 
 export const UNSEEN: CSSProperties = {

@@ -13,7 +13,7 @@ import { describedBy } from '../look/frame-props.js';
 import type { BuiltInProps } from '../widgets/widget.js';
 import { useForm, useVersion } from './context.js';
 import { helpFor } from './help.js';
-import { Inner } from './inner.js';
+import { NullSwitch } from './null-switch.js';
 import { rereadInputs } from './reread-inputs.js';
 
 /** A control hides the property of its form that has its name, and React needs these. */
@@ -40,7 +40,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
   const { state, outer } = props;
   const form = useForm();
   useVersion(state);
-  const { store, texts, Frame, components } = form;
+  const { store, texts, Frame } = form;
   if (isConcealed(state) || state.isFilteredOut) return null;
   const { id, descriptor, isNull, rules } = state;
   const { inUse } = store;
@@ -87,7 +87,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
     if (!state.isEdited) return;
     const loading = store.prepare();
     if (loading) await loading;
-    store.inUse?.afterPointer(() => store.inUse?.leave(state));
+    store.inUse?.leaveAfterPointer(state);
   };
 
   return (
@@ -116,22 +116,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
       )}
       {store.live?.progressOf(state)}
       {problem && inUse && !readOnly && <inUse.OmitButton state={state} problem={problem} label={label} />}
-      {hasNullSwitch(state) && (
-        <components.Aside>
-          <Inner
-            isLabelled
-            field={{ type: 'boolean' }}
-            label={texts.message('no_value')}
-            control={{
-              id: `${id}-null`,
-              'aria-label': texts.message('action', { action: texts.message('no_value'), label }),
-            }}
-            readOnly={readOnly}
-            value={isNull || undefined}
-            onChange={(isOn) => store.change(state, { isNull: !!isOn })}
-          />
-        </components.Aside>
-      )}
+      {hasNullSwitch(state) && <NullSwitch state={state} label={label} readOnly={readOnly} />}
     </div>
   );
 });

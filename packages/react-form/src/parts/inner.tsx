@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { bareFrame } from '../look/frame-props.js';
 import type { Widget, WidgetProps } from '../widgets/widget.js';
 import { useForm } from './context.js';
 
@@ -32,12 +33,9 @@ export function Inner({ isLabelled, options = [], onChange, ...props }: InnerPro
     />
   );
   if (!isLabelled) return control;
-  const ids = { control: props.control.id, help: '', error: '' };
   return (
-    <Frame layout={Control.layout ?? 'block'} isBox={Control.isBox} label={props.label} ids={ids} {...NOTHING_ELSE}>
+    <Frame {...bareFrame(props.control.id, props.label)} layout={Control.layout ?? 'block'} isBox={Control.isBox}>
       {control}
     </Frame>
   );
 }
-
-export const NOTHING_ELSE = { required: false, help: undefined, error: undefined };

@@ -1,3 +1,4 @@
+import { keepingCaret } from './caret.js';
 import type { Seen } from './use-text-box.js';
 
 const ARRIVALS = ['paste', 'drop', 'beforeinput'];
@@ -23,7 +24,7 @@ export function watchForLines(seen: Seen, onText: (text: string) => void): (() =
     event.preventDefault();
     box.focus();
     const before = box.value.slice(0, box.selectionStart ?? 0) + text;
-    seen.caret = before.replaceAll('\r\n', '\n').length;
+    seen.writeNext = keepingCaret(box, before.replaceAll('\r\n', '\n').length);
     onText(before + box.value.slice(box.selectionEnd ?? 0));
   };
   for (const type of ARRIVALS) box.addEventListener(type, takeLines);

@@ -1,4 +1,3 @@
-import { branchNames } from '../../../form/src/internal.js';
 import { BranchPicker } from '../parts/branch-picker.js';
 import { useForm } from '../parts/context.js';
 import { FieldView } from '../parts/field-view.js';
@@ -21,7 +20,6 @@ export const AnyValue: Widget<BuiltInProps> = ({ state, label, frame, readOnly }
       <components.Aside>
         <BranchPicker
           union={state}
-          names={branchNames(state, texts)}
           label={name}
           readOnly={readOnly}
           control={{ id: `${state.id}-type`, 'aria-label': name }}

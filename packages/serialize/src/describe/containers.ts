@@ -9,7 +9,7 @@ import {
   valuesOf,
   type WrapperKind,
 } from '../../../core/src/internal.js';
-import type { Descriptor, Test } from '../descriptor.js';
+import type { Descriptor } from '../descriptor.js';
 import { choicesOf } from '../read/field-facts.js';
 // biome-ignore lint/suspicious/noImportCycles: a dict has fields, whose values may be dicts
 import { describeFields } from './fields.js';
@@ -100,10 +100,7 @@ function describeEither(nodes: readonly Node[], place: Place): Described {
 }
 
 function describeCases({ children, params }: NodeOf<'cases'>, place: Place): Described {
-  const [first, ...others] = children.map((child) => describeInner(child, place).descriptor);
-  // Only this package makes such a node, and core does not know its tests.
-  const cases = (params.tests as Test[]).map((when, index) => ({ ...others[index], when }));
-  return { descriptor: { ...first, cases }, opaque: true };
+  return { descriptor: params.describe(children.map((child) => describeInner(child, place).descriptor)), opaque: true };
 }
 
 /** The keys that fit a pattern, beside fixed ones. The browser draws their rows, and leaves them to the server. */

@@ -24,8 +24,8 @@ export interface Place {
     /** Whether a browser without the schema may take a value of one branch for another's. */
     mayBeConfused?: (branches: Descriptor[]) => boolean;
     addKeyRules?: (fields: DescribedField[], node: DictNode) => void;
-    /** Takes the secrets out of a default or suggestion. A form whose schema is in the browser has none to keep from it. */
-    redact?: (node: Node, value: unknown) => unknown;
+    /** Whether a default has a secret in it. A form whose schema is in the browser has none to keep from it. */
+    holdsSecret?: (node: Node, value: unknown) => boolean;
   };
   readonly path: readonly (string | number)[];
   /** The lazy nodes being described, and those found to be recursive, which have an id. */
@@ -75,10 +75,8 @@ export function leaveToServer(descriptor: Descriptor, place: Place, reason: Reas
 export function showDefault(descriptor: Descriptor, node: Node, fallback: unknown, place: Place): boolean {
   if (place.secret) return false;
   const value: unknown = typeof fallback === 'function' ? fallback() : fallback;
-  if (findNonJson(value)) return false;
-  const json = JSON.stringify(value);
-  if (json !== JSON.stringify(place.options.redact?.(node, value) ?? value)) return false;
-  descriptor.default = JSON.parse(json);
+  if (findNonJson(value) || place.options.holdsSecret?.(node, value)) return false;
+  descriptor.default = JSON.parse(JSON.stringify(value));
   return true;
 }
 

@@ -2,6 +2,9 @@ import { isImplied, isNull, isWrapper, type Node } from '../../../core/src/inter
 import type { Descriptor } from '../descriptor.js';
 import { type Place, UNSUPPORTED } from './state.js';
 
+/** Adds a wrapper's notes to the finished descriptor of a node. */
+export type Annotate = (descriptor: Descriptor, node: Node, place: Place) => void;
+
 /** One rule of a pipeline, with what the wrappers around it add. */
 export interface Step {
   node: Node;
@@ -9,7 +12,7 @@ export interface Step {
   nullable: boolean;
   message?: string | undefined;
   collapsed?: boolean | undefined;
-  notes?: Descriptor | undefined;
+  annotate?: Annotate | undefined;
   /** What the custom serializer says of it. */
   custom?: Descriptor;
 }
@@ -37,6 +40,7 @@ export function stepsOf(step: Step, place: Place): Step[] {
   }
   if (!isWrapper(node)) return [step];
   const { nullable, message = node.message, collapsed = node.params.collapsed } = step;
-  const notes = node.params.notes ? { ...node.params.notes, ...step.notes } : step.notes;
-  return node.children.flatMap((child) => stepsOf({ node: child, nullable, message, collapsed, notes }, place));
+  // Only this package makes notes, and core does not know how they are added.
+  const annotate = (node.params.within?.(step.annotate) as Annotate | undefined) ?? step.annotate;
+  return node.children.flatMap((child) => stepsOf({ node: child, nullable, message, collapsed, annotate }, place));
 }

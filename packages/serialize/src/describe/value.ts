@@ -12,7 +12,7 @@ import type { Descriptor } from '../descriptor.js';
 import { describeContainer } from './containers.js';
 import { describeLeaf, SOME_TEXT } from './leaves.js';
 import { mergeDescriptors } from './merge.js';
-import { type Described, leaveToServer, type Place, showDefault } from './state.js';
+import { type Described, leaveToServer, type Place } from './state.js';
 import { type Step, stepsOf } from './steps.js';
 
 /** What is known once the first steps of a pipeline have been folded into flat keys. */
@@ -117,11 +117,6 @@ function addDefaultTo(fold: Fold, place: Place): void {
   fold.nullIsGone = true;
 }
 
-function addNotes(descriptor: Descriptor, { default: fallback, ...notes }: Descriptor, node: Node, place: Place): void {
-  Object.assign(descriptor, notes);
-  showDefault(descriptor, node, fallback, place);
-}
-
 /** Describes a node by folding its steps into flat keys, as far as those can say the same. */
 export function describeValue(node: Node, place: Place): Described {
   const steps = stepsOf({ node, nullable: false }, place);
@@ -137,6 +132,6 @@ export function describeValue(node: Node, place: Place): Described {
   if (fold.allowsNull) descriptor.allow_none = true;
   else if (!fold.isCustom) delete descriptor.allow_none;
   if (Object.keys(messages).length) descriptor.messages = { ...descriptor.messages, ...messages };
-  for (const { notes } of steps) if (notes) addNotes(descriptor, notes, node, place);
+  for (const { annotate } of steps) annotate?.(descriptor, node, place);
   return { descriptor, opaque: fold.opaque || fold.nullIsGone };
 }

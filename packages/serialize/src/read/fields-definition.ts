@@ -10,7 +10,6 @@ import {
   required,
 } from '../../../core/src/index.js';
 import {
-  bind,
   childrenOf,
   type Dict,
   defineComposite,
@@ -27,9 +26,10 @@ import {
   setOwn,
   unwrap,
 } from '../../../core/src/internal.js';
+import { byCase } from '../describe/cases.js';
+import { noted } from '../describe/notes.js';
 import { defined } from '../describe/state.js';
 import type { Descriptor, Field, Test } from '../descriptor.js';
-import { noted } from '../json-schema/from/shape/shaper.js';
 import { passes } from './accepts.js';
 import { defaultOf, inCase } from './field-facts.js';
 import { isShownOnly } from './own-meaning.js';
@@ -41,8 +41,6 @@ const KEPT = { $secret: '' };
 
 const dependsOnTests = ({ shownWhen, requiredWhen, cases }: Field) => !!(shownWhen ?? requiredWhen ?? cases);
 
-const asItIs: Run = (value) => value;
-
 /** Says what a field that depends on tests may be, and lets any value through: `testedField` is its judge. */
 function testedDefinition(field: Field, definitionOf: DefinitionOf): Definition {
   const { shownWhen, requiredWhen, cases = [] } = field;
@@ -50,11 +48,9 @@ function testedDefinition(field: Field, definitionOf: DefinitionOf): Definition 
     const { source, check, dependsOn } = descriptor;
     return noted(definitionOf(descriptor), { source, check, dependsOn });
   };
-  const byCase = defineComposite('cases', { tests: cases.map(({ when }) => when) }, (scope) => ({
-    children: [bind(definitionOf(field), scope), ...cases.map((each) => bind(inOneCase(inCase(field, each)), scope))],
-    run: asItIs,
-  }));
-  return noted(byCase, { shownWhen, requiredWhen });
+  const others = cases.map((each) => inOneCase(inCase(field, each)));
+  const tests = cases.map(({ when }) => when);
+  return noted(byCase(definitionOf(field), others, tests), { shownWhen, requiredWhen });
 }
 
 function markerOf(field: Field, definitionOf: DefinitionOf): Definition {

@@ -53,7 +53,6 @@ const DEMANDS_BY_KEY: Record<string, Demand> = {
   rowsAtStart: Number.isFinite,
   fixedRows: Number.isInteger,
   required: isBoolean,
-  optional: isBoolean,
   allow_none: isBoolean,
   secret: isBoolean,
   expanded: isBoolean,

@@ -1,30 +1,16 @@
 // Why a descriptor is malformed, in words. A form that only draws descriptors has no need of them.
 import type { Path } from '../../../core/src/index.js';
-import { isDict, isFraction } from '../../../core/src/internal.js';
+import { isFraction } from '../../../core/src/internal.js';
 import type { Descriptor } from '../descriptor.js';
-import {
-  type Demand,
-  isBoolean,
-  isCases,
-  isCondition,
-  isOptions,
-  isSelector,
-  isTest,
-  isText,
-  NEEDS,
-} from './key-demands.js';
+import { type Demand, isCases, isCondition, isOptions, isSelector, isTest, isText, NEEDS } from './key-demands.js';
 import { MAX_PATH, patternFault } from './read-descriptors.js';
-import { ALL_DEMANDS, isGroup, isNameLists } from './rule-demands.js';
+import { ALL_DEMANDS, RULE_NOUNS } from './rule-demands.js';
 
-const NOUNS = /* @__PURE__ */ new Map<Demand, string>([
-  [isText, 'a string'],
-  [isGroup, 'a string'],
+const NOUNS = /* @__PURE__ */ new Map<Demand | undefined, string>([
+  ...RULE_NOUNS,
   [Number.isFinite, 'a number'],
   [isFraction, 'a number above 0 and at most 1'],
-  [isBoolean, 'a boolean'],
-  [isDict, 'an object'],
   [Array.isArray, 'a list'],
-  [isNameLists, 'a list of lists'],
   [isOptions, 'a list of options or an object'],
   [isCases, 'a list of cases'],
   [isSelector, 'a kind with its config'],

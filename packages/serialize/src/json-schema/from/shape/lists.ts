@@ -1,10 +1,11 @@
 import { any, type Definition, exactSequence, multiSelect, unique } from '../../../../../core/src/index.js';
 import { lenient } from '../../../../../core/src/internal.js';
+import { noted } from '../../../describe/notes.js';
 import { flatten, keyword, type Part, partOfItem, type Subschema } from '../document/document.js';
 import { annotationsOf, notesOf } from './annotations.js';
 import { choicesOf } from './choices.js';
 import { pipeline, sizeRule } from './scalars.js';
-import { noted, type Shaper } from './shaper.js';
+import type { Shaper } from './shaper.js';
 import { either } from './types.js';
 
 const MAX_ROWS_AT_START = 20;

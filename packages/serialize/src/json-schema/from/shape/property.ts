@@ -1,11 +1,13 @@
 import { type Definition, type MarkerOptions, optional, type Path, required } from '../../../../../core/src/index.js';
-import { bind, defineComposite, lenient } from '../../../../../core/src/internal.js';
+import { lenient } from '../../../../../core/src/internal.js';
+import { byCase } from '../../../describe/cases.js';
+import { noted } from '../../../describe/notes.js';
 import type { Test } from '../../../descriptor.js';
 import { flatten, hasProperties, type Part, type Subschema } from '../document/document.js';
 import { notesOf, optionsOf, withoutNull } from './annotations.js';
 import { constantOf } from './choices.js';
 import type { Conditional } from './clauses.js';
-import { noted, type Shaper } from './shaper.js';
+import type { Shaper } from './shaper.js';
 import { hasRulesAcrossKeys, type Stake } from './stakes.js';
 import { areExclusive, conditionOf, joined, negated } from './tests.js';
 import { either } from './types.js';
@@ -63,13 +65,6 @@ function mixesOf(variants: Variant[]): Variant[] {
       ),
     }));
 }
-
-/** A value that the first definition describes, or while a test holds, the definition that goes with that. */
-const byCase = (usual: Definition, others: Definition[], tests: Test[]): Definition =>
-  defineComposite('cases', { tests }, (scope) => ({
-    children: [bind(usual, scope), ...others.map((definition) => bind(definition, scope))],
-    run: (value) => value,
-  }));
 
 function shownWhenOf({ parts, conditional }: Property): Test | undefined {
   if (!conditional) return undefined;

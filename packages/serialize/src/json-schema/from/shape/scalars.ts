@@ -14,11 +14,11 @@ import {
 } from '../../../../../core/src/index.js';
 import { lenient } from '../../../../../core/src/internal.js';
 import { isOptionValue } from '../../../describe/leaves.js';
+import { noted } from '../../../describe/notes.js';
 import { formatOf, keyword, type Subschema } from '../document/document.js';
 import { BOUNDS, SIZES } from '../document/keywords.js';
 import { clockShape } from './clock.js';
 import { dataUrlNotes } from './files.js';
-import { noted } from './shaper.js';
 
 const FORMAT_RULES = new Map<unknown, () => Definition>([
   ['email', email],

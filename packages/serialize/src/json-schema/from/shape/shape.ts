@@ -1,6 +1,8 @@
 // The definition that a form is made from. It may say less than the JSON Schema, and should refuse nothing more.
+
 import { all, type Definition, lazy, oneOf, type Path, truthy } from '../../../../../core/src/index.js';
 import { lenient } from '../../../../../core/src/internal.js';
+import { noted } from '../../../describe/notes.js';
 import {
   type Document,
   flatten,
@@ -21,7 +23,7 @@ import { fileShape } from './files.js';
 import { listShape } from './lists.js';
 import { objectShape } from './objects.js';
 import { numberShape, textShape } from './scalars.js';
-import { judged, noted, type ShapeOptions, type Shaper } from './shaper.js';
+import { judged, type ShapeOptions, type Shaper } from './shaper.js';
 import { MAX_WRITTEN_OUT, MIN_SHARED, sharedShape } from './sharing.js';
 import { either, statedTypes, typesOf } from './types.js';
 

@@ -1,7 +1,5 @@
 import type { Definition, MarkerOptions, Path } from '../../../../../core/src/index.js';
 import { bind, defineComposite, fail } from '../../../../../core/src/internal.js';
-import { defined } from '../../../describe/state.js';
-import type { Descriptor } from '../../../descriptor.js';
 import type { Document, Part } from '../document/document.js';
 
 /** Gives marker options for a property, from its subschema and the path of its value. */
@@ -29,16 +27,6 @@ export interface Shaper extends ShapeOptions {
   shapeOf(parts: readonly (Part | undefined)[], path: Path): Definition;
   /** The same text for subschemas that say the same. */
   keyOf(parts: readonly (Part | undefined)[]): string;
-}
-
-/** A definition whose descriptor has these keys too. They say what no rule does, such as the title of a branch. */
-export function noted(definition: Definition, given: Descriptor): Definition {
-  if (Object.values(given).every((note) => note === undefined)) return definition;
-  const notes = defined(given);
-  return defineComposite('schema', { notes }, (scope) => {
-    const node = bind(definition, scope);
-    return { children: [node], run: node.run, test: node.test };
-  });
 }
 
 /** A branch that is described by a definition, and judged by a test. A form asks that to tell which branch to open. */

@@ -1,6 +1,6 @@
 import { any, anything, type Definition, maybe } from '../../../../../core/src/index.js';
+import { noted } from '../../../describe/notes.js';
 import type { Subschema } from '../document/document.js';
-import { noted } from './shaper.js';
 
 /** Keywords that give away the type that their author had in mind. */
 const TELLING: [type: string, keywords: string[]][] = [
