@@ -24,6 +24,7 @@ export async function run(): Promise<void> {
         const args = ['--max-old-space-size=256', script, location, `${scale}`];
         const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: TIME_CAP_MS });
         columns.set(`${name}, ${scale}×`, JSON.parse(stdout));
+        console.error(`${name}, ${scale}×: ${stdout.trim()}`);
       }
     }
   } finally {

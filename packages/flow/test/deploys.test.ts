@@ -180,11 +180,13 @@ describe.each(durable)('on %s, keys', (_, empty) => {
   test('reencrypt goes through every page, and names what it cannot read', async () => {
     const location = await empty();
     const { store } = await deploy(location, [], { key: OLD });
-    const record = { kind: 'entry', owner: 'a', version: 1, uniqueKey: null, expiresAt: null, body: '{"format":1}' };
+    const body = JSON.stringify({ format: 1, text: '"{a,b}" \\ é😀' });
+    const record = { kind: 'entry', owner: 'a', version: 1, uniqueKey: null, expiresAt: null, body };
     await store.commit(Array.from({ length: 250 }, (_, id) => ({ put: { ...record, id: `${id}` } })));
     await runSql(location, "UPDATE fieldwright_records SET body = 'aes1:cut' WHERE id = '7'");
     const rotated = await deploy(location, [], { key: [NEW, OLD] });
     expect(await reencrypt(rotated.store)).toEqual({ rewritten: 249, unreadable: ['7'] });
     expect((await rowsOf(location)).find(({ id }) => id === '7').body).toBe('aes1:cut');
+    expect((await (await deploy(location, [], { key: NEW })).store.get('249')).body).toBe(body);
   });
 });

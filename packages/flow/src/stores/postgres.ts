@@ -3,8 +3,8 @@ import { encryption } from './encryption.js';
 import { Keyring } from './keyring.js';
 import { codeOf, ignore, linkTo, type Pool, type Queryable } from './postgres-link.js';
 import { prepareTables } from './postgres-tables.js';
-import { demandRightKey, rewriteOf, type Statement, sqlReads, statementOf } from './sql.js';
-import type { Backend, Change, CommitStatus, FlowStore, StoreOptions } from './store.js';
+import { demandRightKey, idsOf, rewriteOf, type Statement, sqlReads, statementOf } from './sql.js';
+import type { Backend, Change, CommitStatus, FlowStore, StoredRecord, StoreOptions } from './store.js';
 
 interface PostgresOptions extends StoreOptions {
   /** How long to wait for a connection, and for the answer to each statement. The default is 10 seconds. */
@@ -43,6 +43,23 @@ async function apply(client: Queryable, changes: readonly Change[]): Promise<Com
   }
 }
 
+/** It waits for no lock while it holds others, so it cannot deadlock with a server's commit. */
+const REWRITE_UNLOCKED = `
+  WITH free AS (SELECT id FROM fieldwright_records WHERE id = ANY($1) FOR UPDATE SKIP LOCKED)
+  UPDATE fieldwright_records AS stored SET body = given.body
+  FROM unnest($1::text[], $2::integer[], $3::text[]) AS given (id, version, body) JOIN free USING (id)
+  WHERE stored.id = given.id AND stored.version = given.version
+  RETURNING stored.id`;
+
+async function rewrite(link: Queryable, records: readonly StoredRecord[]): Promise<string[]> {
+  const columns = (['id', 'version', 'body'] as const).map((name) => records.map((record) => record[name]));
+  const done = new Set(idsOf((await link.query(REWRITE_UNLOCKED, columns)).rows));
+  const overtaken: string[] = [];
+  for (const record of records)
+    if (!done.has(record.id) && !(await link.query(...rewriteOf(record))).rowCount) overtaken.push(record.id);
+  return overtaken;
+}
+
 /** With `statement_timeout`, the database too stops what the store has given up on. A pooler may refuse that setting. */
 async function ownPool(connectionString: string, timeoutMs: number): Promise<pg.Pool> {
   const poolWith = (settings: pg.PoolConfig) =>
@@ -67,12 +84,7 @@ async function openBackend(pool: Pool, timeoutMs: number, keys: Keyring): Promis
     ...sqlReads(query),
     commit: (changes) =>
       changes.length === 1 ? apply(link, changes) : link.transaction((client) => apply(client, changes)),
-    async rewrite(records) {
-      const overtaken: string[] = [];
-      // A row at a time, since two locks at once could deadlock with a server's commit.
-      for (const record of records) if (!(await link.query(...rewriteOf(record))).rowCount) overtaken.push(record.id);
-      return overtaken;
-    },
+    rewrite: (records) => rewrite(link, records),
   };
 }
 

@@ -85,7 +85,7 @@ function pageStatement({ kind, owner, after, limit }: PageQuery): Statement {
 
 type Query = (...statement: Statement) => Promise<unknown[]>;
 
-const idsOf = (rows: unknown[]) => (rows as { id: string }[]).map(({ id }) => id);
+export const idsOf = (rows: unknown[]): string[] => (rows as { id: string }[]).map(({ id }) => id);
 
 /** The reading half of a store, over a function that runs a query. */
 export function sqlReads(query: Query): Pick<Backend, 'get' | 'list' | 'page' | 'holderOf' | 'expired'> {
