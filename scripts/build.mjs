@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { bypassDoors } from './bypass-doors.mjs';
+import { writeElement } from './element/write.mjs';
 import { writeShadcnItems } from './shadcn-items.mjs';
 
 const [folder] = process.argv.slice(2);
@@ -13,3 +14,4 @@ execFileSync(process.execPath, compiler, { stdio: 'inherit' });
 bypassDoors(outDir);
 copyFileSync('packages/react-form/src/styles.css', join(outDir, 'react-form/src/styles.css'));
 writeShadcnItems(join(outDir, 'shadcn'));
+await writeElement(join(outDir, 'element'));

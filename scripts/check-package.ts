@@ -26,7 +26,17 @@ const example = codeBlocks(readFileSync('README.md', 'utf8'))[0]?.code ?? '';
 const promised = example.trim().split('\n').at(-1)?.replace('// ', '');
 
 /** The entry points that must load with no optional peer installed. */
-const STANDALONE = ['node', 'compile', 'json-schema', 'flow', 'flow/http', 'request', 'react/de'];
+const STANDALONE = [
+  'node',
+  'compile',
+  'json-schema',
+  'flow',
+  'flow/http',
+  'request',
+  'react/de',
+  'element',
+  'element/lang/de',
+];
 
 /** A library that exports these must be able to write their types into its declaration file. */
 const EXPORTED = `

@@ -51,10 +51,11 @@ if (needsChromium && !(await findChromium())) {
 }
 
 if (isForTests && !findPython()) {
-  if (!installFromDebian('python3-voluptuous-serialize') && run('python3', '-m', 'venv', VENV)) {
-    run(VENV_PYTHON, '-m', 'pip', 'install', 'voluptuous-serialize');
+  if (!installFromDebian('python3-flask', 'python3-voluptuous-serialize') && run('python3', '-m', 'venv', VENV)) {
+    run(VENV_PYTHON, '-m', 'pip', 'install', 'flask', 'voluptuous-serialize');
   }
-  if (!findPython()) stop('no Python 3.10 or later with voluptuous-serialize. Install it, or set PYTHON to one.');
+  if (!findPython())
+    stop('no Python 3.10 or later with Flask and voluptuous-serialize. Install them, or set PYTHON to one.');
 }
 
 function installPostgresFromCondaForge() {

@@ -32,8 +32,14 @@ test('the exports are the ones on the list', async () => {
 test('package.json exports the files that the tests import', () => {
   const built = entryPoints.map(([name, [path]]) => [
     name.replace('fieldwright', '.'),
-    path.replace('packages', 'dist').replace(/\.ts$/, '.js'),
+    name === 'fieldwright/element'
+      ? './dist/element/fieldwright.js'
+      : path.replace('packages', 'dist').replace(/\.ts$/, '.js'),
   ]);
   const exported = Object.entries(exports).map(([name, target]) => [name, target.default ?? target]);
-  expect(exported).toEqual([...built, ['./package.json', './package.json']]);
+  expect(exported).toEqual([
+    ...built,
+    ['./element/lang/*', './dist/element/lang/*.js'],
+    ['./package.json', './package.json'],
+  ]);
 });

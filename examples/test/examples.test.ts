@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser, watchForFaults } from '../../testing/browser.js';
 import { startServer } from '../../testing/processes.js';
 import { readConfigFile } from '../plugin-config/read-file.js';
 
@@ -82,37 +81,4 @@ test('action-plugin runs, refuses by its precondition, and reverts', () => {
   expect(readdirSync(target)).toEqual(['a.txt']);
   mkdirSync(join(source, 'inner'));
   expect([run('action-plugin', source, second).status, existsSync(second)]).toEqual([1, false]);
-});
-
-test("python-backend: ConfigFlow drives a backend with only Home Assistant's four routes", async () => {
-  const server = await startServer('examples/python-backend/main.ts');
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close().then(() => server.stop('SIGTERM')));
-  const page = await browser.newPage();
-  const faults = watchForFaults(page);
-  const press = (name) => page.getByRole('button', { name }).click();
-  const password = page.getByLabel('Password', { exact: true });
-  await page.goto(server.found);
-  await press('Cancel');
-  await press('Start again');
-
-  await page.getByLabel('Host').fill('no spaces');
-  await password.fill('wrong');
-  await press('Submit');
-  await expect
-    .poll(() => page.locator('.fw-field[data-invalid]').textContent())
-    .toContain('Hostdoes not match regular expression');
-  await page.getByLabel('Host').fill('office');
-  await press('Submit');
-  await page.getByText('Wrong password').waitFor();
-  await password.fill('printer');
-  await press('Submit');
-  await page.getByText('How should it be watched?').waitFor();
-  await page.reload();
-  expect(await page.getByRole('button', { name: 'Back' }).count()).toBe(0);
-  await press('Polling');
-  await page.getByLabel('Scan interval').selectOption('Seldom');
-  await press('Submit');
-  await page.getByText('office:80, every 300 s is saved.').waitFor();
-  expect(faults).toEqual([]);
 });

@@ -8,7 +8,7 @@ const WIDE = { width: 800, height: 900 };
 const labelled = (label) => new RegExp(`^${label.replace(/[^\w ]/g, '\\$&')}\\s*\\*?$`);
 
 /** What a person can do on the page, in the words of any look. */
-function driverOf(page, look) {
+export function driverOf(page, look) {
   const inUse = page.locator(':not([role=listbox],[aria-hidden=true])');
   const field = (label, within = page) => within.getByLabel(labelled(label)).and(inUse);
   const role = (kind, name, within = page) => within.getByRole(kind, { name: labelled(name) });
@@ -21,12 +21,12 @@ function driverOf(page, look) {
     /** Folds or unfolds a section. */
     toggle: (label) => page.getByText(label, { exact: true }).click(),
     expectFocus: (control) =>
-      expect.poll(() => control.evaluate((element) => element === document.activeElement)).toBe(true),
+      expect.poll(() => control.evaluate((element) => element === element.getRootNode().activeElement)).toBe(true),
     /** What a screen reader says after the name. */
     descriptionOf: (control) =>
       control.evaluate((element) =>
         (element.getAttribute('aria-describedby')?.split(' ') ?? [])
-          .map((id) => document.getElementById(id)?.textContent ?? `(no #${id})`)
+          .map((id) => element.getRootNode().getElementById(id)?.textContent ?? `(no #${id})`)
           .join(' '),
       ),
     /** Submits, and gives what `onSubmit` got. */

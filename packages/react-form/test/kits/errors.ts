@@ -69,6 +69,6 @@ export function errors(site) {
     }));
     await press('Submit');
     await expect.poll(alerts).toEqual(['The server is full']);
-    await expect.poll(() => page.evaluate('document.activeElement.textContent')).toBe('The server is full');
+    await expect.poll(() => page.locator(':focus').last().textContent()).toBe('The server is full');
   });
 }
