@@ -11,6 +11,8 @@ const text = { type: 'string' };
 
 const secret = { ...text, airbyte_secret: true };
 const list = (items) => ({ type: 'array', items });
+const dataUrl = { ...text, format: 'data-url' };
+const html = 'data:text/html;name=a.html;base64,YWJj';
 
 async function open(way, document, saved) {
   const form = await ways[way](fromJsonSchema(document), saved);
@@ -26,6 +28,10 @@ describe.each(Object.keys(ways))('as %s', (way) => {
     ['a text where a list is only implied', { items: text }, 'one'],
     ['an empty reference', { ...text, format: 'uri-reference', default: '/' }, ''],
     ['an empty text whose format is not enforced', { ...text, format: 'url' }, ''],
+    ['a file that is not of its media type', { ...dataUrl, contentMediaType: 'image/png' }, html],
+    ['a file that its control would not take', { ...dataUrl, 'ui:options': { accept: '.png' } }, html],
+    ['a list of such files', list({ ...dataUrl, contentMediaType: 'image/png' }), [html]],
+    ['such a file as an alternative', { anyOf: [list(text), { ...dataUrl, contentMediaType: 'image/png' }] }, html],
   ])('%s comes back', async (_, property, a) => {
     const form = await open(way, object({ a: property }), { a });
     expect(await form.submit()).toEqual({ value: { a } });

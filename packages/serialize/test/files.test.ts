@@ -43,7 +43,7 @@ test.each([
   expect(serialize(schema)).toMatchObject([{ type: 'string', format: 'data-url', widget: 'file', ...keys }]);
 });
 
-describe('a JSON Schema refuses what its form refuses', () => {
+describe('a JSON Schema holds a file to the limits in our keyword', () => {
   const url = { type: 'string', format: 'data-url', 'x-fieldwright-file': { accept: '.pem,image/*', maxSize: 3 } };
   const document = { properties: { rows: { items: { $ref: '#/$defs/url' } } }, $defs: { url } };
   const faultsOf = (schema, input) =>
@@ -63,8 +63,21 @@ describe('a JSON Schema refuses what its form refuses', () => {
     expect(fromJsonSchema(document, { assertFormats: false }).safeParse({ rows: [row] }).success).toBe(true);
   });
 
+  test.each([{ contentMediaType: 'image/png' }, { 'ui:options': { accept: '.png' } }])('%j is no limit', (note) => {
+    const html = 'data:text/html;name=a.html;base64,YWJj';
+    const noted = { format: 'data-url', ...note };
+    expect(fromJsonSchema(noted).parse(html)).toBe(html);
+    expect(fromJsonSchema({ ...noted, 'x-fieldwright-file': { maxSize: 3 } }).parse(html)).toBe(html);
+    expect(faultsOf(fromJsonSchema({ ...noted, 'x-fieldwright-file': { maxSize: 2 } }), html)).toEqual([
+      ['file', '', 'large'],
+    ]);
+  });
+
   test('a file may fit any of several branches', () => {
-    const anyOf = ['image/png', 'text/plain'].map((contentMediaType) => ({ format: 'data-url', contentMediaType }));
+    const anyOf = ['image/png', 'text/plain'].map((accept) => ({
+      format: 'data-url',
+      'x-fieldwright-file': { accept },
+    }));
     const faults = ['image/png', 'text/plain', 'text/html'].map((type) =>
       faultsOf(fromJsonSchema({ anyOf }), `data:${type};base64,`),
     );

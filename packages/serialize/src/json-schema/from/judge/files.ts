@@ -1,4 +1,5 @@
-// The limits of a file stand in keywords that the validator passes over. What a form refuses is refused here too.
+// The limits of a file stand in a keyword of ours, which the validator passes over. `contentMediaType` and
+// `ui:options.accept` are annotations: they guide the control, and have no say here.
 import type { Path, ValidationError } from '../../../../../core/src/index.js';
 import {
   brokenLimit,
@@ -23,10 +24,9 @@ import {
   partsOfKey,
   type Subschema,
 } from '../document/document.js';
-import { dataUrlLimits } from '../shape/files.js';
 import { consequencesOf, isValid } from './verdict.js';
 
-export const describesFile = (part: Subschema): boolean => !!part[FILE_KEYWORD] || formatOf([part]) === 'data-url';
+export const describesFile = (part: Subschema): boolean => !!part[FILE_KEYWORD];
 
 /** Any other text, such as the address of a file that was put elsewhere, has no type or size to judge. */
 function faultInUrl(url: string, limits: FileLimits): FileFault | undefined {
@@ -43,7 +43,7 @@ function errorsOf(fault: FileFault | undefined, limits: FileLimits, path: Path):
 /** The errors of a file, or of the files inside a value, under subschemas that all hold. */
 function errorsUnder(document: Document, flat: Subschema[], value: unknown, path: Path): ValidationError[] {
   if (typeof value === 'string' && formatOf(flat) === 'data-url') {
-    const limits = dataUrlLimits(flat);
+    const limits = fileLimitsOf(keyword(flat, FILE_KEYWORD));
     return errorsOf(faultInUrl(value, limits), limits, path);
   }
   const inner = (key: string | number, item: unknown, own: (Part | undefined)[]) =>

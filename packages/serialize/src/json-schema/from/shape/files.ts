@@ -12,7 +12,7 @@ export function fileShape(flat: Subschema[]): Definition | undefined {
 }
 
 /** react-jsonschema-form has `accept` among its options. */
-export function dataUrlLimits(flat: Subschema[]): FileLimits {
+function dataUrlLimits(flat: Subschema[]): FileLimits {
   const accept: unknown = getOwn(keyword(flat, 'ui:options'), 'accept') ?? keyword(flat, 'contentMediaType');
   return fileLimitsOf({ accept, ...keyword(flat, FILE_KEYWORD) });
 }
