@@ -11,6 +11,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   records: () => import('./records/index.js'),
   flows: () => import('./flows/index.js'),
   streams: () => import('./flows/streams.js'),
+  submit: () => import('./submit/index.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -56,11 +56,12 @@ export {
 export type { Params } from './errors/invalid.js';
 export { formatPath, located } from './errors/invalid.js';
 export { BodyError, decodeText, isJsonType, MAX_BODY_BYTES, mediaTypeOf, parseJson, readBytes } from './http/body.js';
-export { toWireError } from './http/wire-error.js';
+export { wireErrorsWithin } from './http/wire-error.js';
 export { describeFileFault, fileWithin } from './rules/file.js';
 export { isStandardSchema, standardNode } from './rules/standard.js';
 export { textChange } from './rules/text.js';
 export { createSchema, refuses, validate } from './schema.js';
+export { copyData } from './values/copy.js';
 export { isEqual } from './values/equality.js';
 export { acceptedType, acceptList, type FileName } from './values/file-types.js';
 export {
@@ -77,9 +78,10 @@ export { isFraction } from './values/fraction.js';
 export { fresh } from './values/fresh.js';
 export { readIsoClock } from './values/iso-clock.js';
 export { findNonJson, isJsonScalar } from './values/json.js';
+export { ListMap } from './values/list-map.js';
 export { previewAll } from './values/preview.js';
 export { setOwn } from './values/set-own.js';
-export { type Dict, getOwn, isDict, isPlainObject } from './values/shape.js';
+export { type Dict, getOwn, isDict, isEmptyDict, isPlainObject } from './values/shape.js';
 export { sizeOf } from './values/size.js';
 export { type DateParts, MONTHS, strptime, unknownDirective, utcDay, WEEKDAYS } from './values/strptime.js';
 export { isTextChange, TEXT_CHANGES } from './values/text.js';

@@ -15,6 +15,25 @@ const user = v.schema({
   by_room: v.record(String, { max_load: Number }),
 });
 
+test('a pointer is percent-encoded, as in section 6 of RFC 6901', async () => {
+  const pointers = {
+    'a/b': '#/a~1b',
+    'c%d': '#/c%25d',
+    'e^f': '#/e%5Ef',
+    'g|h': '#/g%7Ch',
+    'i\\j': '#/i%5Cj',
+    'k"l': '#/k%22l',
+    ' ': '#/%20',
+    'm~n': '#/m~0n',
+    '#ü😀': '#/%23%C3%BC%F0%9F%98%80',
+    '\ud800': '#/%EF%BF%BD',
+  };
+  const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(pointers) };
+  const { response } = await validateRequest(new Request('http://localhost', init), { json: v.record(String, Number) });
+  const { errors } = await response.json();
+  expect(Object.fromEntries(errors.map(({ path, pointer }) => [path[0], pointer]))).toEqual(pointers);
+});
+
 test('gives each part typed, and lists the errors of all parts in one problem document', async () => {
   const schemas = { params: { id: v.int() }, query: { dry: Boolean }, json: user };
   const good = await validateRequest(request('{"user_name":"a"}', undefined, '?dry=true'), schemas, {

@@ -43,7 +43,6 @@ export { readDescriptors } from './read/read-descriptors.js';
 export { withSelectorKeys } from './read/selectors.js';
 export {
   collectSecrets,
-  mapSecrets,
   secretAgainAt,
   withAllSecrets,
   withholdSecrets,
@@ -51,6 +50,8 @@ export {
 } from './secrets.js';
 export { serializeNode, shownPartOf } from './serialize.js';
 export { asJson } from './stored/as-json.js';
+export { mapSecrets } from './stored/map-secrets.js';
+export { hasRoomForPlaces, MAX_PLACES_LENGTH } from './stored/place-budget.js';
 export { prune } from './stored/prune.js';
 export { dictsFor, nodesOfKey, unseenKeys } from './stored/reach.js';
 export { restoreStored, type Unseen } from './stored/restore.js';

@@ -1,115 +1,11 @@
 import type { Definition, Path, ValidationError } from '../../core/src/index.js';
-import {
-  childrenOf,
-  containersOf,
-  type Dict,
-  getOwn,
-  isContainer,
-  isDict,
-  isDictNode,
-  isEqual,
-  isParent,
-  isTag,
-  itemNodes,
-  type Key,
-  MAX_DEPTH,
-  type Node,
-  setOwn,
-  toNode,
-} from '../../core/src/internal.js';
-import { withoutNull } from './describe/steps.js';
+import { copyData, getOwn, isEqual, isParent, type Key, ListMap, type Node, toNode } from '../../core/src/internal.js';
 import { isSecretReference } from './read/field-facts.js';
 import { keepsBonds } from './stored/bonds.js';
-import { dictsFor, mayBeIgnored, notesOf } from './stored/reach.js';
+import { mapSecrets } from './stored/map-secrets.js';
+import { mayBeIgnored } from './stored/reach.js';
 
-/** Gives what should stand at a secret's place; undefined leaves the key out. `isFixed`: no row or branch is above it. */
-type Visit = (value: unknown, key: Key, path: Path, isFixed: boolean) => unknown;
-
-/** Whether a node's descriptor has fields of its own, through which its secrets go one by one. */
-function isDrawnAsSection(node: Node): boolean {
-  if (isDictNode(node)) return node.keys.length > 0;
-  const inner = withoutNull(childrenOf(node));
-  if (node.kind === 'cases') return inner.every(isDrawnAsSection);
-  const isChoice = node.kind === 'union' || (node.kind === 'any' && inner.length > 1);
-  return !isChoice && !isContainer(node) && inner.some(isDrawnAsSection);
-}
-
-const standIns = new WeakMap<Node, Key>();
-
-/** An item or a row's value has no key to be marked, so a JSON Schema notes its secrecy. This stands in for that key. */
-function secretKeyFor(nodes: readonly Node[]): Key | undefined {
-  const unwrapped = nodes.flatMap((node) => (node.kind === 'lenient' ? node.children : node));
-  const node = unwrapped.find((each) => notesOf(each).secret);
-  if (!node) return undefined;
-  const options = { secret: true };
-  const key: Key = standIns.get(node) ?? {
-    name: '',
-    node,
-    test: undefined,
-    required: true,
-    marker: '',
-    options,
-    fallback: undefined,
-  };
-  standIns.set(node, key);
-  return key;
-}
-
-/** Copies a value with each secret replaced. Where alternatives disagree, a key is secret if one says so. */
-export function mapSecrets(
-  nodes: Node[],
-  value: unknown,
-  visit: Visit,
-  path: Path = [],
-  isFixed = true,
-  secretAbove?: Key,
-): unknown {
-  if (typeof value !== 'object' || !value) return value;
-  const [containers, isSingle] = containersOf(nodes, value);
-  if (!containers.length) return value;
-  // No schema accepts a value this deep, and passing it on unread could show a secret.
-  if (path.length > MAX_DEPTH) return null;
-  if (Array.isArray(value) || value instanceof Set) {
-    return [...value].map((item, index) => {
-      const inner = itemNodes(containers, index);
-      const secret = secretKeyFor(inner);
-      return secret
-        ? visit(item, secret, [...path, index], false)
-        : mapSecrets(inner, item, visit, [...path, index], false);
-    });
-  }
-  if (!isDict(value)) return value;
-
-  const dicts = dictsFor(nodes, value);
-  const keysByName = new Map<string, Key[]>(Object.keys(value).map((name) => [name, []]));
-  for (const key of dicts.flatMap((dict) => dict.keys))
-    keysByName.set(key.name, [...(keysByName.get(key.name) ?? []), key]);
-  const withPatterns = dicts.filter(({ patterns }) => patterns?.length);
-  const output: Dict = {};
-  for (const [name, keys] of keysByName) {
-    const given = getOwn(value, name);
-    const isTagKey = keys.length > 0 && keys.every(isTag);
-    const inherited = secretAbove && !isTagKey ? (keys[0] ?? secretAbove) : undefined;
-    const marked = inherited ?? keys.find((key) => key.options.secret);
-    // What one branch has a field for, another may have a row for.
-    const rows = withPatterns
-      .filter((dict) => !keys.some((key) => dict.keys.includes(key)))
-      .flatMap(({ patterns = [] }) => patterns.map(([, node]) => node));
-    const secret = marked ?? (isTagKey ? undefined : secretKeyFor(rows));
-    const inner = [...keys.map((key) => key.node), ...rows];
-    const staysFixed = isFixed && isSingle && !!keys.length;
-    // A secret section stays a section, of secrets.
-    const isSection = marked && isDict(given) && !isSecretReference(given) && inner.some(isDrawnAsSection);
-    const result =
-      secret && !isSection
-        ? visit(given, secret, [...path, name], staysFixed)
-        : mapSecrets(inner, given, visit, [...path, name], staysFixed, secret);
-    if (result !== undefined) setOwn(output, name, result);
-  }
-  return output;
-}
-
-export const withoutSecrets = (node: Node, value: unknown): unknown => mapSecrets([node], value, () => undefined);
+export const withoutSecrets = (node: Node, value: unknown): unknown => mapSecrets(node, value, () => undefined);
 
 const referenceTo = (path: Path) => ({ $secret: JSON.stringify(path) });
 
@@ -117,14 +13,14 @@ const isBlank = (secret: unknown) => (secret ?? '') === '';
 
 /** Puts a reference in the place of each secret that is set. */
 export const maskSecrets = (node: Node, value: unknown): unknown =>
-  mapSecrets([node], value, (secret, _, path) =>
+  mapSecrets(node, value, (secret, _, path) =>
     isBlank(secret) || isSecretReference(secret) ? secret : referenceTo(path),
   );
 
 /** An answer with none of the secrets that were typed into it. What it says of stored ones still points into `stored`. */
 export function withStoredSecretsOnly(node: Node, answer: unknown, stored: unknown): unknown {
   const secrets = collectSecrets(node, stored);
-  const shown = mapSecrets([node], answer, (given, _, path, isFixed) => {
+  const shown = mapSecrets(node, answer, (given, _, path, isFixed) => {
     if (!isFixed) return isBlank(given) || isSecretReference(given) ? given : undefined;
     const [, secret] = secrets.get(JSON.stringify(path)) ?? [];
     return isBlank(secret) ? secret : referenceTo(path);
@@ -140,7 +36,7 @@ export function withStoredSecretsOnly(node: Node, answer: unknown, stored: unkno
 /** The values of all secrets, by the reference that stands for each. */
 export function collectSecrets(node: Node, value: unknown): Map<string, [key: Key, secret: unknown]> {
   const secrets = new Map<string, [Key, unknown]>();
-  mapSecrets([node], value, (secret, key, path) => {
+  mapSecrets(node, value, (secret, key, path) => {
     if (secret !== undefined) secrets.set(JSON.stringify(path), [key, secret]);
   });
   return secrets;
@@ -176,9 +72,11 @@ function acceptsNull(node: Node): boolean {
 /** An answer with each stored secret that it keeps, whatever that depends on. It must go through `withholdSecrets`. */
 export function withAllSecrets(node: Node, input: unknown, stored: unknown): unknown {
   const secrets = collectSecrets(node, stored);
-  return mapSecrets([node], input, (given, key, path, isFixed) => {
+  const nulls = new ListMap<true>();
+  for (const [place, [, secret]] of secrets) if (secret === null) nulls.set(JSON.parse(place), true);
+  return mapSecrets(node, input, (given, key, path, isFixed) => {
     // A stored null may be valid by another branch, or under another condition.
-    const isStoredNull = (!isFixed || mayBeIgnored(key.node)) && secrets.get(JSON.stringify(path))?.[1] === null;
+    const isStoredNull = nulls.get(path) && (!isFixed || mayBeIgnored(key.node));
     if (given === null) return isStoredNull || acceptsNull(key.node) ? null : undefined;
     if (isSecretReference(given)) {
       const [origin, secret] = secrets.get(given.$secret) ?? [];
@@ -197,10 +95,9 @@ export function withAllSecrets(node: Node, input: unknown, stored: unknown): unk
 
 function replaced(node: Node, value: unknown, paths: readonly Path[], by?: (key: Key, path: Path) => unknown): unknown {
   if (!paths.length) return value;
-  const places = new Set(paths.map((path) => JSON.stringify(path)));
-  return mapSecrets([node], value, (secret, key, path) =>
-    places.has(JSON.stringify(path)) ? by?.(key, path) : secret,
-  );
+  const places = new ListMap<true>();
+  for (const path of paths) places.set(path, true);
+  return mapSecrets(node, value, (secret, key, path) => (places.get(path) ? by?.(key, path) : secret));
 }
 
 /**
@@ -213,6 +110,7 @@ export function withholdSecrets(
   completed: unknown,
   stored: unknown,
 ): { input: unknown; withheld: Path[] } {
+  if (completed === given) return { input: completed, withheld: [] };
   const secrets = collectSecrets(node, stored);
   /** Where a secret has come from. A read-only one may have come with its row, and no reference then says which. */
   function originsOf(secret: unknown, sent: unknown, path: Path): Path[] {
@@ -224,7 +122,7 @@ export function withholdSecrets(
   }
 
   const withheld: Path[] = [];
-  mapSecrets([node], completed, (secret, _, path) => {
+  mapSecrets(node, completed, (secret, _, path) => {
     const sent = path.reduce(getOwn, given);
     if (isBlank(secret) || isEqual(sent, secret)) return;
     const mayGo = (origin: Path) => keepsBonds(node, { data: completed, path }, { data: stored, path: origin });
@@ -257,5 +155,5 @@ export function restoreSecrets(schema: Definition, input: unknown, stored: unkno
   const node = toNode(schema);
   const restored = withholdSecrets(node, input, withAllSecrets(node, input, stored), stored);
   for (const path of restored.withheld) options?.onWithheld?.(secretAgainAt(path));
-  return restored.input;
+  return copyData(restored.input);
 }

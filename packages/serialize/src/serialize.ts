@@ -1,5 +1,5 @@
 import { type Definition, type DictDefinition, type Input, SchemaError } from '../../core/src/index.js';
-import { isEqual, type Node, toNode } from '../../core/src/internal.js';
+import { findNonJson, isEqual, type Node, toNode } from '../../core/src/internal.js';
 import { REASONS, type Reason } from './describe/reasons.js';
 import { describeWhole } from './describe/root.js';
 import { defined, type SerializeOptions } from './describe/state.js';
@@ -50,16 +50,20 @@ interface StepOptions {
   isEntry?: boolean;
 }
 
-/** What of a stored value may go to a browser: JSON with no secret, and no key that lacks a field. */
-export const shownPartOf = (node: Node, stored: unknown, marksOrigins?: boolean): unknown =>
-  stored === undefined ? undefined : prune(node, asJson(maskSecrets(node, stored)), marksOrigins);
+/** What of a stored value may go to a browser: JSON with no secret, and no key that lacks a field. It is no copy. */
+export function shownPartOf(node: Node, stored: unknown, marksOrigins?: boolean): unknown {
+  if (stored === undefined) return undefined;
+  const masked = maskSecrets(node, stored);
+  return prune(node, findNonJson(masked) ? asJson(masked) : masked, marksOrigins);
+}
 
 export function serializeNode(
   node: Node,
   options: SerializeOptions = {},
   { isAnswer = false, marksOrigins, isEntry }: StepOptions = {},
 ): Serialized {
-  const suggested = shownPartOf(node, options.suggested, marksOrigins);
+  const shown = shownPartOf(node, options.suggested, marksOrigins);
+  const suggested = shown === undefined ? shown : asJson(shown);
   const branches: Branches = new Map();
   const descriptor = describeWhole(node, {
     ...options,

@@ -5,7 +5,8 @@ import { formatPath, type ValidationError } from './invalid.js';
 const MAX_PATH = 120;
 
 function formatError({ code, path, params, message }: ValidationError, input: unknown): string {
-  const whole = formatPath(path) || '(root)';
+  const start = path.slice(0, MAX_PATH).map((key) => (typeof key === 'string' ? key.slice(0, MAX_PATH + 1) : key));
+  const whole = formatPath(start) || '(root)';
   const place = whole.length > MAX_PATH ? `${whole.slice(0, MAX_PATH)}…` : whole;
   // An unknown key may be a misspelt secret.
   const value = params.secret || code === 'extra_key' || code === 'key' ? undefined : path.reduce(getOwn, input);

@@ -8,7 +8,16 @@ import type { Definition, Lazy } from '../types/rules.js';
 /** So many of the last keys of its path does a lazy node name in a `SchemaError`. */
 const KEPT_PATH = 32;
 
-const copyAll = (errors: Context['errors']) => errors.map((error) => ({ ...error }));
+/** Each level of a recursion remembers the errors below it, so it keeps only the first, up to so many steps of paths. */
+const KEPT_STEPS = 10_000;
+
+function copies(errors: Context['errors']): Context['errors'] {
+  let steps = 0;
+  return errors.flatMap((error) => {
+    steps += error.path.length;
+    return steps > KEPT_STEPS && error !== errors[0] ? [] : { ...error };
+  });
+}
 
 function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
   let target: Node | undefined;
@@ -52,12 +61,12 @@ function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
       const known = seen.get(value);
       if (known) {
         const [result, itsErrors] = known;
-        errors.push(...copyAll(itsErrors));
+        errors.push(...copies(itsErrors));
         return result;
       }
       const from = errors.length;
       const result = enter(value, context);
-      seen.set(value, [result, copyAll(errors.slice(from))]);
+      seen.set(value, [result, copies(errors.slice(from))]);
       return result;
     },
   };

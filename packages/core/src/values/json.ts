@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../engine/limits.js';
 import type { Path } from '../errors/invalid.js';
-import { isPlainObject } from './shape.js';
+import { type Dict, isEmptyDict, isPlainObject } from './shape.js';
 
 export const isJsonScalar = (value: unknown): value is string | number | boolean | null =>
   value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
@@ -11,9 +11,13 @@ export const isJsonScalar = (value: unknown): value is string | number | boolean
  */
 export function findNonJson(value: unknown, path: Path = []): Path | undefined {
   if (isJsonScalar(value)) return undefined;
+  if (path.length < MAX_DEPTH && isEmptyDict(value)) return undefined;
   const isList = Array.isArray(value);
   if (path.length >= MAX_DEPTH || !(isList || isPlainObject(value))) return path;
-  for (const [key, item] of isList ? value.entries() : Object.entries(value)) {
+  const keys = isList ? undefined : Object.keys(value);
+  for (let index = 0; index < (keys ?? (value as unknown[])).length; index++) {
+    const key = keys?.[index] ?? index;
+    const item = (value as Dict)[key];
     path.push(key);
     if ((isList || item !== undefined) && findNonJson(item, path)) return path;
     path.pop();

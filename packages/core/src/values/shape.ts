@@ -7,9 +7,19 @@ export const isDict = (value: unknown): value is Dict =>
   (value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]');
 
 /** Whether a value is an object literal, from any realm. */
-export const isPlainObject = (value: unknown): value is Dict =>
-  isDict(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+export function isPlainObject(value: unknown): value is Dict {
+  if (!isDict(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !Object.getPrototypeOf(prototype ?? value);
+}
 
 /** Reads an own key, so that `constructor` and `toString` are absent unless given. */
 export const getOwn = (dict: unknown, key: string | number): unknown =>
   typeof dict === 'object' && dict !== null && Object.hasOwn(dict, key) ? (dict as Dict)[key] : undefined;
+
+/** Whether a value is `{}`. Nothing is allocated to find out, which counts in a list of many. */
+export function isEmptyDict(value: unknown): boolean {
+  if (typeof value !== 'object' || value?.constructor !== Object) return false;
+  for (const _ in value) return false;
+  return true;
+}

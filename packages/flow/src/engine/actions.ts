@@ -1,13 +1,13 @@
-import { isEqual, toNode } from '../../../core/src/internal.js';
-import { withFaults, withStoredSecretsOnly } from '../../../serialize/src/internal.js';
+import { isEqual } from '../../../core/src/internal.js';
+import { withFaults } from '../../../serialize/src/internal.js';
 import { busy, FlowError, notFound } from '../flow-error.js';
 import { rejectionOf } from '../live/confirmed.js';
 import { secretsAgain } from '../live/secrets-again.js';
 import { next, reject } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
 import type { FlowResult } from '../wire.js';
+import { answerTo } from './answer.js';
 import { isLeased, saveFlow, sourceOf } from './document.js';
-import { secretPlaces } from './draft-secrets.js';
 import { endFlow } from './ending.js';
 import { cancelOutOfReach, findFlow } from './find.js';
 import { jsonFault } from './json.js';
@@ -70,15 +70,9 @@ export async function submitFlow(
   if (isLeased(open.document)) throw busy();
 
   const question = await questionOf(open, step);
-  const { schema, suggested } = question;
-  const input = await completed(open, question, given);
-  // `submit` may change what it is given, and parts of that are the input itself.
-  const answer = structuredClone({
-    given,
-    input,
-    shown: withStoredSecretsOnly(toNode(schema), given, suggested),
-    secretPlaces: secretPlaces(schema, input),
-  });
+  const { schema } = question;
+  const { input, withheld } = await completed(open, question, given);
+  const answer = answerTo(question, given, input);
   let verdict: Verdict;
   try {
     verdict = await inTime('The validation', step.timeoutMs, verdictOn(schema, input));
@@ -86,7 +80,7 @@ export async function submitFlow(
     runtime.report(error, sourceOf(open));
     return (await planReject(runtime, open, { errors: UNKNOWN }, answer)).shown as FlowResult;
   }
-  const again = await secretsAgain(open, question, given);
+  const again = await secretsAgain(open, question, { input: answer.input, withheld });
   if (verdict.issues || again.length) {
     // With no revision to go by, the answer that led here, and that does not fit here, is a retry.
     if (revision === undefined && isEqual(open.document.stay.lastInput, given)) return view(open);

@@ -27,7 +27,15 @@ const FORMAT = 1;
 /** An answer that is kept for Back has what `suggested` gave for a read-only field or a secret, which may be a bigint. */
 const asDigits = (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}` : value);
 
-export const writeBody = (content: object): string => JSON.stringify({ format: FORMAT, ...content }, asDigits);
+export function writeBody(content: object): string {
+  const body = { format: FORMAT, ...content };
+  try {
+    return JSON.stringify(body);
+  } catch {
+    // A replacer makes it several times slower, so that is kept for the rare body that needs it.
+    return JSON.stringify(body, asDigits);
+  }
+}
 
 /** The start of a body that a later release has encrypted in another way. */
 const LATER_CIPHER = /^[a-z]+\d+:/;

@@ -12,6 +12,7 @@ import {
   withholdSecrets,
 } from '../../../serialize/src/internal.js';
 import type { Entry, FormStep } from '../steps.js';
+import { demandRoomFor, ownCopy } from './answer.js';
 import { isEntryData } from './entry-base.js';
 import { sideSteps } from './entry-steps.js';
 import { verdictOn } from './verdict.js';
@@ -39,18 +40,29 @@ function restoring({ schema, suggested }: Question, given: unknown, unseen: Unse
 
 const restored = (...args: Parameters<typeof restoring>) => restoring(...args).input;
 
-/** The stored secrets that what was typed does not get back, and the input that is left. */
-export const withheldFrom = (open: OpenFlow, question: Question, typed: unknown) =>
-  restoring(question, typed, unseenFor(open, question));
-
 /** What was typed, with all that the server holds for it: stored secrets, read-only values and keys without a field. */
-export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): unknown =>
-  restored(question, typed, unseenFor(open, question));
+export interface Completion {
+  input: unknown;
+  /** The stored secrets that it does not get back. */
+  withheld: Path[];
+}
 
-/** The same for an answer. A key without a field is dropped where it is refused, since no one could mend it. */
-export async function completed(open: OpenFlow, question: Question, given: unknown): Promise<unknown> {
-  const whole = draftFrom(open, question, given);
-  if (!open.entry) return whole;
+function completedDraft(open: OpenFlow, question: Question, typed: unknown): Completion {
+  const completion = restoring(question, typed, unseenFor(open, question));
+  demandRoomFor(question.schema, completion.input);
+  return completion;
+}
+
+export const draftFrom = (open: OpenFlow, question: Question, typed: unknown): unknown =>
+  completedDraft(open, question, typed).input;
+
+export async function completed(open: OpenFlow, question: Question, given: unknown): Promise<Completion> {
+  const { input, withheld } = completedDraft(open, question, given);
+  return { input: open.entry ? await acceptable(open, question, given, input) : input, withheld };
+}
+
+/** A key without a field is dropped from an answer where it is refused, since no one could mend it. */
+async function acceptable(open: OpenFlow, question: Question, given: unknown, whole: unknown): Promise<unknown> {
   const withSections = restored(question, given, unseenFor(open, question), true);
   if (!isEqual(withSections, whole) && !(await errorsOf(question.schema, withSections)).length) return withSections;
   const bare = restored(question, given, 'none');
@@ -65,7 +77,7 @@ export async function completed(open: OpenFlow, question: Question, given: unkno
 
 async function errorsOf(schema: Schema, input: unknown): Promise<{ path: Path }[]> {
   try {
-    const { issues = [] } = await verdictOn(schema, structuredClone(input));
+    const { issues = [] } = await verdictOn(schema, ownCopy(input));
     return issues;
   } catch {
     // The submit runs the schema again, and reports what it throws.

@@ -2,6 +2,7 @@ import type { Next, Outcome, Reject } from '../outcomes.js';
 import { recapOf, withPassed } from '../review/recap.js';
 import type { Entry, Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
+import type { Answer } from './answer.js';
 import {
   draftKey,
   ended,
@@ -25,7 +26,7 @@ import { withPrefillInPlace } from './prefills.js';
 import { type Runtime, randomId } from './runtime.js';
 import { extendedTrail } from './stages.js';
 import { inTime } from './time-limits.js';
-import { contextOf, type OpenFlow, type Question, stepOf, view } from './view.js';
+import { contextOf, type OpenFlow, stepOf, view } from './view.js';
 import { refusalOf } from './wire-errors.js';
 
 /** What an outcome comes to, before any of it is saved. */
@@ -80,17 +81,6 @@ export async function arrive(runtime: Runtime, open: OpenFlow, next: FlowDocumen
   return { document, shown: await view(entered, (error) => runtime.report(error, sourceOf(entered))) };
 }
 
-/** An answer to a form or menu: as it came, and with its secrets restored. */
-export interface Answer {
-  given: unknown;
-  input: unknown;
-  /** What to show again after a rejection. */
-  shown: unknown;
-  secretPlaces: string[];
-  question?: Question;
-  labels?: Visit['labels'];
-}
-
 async function visitOf(open: OpenFlow, { input, secretPlaces, question, labels }: Answer): Promise<Visit> {
   const { step, state, uniqueId, trail, arrivedAt } = open.document;
   const visit = { step, arrivedAt, state, uniqueId, input, trail, secrets: secretPlaces, labels };
@@ -141,7 +131,7 @@ export function planReject(
   if (!document.step) throw new TypeError('`start` has no step to show a rejection at. Use abort().');
   return arrive(runtime, open, {
     ...document,
-    stay: { refusal: refusalOf(errors), placeholders, rejected: answer?.shown, draft: outdated(document.stay.draft) },
+    stay: { refusal: refusalOf(errors), placeholders, rejected: answer?.shown(), draft: outdated(document.stay.draft) },
   });
 }
 

@@ -5,6 +5,7 @@ import { withStoredSecretsOnly } from '../../../serialize/src/internal.js';
 import { busy, FlowError, notFound } from '../flow-error.js';
 import type { DraftOptions, UnreadText } from '../wire-wizard.js';
 import { currentStep, demandCurrent } from './actions.js';
+import { demandRoomFor } from './answer.js';
 import { type FlowDocument, isLeased, revise } from './document.js';
 import { secretPlaces } from './draft-secrets.js';
 import { findFlow } from './find.js';
@@ -64,6 +65,7 @@ export async function saveDraft(
   if (options.sequence !== undefined && sequence <= latest) return;
 
   const { schema, suggested } = await questionOf(open, step);
+  demandRoomFor(schema, typed);
   const draft = {
     input: withStoredSecretsOnly(toNode(schema), typed, suggested),
     unread: options.unread?.filter((text) => !isInSecret(schema, typed, text)),

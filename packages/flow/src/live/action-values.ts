@@ -61,7 +61,7 @@ export function sendableValues(
   const sent = new Set(textsIn(given));
   const leaks = (value: unknown) => textsIn(value).some((text) => !sent.has(text) && showsAny(text, secrets));
 
-  const kept = mapSecrets([node], asJson(values), (value, _, path) => {
+  const kept = mapSecrets(node, asJson(values), (value, _, path) => {
     if (!leaks(value)) return value;
     const reference = path.reduce(getOwn, given);
     const isInPlace = textsIn(value).join() === textsIn(path.reduce(getOwn, input)).join();

@@ -3,6 +3,7 @@
 import { getOwn } from '../../../core/src/internal.js';
 import { type Answerer, answerer, BadRequest, type Supplied } from '../../../serialize/src/internal.js';
 import { currentStep, demandCurrent } from '../engine/actions.js';
+import { ownCopy, TooMuchToKeep } from '../engine/answer.js';
 import { sourceOf } from '../engine/document.js';
 import { findFlow } from '../engine/find.js';
 import { guarded } from '../engine/guarded.js';
@@ -49,13 +50,15 @@ async function answerAtStep<Request, Answer>(
   try {
     const given = getOwn(request, 'input') ?? {};
     const question = await questionOf(open, step);
+    const completion = await completed(open, question, given);
     // A function may change what it is given, and `suggested` may have given an object that lives on.
-    const input = structuredClone(await completed(open, question, given));
-    const faults = await secretsAgain(open, question, given);
+    const input = ownCopy(completion.input);
+    const faults = await secretsAgain(open, question, completion);
     const supplied = { functions: step, context: { ...contextOf(open), signal }, faults };
     signal.throwIfAborted();
     return await respond({ open, question, supplied, given, request: { ...request, input } }, runtime);
   } catch (error) {
+    if (error instanceof TooMuchToKeep) throw error;
     if (error instanceof BadRequest) throw new FlowError(error.status, error.message, error.details);
     // Throwing is how most code answers an abort signal. A FlowError from here is the step's own, and no refusal.
     if (!signal.aborted) runtime.report(error, sourceOf(open));

@@ -1,5 +1,5 @@
 import { confirm } from '../../../serialize/src/internal.js';
-import type { Answer } from '../engine/plan.js';
+import type { Answer } from '../engine/answer.js';
 import { type Reject, reject } from '../outcomes.js';
 import type { FormStep, WorkContext } from '../steps.js';
 
@@ -12,8 +12,7 @@ export async function rejectionOf(
   if (!step.sources && !step.checks) return undefined;
   // What the functions change in their copies must reach neither `submit` nor the store.
   const own = { ...context, state: structuredClone(context.state), entry: structuredClone(context.entry) };
-  const input = structuredClone(answer.input);
-  const { errors, labels } = await confirm(answer.question.schema, { functions: step, context: own }, input);
+  const { errors, labels } = await confirm(answer.question.schema, { functions: step, context: own }, answer.input);
   if (errors.length) return reject(errors);
   if (Object.keys(labels).length) answer.labels = labels;
   return undefined;

@@ -54,18 +54,22 @@ function valueAnswer(field: Outline, value: unknown, confirmed: Option[] | undef
   return { kind: 'value', field: outline, value: typeof value === 'string' ? value : JSON.parse(text) };
 }
 
-function rowsAnswer(field: Outline, rows: (() => FieldAnswer | undefined)[]): FieldAnswer | undefined {
-  const parts = rows.slice(0, MAX_ROWS).flatMap((row) => row() ?? []);
+function rowsAnswer<Row>(
+  field: Outline,
+  rows: Row[],
+  answerTo: (row: Row, at: number) => FieldAnswer | undefined,
+): FieldAnswer | undefined {
+  const parts = rows.slice(0, MAX_ROWS).flatMap((row, at) => answerTo(row, at) ?? []);
   const more = Math.max(rows.length - MAX_ROWS, 0);
   return parts.length || more ? { kind: 'rows', field: outlineOf(field), parts, more } : undefined;
 }
 
 function recordAnswer(walk: Walk, record: Outline, value: unknown, keys: string[], path: Path) {
-  const rowOf = (key: string) => () => {
+  const rowOf = (key: string) => {
     const answer = answerOf(walk, record.item ?? {}, getOwn(value, key), [...path, key]);
     return answer && { ...answer, key: shortened(key) };
   };
-  return rowsAnswer(record, keys.map(rowOf));
+  return rowsAnswer(record, keys, rowOf);
 }
 
 function sectionAnswer(walk: Walk, section: Outline, value: unknown, path: Path, tag?: string) {
@@ -101,9 +105,8 @@ function listAnswer(walk: Walk, list: Outline, items: unknown[], path: Path, con
     const field = withChosen(list, values, confirmed);
     return { kind: 'choices', field, values, more: items.length - values.length } as const;
   }
-  const rowOf = (item: unknown, at: number) => () =>
-    answerOf(walk, list.items?.[at] ?? list.item ?? {}, item, [...path, at]);
-  return rowsAnswer(list, items.map(rowOf));
+  const rowOf = (item: unknown, at: number) => answerOf(walk, list.items?.[at] ?? list.item ?? {}, item, [...path, at]);
+  return rowsAnswer(list, items, rowOf);
 }
 
 /** Undefined where the field was left empty. */

@@ -13,7 +13,7 @@ import {
 } from '../../../core/src/internal.js';
 import { fromPairs } from './from-text.js';
 import { fromCamelCase, keyFinder, wirePath } from './key-case.js';
-import { problem, type RequestError, requestError, type Source } from './problem.js';
+import { problem, type Refusal, type RequestError, type Source, unprocessable } from './problem.js';
 
 /** A schema for each part of the request that is to be read. A body is either `json` or `form`. */
 export type RequestSchemas = { params?: Definition; query?: Definition } & (
@@ -74,7 +74,7 @@ async function readForm(request: Request, limit: number): Promise<Iterable<[stri
 }
 
 /**
- * Validates the parts of a request, and gives their typed values or a response (RFC 9457) that lists every error.
+ * Validates the parts of a request, and gives their typed values or a response (RFC 9457) that lists the errors.
  * Text in a path, query or form is read as the number, boolean, choice or list that its schema wants.
  */
 export async function validateRequest<const S extends RequestSchemas>(
@@ -93,7 +93,7 @@ export async function validateRequest<const S extends RequestSchemas>(
     form: () => readForm(request, limit),
   };
   const data: Partial<Record<Source, unknown>> = {};
-  const errors: RequestError[] = [];
+  const errors: Refusal[] = [];
   try {
     for (const source of ['params', 'query', 'json', 'form'] as const) {
       if (schemas[source] === undefined) continue;
@@ -103,21 +103,12 @@ export async function validateRequest<const S extends RequestSchemas>(
       const sent = source === 'json' ? await readJson(request, limit) : fromPairs(node, await pairsOf[source](), keyOf);
       const result = await verdictOn(schema, camelCase ? fromCamelCase(node, sent) : sent);
       if (!result.issues) data[source] = result.value;
-      else
-        errors.push(
-          ...result.issues.map((error) =>
-            requestError(source, camelCase ? { ...error, path: wirePath(error.path, sent) } : error),
-          ),
-        );
+      for (const error of result.issues ?? [])
+        errors.push({ ...error, path: camelCase ? wirePath(error.path, sent) : error.path, in: source });
     }
   } catch (error) {
     if (!(error instanceof BodyError)) throw error;
     return { success: false, errors: [], response: problem(error.status, error.message, []) };
   }
-  if (!errors.length) return { success: true, data: data as never };
-  return {
-    success: false,
-    errors,
-    response: problem(422, `The request has ${errors.length} ${errors.length > 1 ? 'errors' : 'error'}.`, errors),
-  };
+  return errors.length ? { success: false, ...unprocessable(errors) } : { success: true, data: data as never };
 }

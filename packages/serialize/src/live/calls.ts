@@ -1,6 +1,6 @@
 // Calls a field's functions with what they have declared, and nothing else.
 import { type Path, SchemaError, type ValidationError } from '../../../core/src/index.js';
-import { type Dict, getOwn, isDict, setOwn } from '../../../core/src/internal.js';
+import { copyData, type Dict, getOwn, isDict, setOwn } from '../../../core/src/internal.js';
 import type { OptionValue } from '../descriptor.js';
 import { type Fit, type Options, readChoices } from './choices.js';
 import type { Check, LiveFunctions, Source } from './functions.js';
@@ -24,6 +24,14 @@ export interface Reading {
   errors: ValidationError[];
 }
 
+const copies = new WeakMap<Place, unknown>();
+
+/** An output may be part of the input itself, which no function is to change. */
+function ownCopyAt(place: Place, output: unknown): unknown {
+  if (!copies.has(place)) copies.set(place, copyData(output));
+  return copies.get(place);
+}
+
 export async function readPlaces(
   places: readonly (Place | undefined)[],
   faults: readonly ValidationError[] = [],
@@ -34,7 +42,8 @@ export async function readPlaces(
     const verdict = await verdictAt(place);
     const known = faults.filter(({ path }) => startsWith(path, place.path));
     reading.errors.push(...withFaults(verdict.success ? [] : verdict.errors, known));
-    if (verdict.success && verdict.data !== undefined) setOwn(reading.input, `${place.path.at(-1)}`, verdict.data);
+    if (verdict.success && verdict.data !== undefined)
+      setOwn(reading.input, `${place.path.at(-1)}`, ownCopyAt(place, verdict.data));
   }
   return reading;
 }

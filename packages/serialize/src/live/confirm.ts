@@ -1,12 +1,22 @@
 // A client may skip the checks and ignore the options, so a submit goes through both again.
-
 import type { Definition, ValidationError } from '../../../core/src/index.js';
-import { type Dict, isEqual, isJsonScalar, MAX_ERRORS, previewAll, toNode } from '../../../core/src/internal.js';
-import { asJson } from '../stored/as-json.js';
+import {
+  type Dict,
+  isEqual,
+  isJsonScalar,
+  ListMap,
+  MAX_ERRORS,
+  previewAll,
+  toNode,
+} from '../../../core/src/internal.js';
+import { jsonOf } from '../stored/as-json.js';
+import { MAX_PLACES_LENGTH } from '../stored/place-budget.js';
+import { Site } from '../stored/sites.js';
 import { functionNamed, isEmpty, lookUp, readPlaces, runCheck, type Supplied, siblingsOf } from './calls.js';
 import { type Fit, fitFor, PAGE_SIZE } from './choices.js';
 import type { Labels } from './functions.js';
 import { marksInUse } from './marks.js';
+import { namesFunction, namingTest } from './naming.js';
 import { type Place, partsOf, rootPlace } from './places.js';
 
 /** How many calls one submit may cause, and how many of them run at once. */
@@ -30,13 +40,15 @@ interface Batch {
 type Call = () => Promise<void>;
 
 /** The places that are shown, have a value, and name a function. */
-async function* namingPlaces(place: Place): AsyncGenerator<Place> {
-  if (isEmpty(place)) return;
-  if ((place.marks.source ?? place.marks.check) !== undefined) yield place;
-  if (typeof place.value !== 'object') return;
-  for (const part of await partsOf(place, 'accepted')) {
-    const { source, check } = part.marks;
-    if (typeof part.value === 'object' || (source ?? check) !== undefined) yield* namingPlaces(part);
+async function* namingPlaces(root: Place): AsyncGenerator<Place> {
+  const sites = new Site([]);
+  const holdsNaming = namingTest();
+  const waiting = [root];
+  for (let place = waiting.pop(); place; place = waiting.pop()) {
+    if (isEmpty(place)) continue;
+    if (namesFunction(place.marks)) yield place;
+    if (!holdsNaming(sites.of([...place.nodes]), place.value)) continue;
+    for (const part of (await partsOf(place, 'accepted')).reverse()) waiting.push(part);
   }
 }
 
@@ -46,17 +58,30 @@ function chosenAt({ value, key }: Place, fit: Fit): unknown[] {
   return values.map((each) => (isJsonScalar(each) ? fit(each) : each));
 }
 
+interface Batches {
+  byPrint: Map<string, Batch[]>;
+  /** The items of a list have the very same siblings, which need not be read and compared for each. */
+  bySiblings: ListMap<Batch>;
+}
+
 /** Adds a place to the batch that it belongs in. Gives the errors of its siblings, where it can be in none. */
-async function addToBatch(batches: Map<string, Batch[]>, place: Place, name: string): Promise<ValidationError[]> {
+async function addToBatch({ byPrint, bySiblings }: Batches, place: Place, name: string): Promise<ValidationError[]> {
   const siblings = await siblingsOf(place);
-  const { input, errors } = await readPlaces(siblings);
-  if (errors.length) return errors;
   const fit = fitFor(place.nodes);
-  const print = JSON.stringify(asJson([name, siblings.map((sibling) => sibling?.value)]));
-  const alike = batches.get(print) ?? [];
-  const batch = alike.find((each) => each.fit === fit && isEqual(each.input, input));
-  if (batch) batch.places.push(place);
-  else batches.set(print, [...alike, { name, input, fit, places: [place], labels: new Map() }]);
+  let batch = bySiblings.get([name, fit, ...siblings]);
+  if (!batch) {
+    const { input, errors } = await readPlaces(siblings);
+    if (errors.length) return errors;
+    const print = jsonOf([name, siblings.map((sibling) => sibling?.value)]);
+    const alike = byPrint.get(print) ?? [];
+    batch = alike.find((each) => each.fit === fit && isEqual(each.input, input));
+    if (!batch) {
+      batch = { name, input, fit, places: [], labels: new Map() };
+      byPrint.set(print, [...alike, batch]);
+    }
+    bySiblings.set([name, fit, ...siblings], batch);
+  }
+  batch.places.push(place);
   return [];
 }
 
@@ -98,16 +123,26 @@ function notOffered({ path, marks }: Place, values: readonly unknown[]): Validat
   return { code: 'no_longer_offered', path, params: { names }, message: `is not on offer: ${names}` };
 }
 
-/** Notes the labels of a place's values, or an error for those that are not offered. Gives whether all are. */
-function conclude(place: Place, batch: Batch, { errors, labels }: Confirmation): boolean {
-  const chosen = chosenAt(place, batch.fit);
-  const missing = chosen.filter((value) => !batch.labels.has(value));
-  if (missing.length) errors.push(notOffered(place, missing));
-  else if (chosen.length && !place.marks.secret)
-    labels[JSON.stringify(place.path)] = chosen
-      .filter(isJsonScalar)
-      .map((value) => [value, `${batch.labels.get(value)}`]);
-  return !missing.length;
+/** Notes an error for each place with values that are not offered, and the labels of the others. Gives the former. */
+function conclude(batches: readonly Batch[], { errors, labels }: Confirmation): Place[] {
+  const refused: Place[] = [];
+  // Labels are noted by their paths. Past the limit on those, a review shows the values themselves.
+  let room = MAX_PLACES_LENGTH;
+  for (const batch of batches) {
+    for (const place of batch.places) {
+      const chosen = chosenAt(place, batch.fit);
+      const missing = chosen.filter((value) => !batch.labels.has(value));
+      if (missing.length) {
+        errors.push(notOffered(place, missing));
+        refused.push(place);
+      } else if (chosen.length && !place.marks.secret && room > 0) {
+        const at = JSON.stringify(place.path);
+        room -= at.length;
+        labels[at] = chosen.filter(isJsonScalar).map((value) => [value, `${batch.labels.get(value)}`]);
+      }
+    }
+  }
+  return refused;
 }
 
 const tooMany = (): Confirmation => ({
@@ -129,7 +164,7 @@ export async function confirm<Context extends { signal: AbortSignal }>(
   input: unknown,
 ): Promise<Confirmation> {
   const confirmation: Confirmation = { errors: [], labels: {} };
-  const batches = new Map<string, Batch[]>();
+  const batches: Batches = { byPrint: new Map(), bySiblings: new ListMap() };
   const checks = new Map<Place, string>();
   for await (const place of namingPlaces(rootPlace(toNode(schema), input))) {
     const { source, check } = marksInUse(place.marks, supplied.functions);
@@ -137,14 +172,13 @@ export async function confirm<Context extends { signal: AbortSignal }>(
     if (check !== undefined) checks.set(place, check);
     if (checks.size > MAX_CALLS) return tooMany();
   }
-  const allBatches = [...batches.values()].flat();
+  const allBatches = [...batches.byPrint.values()].flat();
   const lookUps = allBatches.flatMap((batch) => callsFor(supplied, batch));
   if (lookUps.length + checks.size > MAX_CALLS) return tooMany();
 
   const { signal } = supplied.context;
   await runAll(lookUps, signal);
-  for (const batch of allBatches)
-    for (const place of batch.places) if (!conclude(place, batch, confirmation)) checks.delete(place);
+  for (const place of conclude(allBatches, confirmation)) checks.delete(place);
 
   const refusals: ValidationError[][] = [];
   const checkCalls = [...checks].map(([place, name], at) => async () => {

@@ -1,5 +1,5 @@
 import type { Path, ValidationError } from '../../../core/src/index.js';
-import { located, toWireError } from '../../../core/src/internal.js';
+import { located, wireErrorsWithin } from '../../../core/src/internal.js';
 import type { Refusals } from './refusals.js';
 import type { WireErrors } from './wire.js';
 
@@ -12,9 +12,13 @@ export const flatten = (refusals: Refusals, path: Path): ValidationError[] =>
       : flatten(inner ?? {}, at);
   });
 
+/** An error stands in `error_details`, and may stand in `errors` too. */
+const withinAnswer = (errors: readonly ValidationError[]) =>
+  wireErrorsWithin(errors, (error) => [error, located(error.path, error.message)]);
+
 /** A step's own refusal. Home Assistant's format has one text for each outermost field: the first. */
 export function refusalOf(errors: Refusals | readonly ValidationError[]): WireErrors {
-  const details: ValidationError[] = Array.isArray(errors) ? errors : flatten(errors as Refusals, []);
+  const details = withinAnswer(Array.isArray(errors) ? errors : flatten(errors as Refusals, []));
   if (!details.length) throw new TypeError('reject() needs at least one error.');
   const texts = new Map<string, string>();
   for (const { path, message } of details) {
@@ -23,12 +27,13 @@ export function refusalOf(errors: Refusals | readonly ValidationError[]): WireEr
   }
   const flat = Object.fromEntries(texts);
   return Array.isArray(errors) || details.some(({ path }) => path.length > 1)
-    ? { errors: flat, error_details: details.map(toWireError) }
+    ? { errors: flat, error_details: details }
     : { errors: flat };
 }
 
 /** A schema's refusal. As in Home Assistant, `base` lists the errors that belong to no field. */
-export function schemaErrorsOf(details: ValidationError[]): WireErrors {
+export function schemaErrorsOf(all: ValidationError[]): WireErrors {
+  const details = withinAnswer(all);
   const errors = new Map<string, string | string[]>();
   const base: string[] = [];
   for (const { code, path, message } of details) {
@@ -37,5 +42,5 @@ export function schemaErrorsOf(details: ValidationError[]): WireErrors {
     else if (!errors.has(`${field}`)) errors.set(`${field}`, located(inner, message));
   }
   if (base.length) errors.set('base', base);
-  return { errors: Object.fromEntries(errors), error_details: details.map(toWireError) };
+  return { errors: Object.fromEntries(errors), error_details: details };
 }

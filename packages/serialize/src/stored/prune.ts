@@ -1,60 +1,82 @@
 import type { Path } from '../../../core/src/index.js';
 import {
-  containersOf,
   type Dict,
-  type DictNode,
   firstRules,
   isDict,
   isDictNode,
+  isEmptyDict,
   isFileValue,
-  itemNodes,
   MAX_DEPTH,
   type Node,
 } from '../../../core/src/internal.js';
 import { isSecretReference, ORIGIN } from '../read/field-facts.js';
-import { dictsFor, isMisfit, mayBeIgnored, nodesAt, nodesOfKey, notesOf, readOnlyKeys, unseenKeys } from './reach.js';
+import { isMisfit, nodesAt, notesOf, unseenKeys } from './reach.js';
+import { withItems, withKey } from './revise.js';
+import { type Fit, onceEach, Site } from './sites.js';
+
+const takesFile = onceEach(({ nodes }: Site) => firstRules(nodes).some(({ kind }) => kind === 'file'));
+
+const takesList = onceEach(({ containers }: Fit) => !containers.every(isDictNode));
+
+/** A key that the dicts refuse belongs to an alternative that takes any JSON, and that has a row for it. */
+const takesAnyJson = onceEach(({ nodes }: Site) => nodesAt(nodes).some((node) => notesOf(node).type === 'any'));
+
+/** As `unseenKeys`, but quick for the usual row, which has only scalars in its fields. */
+function unseenIn({ dicts, fields }: Fit, value: Dict, isLoose: boolean): string[] {
+  const mayBeUnseen = (name: string) => !fields.has(name) || typeof value[name] === 'object';
+  return Object.keys(value).some(mayBeUnseen) ? unseenKeys(dicts, value, isLoose) : [];
+}
 
 /** Whether the server has something to put back into this object, and the form a way to say which object it was. */
-const needsOrigin = (dicts: DictNode[], value: Dict, isLoose: boolean) =>
-  dicts.every(({ keys, patterns }) => keys.length || !patterns) &&
-  (unseenKeys(dicts, value, isLoose).length > 0 || readOnlyKeys(dicts).length > 0);
+export const needsOrigin = (fit: Fit, value: Dict, isLoose: boolean): boolean =>
+  fit.dicts.every(({ keys, patterns }) => keys.length || !patterns) &&
+  (fit.readOnly.length > 0 || unseenIn(fit, value, isLoose).length > 0);
 
 /**
  * Keeps only what a form for the node has a place for. Stored data may hold more, such as a token that a step has
  * added to each row, and no `secret` mark covers that. With `marksOrigins`, an object that can move says where it was.
+ * Parts that lose nothing are not copied.
  */
 export function prune(root: Node, stored: unknown, marksOrigins = false): unknown {
-  function visit(nodes: Node[], value: unknown, path: Path, isFixed: boolean, isLoose: boolean): unknown {
+  const path: Path = [];
+
+  function visitPart(step: string | number, site: Site, value: unknown, isFixed: boolean, isLoose: boolean): unknown {
+    path.push(step);
+    const kept = visit(site, value, isFixed, isLoose);
+    path.pop();
+    return kept;
+  }
+
+  function visitDict(fit: Fit, value: Dict, isFixed: boolean, isLoose: boolean): Dict {
+    const unseen = new Set(unseenIn(fit, value, isLoose));
+    function keptOf(name: string): unknown {
+      if (unseen.has(name)) return undefined;
+      const inner = fit.key(name);
+      if (!inner.nodes.length) return takesAnyJson(fit.site) ? value[name] : undefined;
+      return visitPart(name, inner, value[name], isFixed && fit.fields.has(name), isLoose);
+    }
+    let output = value;
+    for (const name of Object.keys(value)) output = withKey(value, output, name, keptOf(name));
+    if (!marksOrigins) return output;
+    // An answer that is shown again still points into what was stored.
+    const origin = value[ORIGIN] ?? (!isFixed && needsOrigin(fit, value, isLoose) ? JSON.stringify(path) : undefined);
+    return origin === undefined ? output : withKey(value, output, ORIGIN, origin);
+  }
+
+  const visitList = (fit: Fit, list: unknown[], isLoose: boolean) =>
+    withItems(list, (item, index) => visitPart(index, fit.item(index), item, false, isLoose) ?? null);
+
+  function visit(site: Site, value: unknown, isFixed: boolean, isLoose: boolean): unknown {
     const isList = Array.isArray(value);
     if (!(isList || isDict(value)) || isSecretReference(value)) return value;
-    if (isFileValue(value) && firstRules(nodes).some(({ kind }) => kind === 'file')) return value;
-    const [containers, isSingle] = containersOf(nodes, value);
-    const fitting = containers.filter((container) => isDictNode(container) !== isList);
-    const staysLoose = isLoose || nodes.some(mayBeIgnored);
-    if (path.length > MAX_DEPTH || (!staysLoose && isMisfit(nodes, value))) return undefined;
-    if (!fitting.length) return value;
-    if (isList)
-      return value.map(
-        (item, index) => visit(itemNodes(fitting, index), item, [...path, index], false, staysLoose) ?? null,
-      );
-
-    const dicts = dictsFor(nodes, value);
-    const staysFixed = isFixed && isSingle;
-    // A key that the dicts refuse belongs to an alternative that takes any JSON, and that has a row for it.
-    const isAnyJson = nodesAt(nodes).some((node) => notesOf(node).type === 'any');
-    const unseen = new Set(unseenKeys(dicts, value, staysLoose));
-    const entries = Object.entries(value).flatMap(([name, item]) => {
-      if (unseen.has(name)) return [];
-      const inner = nodesOfKey(dicts, name);
-      if (!inner.length && isAnyJson) return [[name, item]];
-      const isField = dicts.some(({ keys }) => keys.some((key) => key.name === name));
-      const kept = inner.length ? visit(inner, item, [...path, name], staysFixed && isField, staysLoose) : undefined;
-      return kept === undefined ? [] : [[name, kept]];
-    });
-    // An answer that is shown again still points into what was stored.
-    const origin =
-      value[ORIGIN] ?? (!staysFixed && needsOrigin(dicts, value, staysLoose) ? JSON.stringify(path) : undefined);
-    return Object.fromEntries(marksOrigins && origin !== undefined ? [...entries, [ORIGIN, origin]] : entries);
+    if (takesFile(site) && isFileValue(value)) return value;
+    if (path.length > MAX_DEPTH) return undefined;
+    const fit = site.fit(value);
+    if (fit.dicts.length && !fit.readOnly.length && isEmptyDict(value)) return value;
+    const staysLoose = isLoose || site.mayBeIgnored;
+    if (!(isList ? takesList(fit) : fit.dicts.length))
+      return !staysLoose && isMisfit(site.nodes, value) ? undefined : value;
+    return isList ? visitList(fit, value, staysLoose) : visitDict(fit, value, isFixed && fit.isSingle, staysLoose);
   }
-  return visit([root], stored, [], true, false);
+  return visit(new Site([root]), stored, true, false);
 }

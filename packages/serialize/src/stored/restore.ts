@@ -1,6 +1,5 @@
 // Puts back into an answer what the form could not change: read-only values, and keys that it never got.
 
-import type { Path } from '../../../core/src/index.js';
 import {
   containersOf,
   type Dict,
@@ -9,14 +8,15 @@ import {
   getOwn,
   isDict,
   isDictNode,
-  itemNodes,
+  isEmptyDict,
   type Key,
   MAX_DEPTH,
   type Node,
-  setOwn,
 } from '../../../core/src/internal.js';
 import { ORIGIN } from '../read/field-facts.js';
-import { dictsFor, keysNamed, mayBeIgnored, nodesOfKey, readOnlyKeys, unseenKeys } from './reach.js';
+import { keysNamed, mayBeIgnored, readOnlyKeys, unseenKeys } from './reach.js';
+import { withItems, withKey } from './revise.js';
+import { type Fit, onceEach, Site } from './sites.js';
 
 /** A stored object, and the dicts that may apply to it. */
 interface Origin {
@@ -25,7 +25,7 @@ interface Origin {
 }
 
 /** The stored object that an answer's `$origin` names, if the same dict applies to both. */
-function originNamed(root: Node, stored: unknown, reference: unknown, dicts: DictNode[]): Origin | undefined {
+function originNamed(root: Site, stored: unknown, reference: unknown, dicts: DictNode[]): Origin | undefined {
   let path: unknown;
   try {
     path = JSON.parse(`${reference}`);
@@ -33,26 +33,33 @@ function originNamed(root: Node, stored: unknown, reference: unknown, dicts: Dic
     return undefined;
   }
   if (!Array.isArray(path) || path.length > MAX_DEPTH) return undefined;
-  let [nodes, value] = [[root], stored];
-  for (const step of path as Path) {
-    const [containers] = containersOf(nodes, value);
-    nodes = Array.isArray(value) ? itemNodes(containers, Number(step)) : nodesOfKey(dictsFor(nodes, value), `${step}`);
-    value = getOwn(value, `${step}`);
+  let [site, value] = [root, stored];
+  for (const step of path) {
+    if (typeof step !== 'string' && typeof step !== 'number') return undefined;
+    const inner = getOwn(value, step);
+    if (typeof inner !== 'object') return undefined;
+    site = Array.isArray(value) ? site.fit(value).item(Number(step)) : site.fit(value).key(`${step}`);
+    value = inner;
   }
-  const own = dictsFor(nodes, value);
+  const own = site.fit(value).dicts;
   return isDict(value) && own.some((dict) => dicts.includes(dict)) ? { value, dicts: own } : undefined;
 }
 
+/** The two sets of keys by which a row may be known. */
+const marksOfRow = onceEach(({ dicts, readOnly }: Fit) => [
+  readOnly,
+  dicts.flatMap(({ keys }) => keys.filter((key) => !readOnly.includes(key))),
+]);
+
 /** Finds the stored row for one that names none, as from an older form: by its read-only values, or by all its others. */
-function rowFinder(nodes: Node[], stored: unknown): (row: unknown) => unknown {
+function rowFinder(site: Site, stored: unknown): (row: unknown) => unknown {
   const printsOf = (row: unknown) => {
-    const dicts = isDict(row) ? dictsFor(nodes, row) : [];
-    const fixed = readOnlyKeys(dicts);
-    const others = dicts.flatMap(({ keys }) => keys.filter((key) => !fixed.includes(key)));
-    return [fixed, others].flatMap((keys) => {
+    const prints: string[] = [];
+    for (const keys of isDict(row) ? marksOfRow(site.fit(row)) : []) {
       const entries = keys.map(({ name }) => [name, getOwn(row, name)]).filter(([, value]) => value !== undefined);
-      return entries.length ? [JSON.stringify(entries)] : [];
-    });
+      if (entries.length) prints.push(JSON.stringify(entries));
+    }
+    return prints;
   };
   const rows = new Map<string, unknown[]>();
   for (const row of Array.isArray(stored) ? stored : []) {
@@ -63,7 +70,7 @@ function rowFinder(nodes: Node[], stored: unknown): (row: unknown) => unknown {
     }
   }
   return (row) => {
-    if (!rows.size || getOwn(row, ORIGIN) !== undefined) return undefined;
+    if (!rows.size || isEmptyDict(row) || getOwn(row, ORIGIN) !== undefined) return undefined;
     return printsOf(row)
       .map((print) => rows.get(print))
       .find((same) => same?.length === 1)?.[0];
@@ -89,7 +96,8 @@ export type Unseen = 'all' | 'nested' | 'none';
 
 /**
  * Completes the answer to a form that was made with `suggested: stored` and `marksOrigins`. With `keepsSections`, a
- * section that was emptied, and so left out, stays for the sake of its keys without a field.
+ * section that was emptied, and so left out, stays for the sake of its keys without a field. Parts of the answer that
+ * need nothing are not copied.
  */
 export function restoreStored(
   root: Node,
@@ -98,6 +106,7 @@ export function restoreStored(
   unseen: Unseen,
   keepsSections = false,
 ): unknown {
+  const rootSite = new Site([root]);
   /** A stored object goes to one place only, so that no row can be copied with what it hides. */
   const taken = new Set<unknown>();
 
@@ -106,61 +115,63 @@ export function restoreStored(
     ...(keepsSections && !nodes.some(mayBeIgnored) ? unseenKeys(dicts, value) : []),
   ];
 
-  function restoreDict(nodes: Node[], given: Dict, atSamePlace: unknown, level: Level): Dict {
-    const [, isSingle] = containersOf(nodes, given);
-    const dicts = dictsFor(nodes, given);
-    const { [ORIGIN]: reference, ...output } = given;
-    const named = reference === undefined ? undefined : originNamed(root, stored, reference, dicts);
+  function restoreDict(fit: Fit, given: Dict, atSamePlace: unknown, level: Level): Dict {
+    const { isSingle, dicts } = fit;
+    const reference = getOwn(given, ORIGIN);
+    let output = withKey(given, given, ORIGIN, undefined);
+    const named = reference === undefined ? undefined : originNamed(rootSite, stored, reference, dicts);
     const found = named?.value ?? atSamePlace;
     const origin = isDict(found) && !taken.has(found) ? found : undefined;
-    taken.add(origin);
+    if (origin) taken.add(origin);
     // Among alternatives, what stood at the same place may have been another branch.
     const isSame = !!named || isSingle;
 
-    for (const name of new Set([...Object.keys(output), ...(isSingle ? Object.keys(origin ?? {}) : [])])) {
-      const inner = nodesOfKey(dicts, name);
+    const names = origin && isSingle ? new Set([...Object.keys(output), ...Object.keys(origin)]) : Object.keys(output);
+    for (const name of names) {
       const sent = getOwn(output, name);
       // Leaving a section out does not remove what the form could not change in it. Leaving a row out does.
       const isLeftOut = sent === undefined && holdsAny(fieldNodes(dicts, name), getOwn(origin, name), keptNames);
+      if (typeof sent !== 'object' && !isLeftOut) continue;
       // Where nothing is stored, the form has shown the default.
-      const before =
-        getOwn(origin, name) ?? (typeof sent === 'object' ? fresh(keysNamed(dicts, name)[0]?.fallback) : undefined);
-      const value = visit(inner, isLeftOut ? {} : sent, before, level);
-      if (value !== undefined) setOwn(output, name, value);
+      const before = getOwn(origin, name) ?? fresh(fit.fields.get(name)?.[0]?.fallback);
+      output = withKey(given, output, name, visit(fit.key(name), isLeftOut ? {} : sent, before, level));
     }
-    for (const key of readOnlyKeys(dicts)) {
+    for (const key of fit.readOnly) {
       const sent = getOwn(output, key.name);
       if (sent === undefined && !isSingle && !(isSame && getOwn(origin, key.name) !== undefined)) continue;
-      const value = ownValue(key, origin, sent);
-      if (value === undefined) delete output[key.name];
-      else setOwn(output, key.name, value);
+      output = withKey(given, output, key.name, ownValue(key, origin, sent));
     }
     if (origin && isSame && (unseen === 'all' || (unseen === 'nested' && level.depth > 1))) {
       for (const name of unseenKeys(named?.dicts ?? dicts, origin, level.isLoose)) {
         if (getOwn(output, name) === undefined && unseenKeys(dicts, { [name]: origin[name] }, level.isLoose).length)
-          setOwn(output, name, fresh(origin[name]));
+          output = withKey(given, output, name, fresh(origin[name]));
       }
     }
     return output;
   }
 
-  function visit(nodes: Node[], given: unknown, atSamePlace: unknown, outer: Level): unknown {
-    const level = { depth: outer.depth + 1, isLoose: outer.isLoose || nodes.some(mayBeIgnored) };
-    if (typeof given !== 'object' || !given || outer.depth > MAX_DEPTH) return given;
-    const [containers] = containersOf(nodes, given);
-    if (isDict(given)) return containers.some(isDictNode) ? restoreDict(nodes, given, atSamePlace, level) : given;
-    if (!Array.isArray(given) || !containers.length) return given;
-    const isTuple = containers.every(({ kind }) => kind === 'exact_sequence');
+  function restoreList(fit: Fit, given: unknown[], atSamePlace: unknown, level: Level): unknown[] {
+    const isTuple = fit.containers.every(({ kind }) => kind === 'exact_sequence');
     // A form that names the origin of one row names that of each row which has anything to get back.
-    const namesOrigins = given.some((item) => getOwn(item, ORIGIN) !== undefined);
-    const findRow = rowFinder(itemNodes(containers, 0), isTuple || namesOrigins ? [] : atSamePlace);
-    return given.map((item, index) => {
+    const needsFinding =
+      !isTuple && Array.isArray(atSamePlace) && given.every((item) => getOwn(item, ORIGIN) === undefined);
+    const findRow = rowFinder(fit.item(0), needsFinding ? atSamePlace : []);
+    return withItems(given, (item, index) => {
       const before = isTuple || Array.isArray(item) ? getOwn(atSamePlace, index) : findRow(item);
-      return visit(itemNodes(containers, index), item, before, level);
+      return visit(fit.item(index), item, before, level);
     });
   }
 
-  return visit([root], answer, stored, { depth: 0, isLoose: false });
+  function visit(site: Site, given: unknown, atSamePlace: unknown, outer: Level): unknown {
+    if (typeof given !== 'object' || !given || outer.depth > MAX_DEPTH) return given;
+    const fit = site.fit(given);
+    if (atSamePlace === undefined && !fit.readOnly.length && isEmptyDict(given)) return given;
+    const level = { depth: outer.depth + 1, isLoose: outer.isLoose || site.mayBeIgnored };
+    if (isDict(given)) return fit.dicts.length ? restoreDict(fit, given, atSamePlace, level) : given;
+    return Array.isArray(given) && fit.containers.length ? restoreList(fit, given, atSamePlace, level) : given;
+  }
+
+  return visit(rootSite, answer, stored, { depth: 0, isLoose: false });
 }
 
 const fieldNodes = (dicts: DictNode[], name: string) => keysNamed(dicts, name).map(({ node }) => node);

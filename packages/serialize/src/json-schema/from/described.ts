@@ -8,12 +8,13 @@ import {
   FAILED,
   getOwn,
   itemNodes,
+  ListMap,
   MAX_ERRORS,
   type Node,
   type Run,
   refuse,
 } from '../../../../core/src/internal.js';
-import { collectSecrets } from '../../secrets.js';
+import { mapSecrets } from '../../stored/map-secrets.js';
 import { dictsFor, keysNamed, nodesOfKey } from '../../stored/reach.js';
 
 /** Gives the error of a missing key the `message` of that key's marker, where it has one. */
@@ -29,6 +30,16 @@ function giveOwnMessage(root: Node, input: unknown, error: ValidationError): voi
   if (message) Object.assign(error, { message, params: { ...error.params, custom: true } });
 }
 
+/** Another library's message may quote the value. */
+function concealSecrets(root: Node, input: unknown, errors: readonly ValidationError[]): void {
+  const below = new ListMap<ValidationError[]>();
+  for (const error of errors) below.set(error.path, [...(below.get(error.path) ?? []), error]);
+  mapSecrets(root, input, (secret, _, path) => {
+    if (secret !== undefined) concealSecret(below.under(path).flat(), secret, path.length);
+    return secret;
+  });
+}
+
 /** A schema that is described by one definition and judged by something else. */
 export function describedSchema<O, I>(shape: unknown, run: Run, { sharesMarkers = false } = {}): Schema<O, I> {
   const rule = defineComposite('described', { sharesMarkers }, (scope) => {
@@ -40,15 +51,9 @@ export function describedSchema<O, I>(shape: unknown, run: Run, { sharesMarkers 
         const from = context.errors.length;
         const result = run(value, context);
         if (result !== FAILED || !context.limit) return result;
-        // Another library's message may quote the value.
-        const secrets = collectSecrets(node, value);
-        for (const error of context.errors.slice(from, from + MAX_ERRORS)) {
-          if (error.code === 'required') giveOwnMessage(node, value, error);
-          for (const size of error.path.keys()) {
-            const found = secrets.get(JSON.stringify(error.path.slice(0, size + 1)));
-            if (found) concealSecret([error], [found[1], error.path.reduce(getOwn, value)].flat());
-          }
-        }
+        const errors = context.errors.slice(from, from + MAX_ERRORS);
+        for (const error of errors) if (error.code === 'required') giveOwnMessage(node, value, error);
+        concealSecrets(node, value, errors);
         return result;
       },
     };

@@ -17,6 +17,7 @@ import { fillDefaults } from './judge/defaults.js';
 import { explain } from './judge/explain.js';
 import { describesFile, fileErrors, withFileErrors } from './judge/files.js';
 import { isValid } from './judge/verdict.js';
+import { longestList } from './longest-list.js';
 import { shapeOfDocument } from './shape/shape.js';
 import type { Hints } from './shape/shaper.js';
 
@@ -31,14 +32,6 @@ export interface FromJsonSchemaOptions {
 
 /** The validator compares each item with every other. */
 const MAX_UNIQUE_ITEMS = 5000;
-
-const longestList = (value: unknown): number =>
-  typeof value === 'object' && value
-    ? Object.values(value).reduce(
-        (most: number, item) => Math.max(most, longestList(item)),
-        Array.isArray(value) ? value.length : 0,
-      )
-    : 0;
 
 function withoutHoles(value: unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => withoutHoles(item ?? null));

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { type Schema, SchemaError } from '../../../../core/src/index.js';
-import { FAILED, type Run, standardNode } from '../../../../core/src/internal.js';
+import { FAILED, fail, MAX_ERRORS, type Run, standardNode } from '../../../../core/src/internal.js';
 import { type Issue, rewordingOf } from '../../zod/issues.js';
 import type { Reading } from '../../zod/reading.js';
 import { isZod4 } from '../../zod/v4/nodes.js';
@@ -9,6 +9,7 @@ import { silence } from '../../zod/validation.js';
 import { isZod } from '../../zod/vendor.js';
 import { describedSchema } from './described.js';
 import { readDocument } from './document/read-document.js';
+import { longestList } from './longest-list.js';
 import { shapeOfDocument } from './shape/shape.js';
 
 export type Converted<S extends StandardSchemaV1> = Schema<
@@ -26,6 +27,10 @@ function askAtOnce(call: () => unknown): unknown {
   );
 }
 
+/** Zod passes all issues of a list as arguments, and overflows the stack on some 100,000. On a small value, it is a bug. */
+const isOverwhelmed = (error: unknown, value: unknown) =>
+  error instanceof RangeError && /call stack/.test(error.message) && longestList(value) > MAX_ERRORS;
+
 /** Runs another library's validation, and words its issues for a person at a form. */
 function runOf(validate: Reading['validate']): Run {
   const { run } = standardNode({ '~standard': { version: 1, vendor: 'converted', validate } });
@@ -42,6 +47,9 @@ function runOf(validate: Reading['validate']): Run {
     try {
       const result = run(value, context);
       if (result !== FAILED) return result;
+    } catch (error) {
+      if (!isOverwhelmed(error, value)) throw error;
+      return fail(context, 'too_large', {}, 'has too many errors to list');
     } finally {
       context.ask = ask;
     }

@@ -126,16 +126,26 @@ function* errorGroups(document: Document, part: Subschema, value: unknown): Gene
   for (const name of ['anyOf', 'oneOf'] as const) if (part[name]) yield branchErrors(document, name, part[name], value);
 }
 
+/**
+ * Each level of a value copies the errors below it, so their paths are held to a sum: of their characters, and of a
+ * fixed amount for each step. 1,000 errors fit if each has 12 steps of 20 characters.
+ */
+const MAX_PATHS_WEIGHT = 500_000;
+const STEP_WEIGHT = 16;
+
 function findErrors(document: Document, part: Part, value: unknown): Errors {
   if (part === false) return [notAllowed()];
   const found = new Map<string, ValidationError>();
+  let weight = 0;
   for (const each of flatten(document, [part])) {
     for (const errors of errorGroups(document, each, value)) {
       for (const error of errors) {
         const place = JSON.stringify(error.path);
-        if (!found.has(place)) found.set(place, error);
+        if (found.has(place)) continue;
+        found.set(place, error);
+        weight += place.length + STEP_WEIGHT * error.path.length;
+        if (found.size >= MAX_ERRORS || weight > MAX_PATHS_WEIGHT) return [...found.values()];
       }
-      if (found.size >= MAX_ERRORS) return [...found.values()];
     }
   }
   return found.size ? [...found.values()] : [errorOf('invalid', 'does not fit the schema')];

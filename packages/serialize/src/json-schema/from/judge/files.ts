@@ -8,6 +8,7 @@ import {
   type FileLimits,
   fileFault,
   isDict,
+  ListMap,
   MAX_ERRORS,
 } from '../../../../../core/src/internal.js';
 import { defined } from '../../../describe/state.js';
@@ -46,29 +47,23 @@ function errorsUnder(document: Document, flat: Subschema[], value: unknown, path
     const limits = fileLimitsOf(keyword(flat, FILE_KEYWORD));
     return errorsOf(faultInUrl(value, limits), limits, path);
   }
-  const inner = (key: string | number, item: unknown, own: (Part | undefined)[]) =>
-    fileErrors(document, own, item, [...path, key]);
-  if (Array.isArray(value))
-    return value.flatMap((item, index) =>
-      inner(
-        index,
-        item,
-        flat.map((part) => partOfItem(part, index)),
-      ),
-    );
+  const inParts = <Key extends string | number>(
+    entries: Iterable<[Key, unknown]>,
+    partsAt: (key: Key) => (Part | undefined)[],
+  ) => {
+    const errors: ValidationError[] = [];
+    for (const [key, item] of entries)
+      if (errors.push(...fileErrors(document, partsAt(key), item, [...path, key])) >= MAX_ERRORS) break;
+    return errors;
+  };
+  if (Array.isArray(value)) return inParts(value.entries(), (index) => flat.map((part) => partOfItem(part, index)));
   if (!isDict(value)) return [];
   const stated: unknown = keyword(flat, FILE_KEYWORD);
   if (stated) {
     const limits = fileLimitsOf(stated);
     return errorsOf(fileFault(value, limits), limits, path);
   }
-  return Object.entries(value).flatMap(([name, item]) =>
-    inner(
-      name,
-      item,
-      flat.flatMap((part) => partsOfKey(part, name)),
-    ),
-  );
+  return inParts(Object.entries(value), (name) => flat.flatMap((part) => partsOfKey(part, name)));
 }
 
 /** A file that one fitting branch refuses may be meant for another. */
@@ -98,14 +93,14 @@ export function fileErrors(
   return [
     ...errorsUnder(document, flat, value, path),
     ...choices.flatMap((branches) => errorsOfChoice(document, branches, value, path)),
-  ];
+  ].slice(0, MAX_ERRORS);
 }
 
 /** A file's own error names its limit, so it stands for those of its parts, such as the length of its base64. */
 export function withFileErrors(errors: ValidationError[], ofFiles: ValidationError[]): ValidationError[] {
   if (!ofFiles.length) return errors;
-  const places = new Set(ofFiles.map(({ path }) => JSON.stringify(path)));
-  const isOfFile = ({ path }: ValidationError) =>
-    [path, path.slice(0, -1)].some((each) => places.has(JSON.stringify(each)));
+  const places = new ListMap<true>();
+  for (const { path } of ofFiles) places.set(path, true);
+  const isOfFile = ({ path }: ValidationError) => places.get(path) ?? places.get(path.slice(0, -1));
   return [...errors.filter((error) => !isOfFile(error)), ...ofFiles].slice(0, MAX_ERRORS);
 }
