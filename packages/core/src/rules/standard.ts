@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { FAILED } from '../engine/context.js';
-import { MAX_DEPTH, MAX_ERRORS } from '../engine/limits.js';
+import { FAILED, MAX_ERRORS } from '../engine/context.js';
+import { MAX_DEPTH } from '../engine/limits.js';
 import type { Node } from '../engine/node.js';
 import { fail, failTooDeep } from '../engine/report.js';
 import { isPlainObject } from '../values/shape.js';

@@ -14,6 +14,19 @@ interface Routes {
 
 type Watcher = (routes: Routes, signal: AbortSignal) => AsyncGenerator<FlowResult>;
 
+/** The step in a line of the stream, where that has data. */
+function resultIn(line: string): FlowResult | undefined {
+  const data = line.startsWith('data:') ? line.slice('data:'.length).trim() : '';
+  if (!data) return undefined;
+  try {
+    const result = JSON.parse(data);
+    if (typeof result?.type === 'string') return result;
+  } catch {
+    // The parser's own message says nothing of where the text came from.
+  }
+  throw new Error('The event stream holds something that is no step of a flow.');
+}
+
 const byEvents: Watcher = async function* (routes, signal) {
   const { body } = await heardWithin(FIRST_EVENT_MS, signal, routes.events(signal));
   const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
@@ -21,9 +34,12 @@ const byEvents: Watcher = async function* (routes, signal) {
   for (let limitMs = FIRST_EVENT_MS; reader; limitMs = MAX_SILENCE_MS) {
     const chunk = await heardWithin(limitMs, signal, reader.read());
     if (chunk.done) return;
-    const lines = (pending + chunk.value).split('\n');
+    const lines = (pending + chunk.value).split(/[\r\n]/);
     pending = lines.pop() ?? '';
-    for (const line of lines) if (line.startsWith('data:')) yield JSON.parse(line.slice(5)) as FlowResult;
+    for (const line of lines) {
+      const result = resultIn(line);
+      if (result) yield result;
+    }
   }
 };
 

@@ -12,6 +12,6 @@ export const inputTypeOf = (format = DEFAULT_FORMAT): InputType =>
 /** A value in any spelling of ISO 8601 as a native control holds it, and '' for none. It needs no parser. */
 export function isoTextOf(value: unknown): string | undefined {
   if (value === undefined) return '';
-  const clock = readIsoClock(`${value}`);
+  const clock = typeof value === 'string' ? readIsoClock(value) : undefined;
   return clock && [clock.day, clock.time].filter(Boolean).join('T');
 }

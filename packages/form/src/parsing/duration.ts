@@ -26,12 +26,12 @@ export function unitsOf(field: AnyField, given: unknown): Durations {
 /** Only the units that are filled in are submitted. */
 export function durationOf(field: AnyField, units: Durations): Parsed<Record<string, number>> {
   const filled = Object.entries(units).flatMap(([unit, { value }]) =>
-    (value ?? '') === '' ? [] : [[unit, Number(value)] as const],
+    (value ?? '') === '' ? [] : [[unit, typeof value === 'object' ? Number.NaN : Number(value)] as const],
   );
   const isNegative = !readSelector(field)[1].allow_negative && filled.some(([, count]) => count < 0);
   const error =
     Object.values(units).find((part) => part.error)?.error ??
-    (filled.some(([, count]) => Number.isNaN(count)) ? { code: 'number' } : undefined) ??
+    (filled.some(([, count]) => !Number.isFinite(count)) ? { code: 'number' } : undefined) ??
     (isNegative ? { code: 'range', params: { min: 0 } } : undefined);
   return { value: filled.length ? Object.fromEntries(filled) : undefined, error };
 }

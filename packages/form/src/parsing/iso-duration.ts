@@ -5,9 +5,10 @@ export type Units = Partial<Record<'days' | 'hours' | 'minutes' | 'seconds', num
 const DURATION = /^P(?=.)(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/;
 const NAMES = ['days', 'hours', 'minutes', 'seconds'];
 
-/** The units of a duration such as `PT1H30M`; undefined for one in weeks, months or years, or for any other value. */
+/** The units of a duration such as `PT1H30M`; undefined for one in weeks, months or years, one too long to count, or any other value. */
 export function readDuration(value: unknown): Units | undefined {
   const counts = typeof value === 'string' ? DURATION.exec(value)?.slice(1) : undefined;
+  if (counts?.some((count) => Number(count) > Number.MAX_SAFE_INTEGER)) return undefined;
   return counts && Object.fromEntries(counts.flatMap((count, at) => (count ? [[NAMES[at], Number(count)]] : [])));
 }
 

@@ -8,9 +8,29 @@ class InlineHtmlTokenizer extends Tokenizer {
   }
 }
 
-/** With `breaks`, each line break is kept, as in Home Assistant. */
-export const markdownTokens = (source: string, breaks: boolean): Token[] =>
-  Lexer.lex(source, { gfm: true, breaks, tokenizer: new InlineHtmlTokenizer() });
+const MAX_NESTING = 100;
+
+function nestsDeeperThan(levels: number, token: Token): boolean {
+  const inner: Token[] = ('items' in token ? token.items : 'tokens' in token && token.tokens) || [];
+  return levels < 0 || inner.some((each) => nestsDeeperThan(levels - 1, each));
+}
+
+const asPlainText = (text: string): Token[] => [
+  { type: 'paragraph', raw: text, text, tokens: [{ type: 'text', raw: text, text }] },
+];
+
+/**
+ * With `breaks`, each line break is kept, as in Home Assistant. A text that nests so deeply that the parser or a
+ * renderer would run out of stack is left plain.
+ */
+export function markdownTokens(source: string, breaks: boolean): Token[] {
+  try {
+    const tokens = Lexer.lex(source, { gfm: true, breaks, tokenizer: new InlineHtmlTokenizer() });
+    return tokens.some((token) => nestsDeeperThan(MAX_NESTING, token)) ? asPlainText(source) : tokens;
+  } catch {
+    return asPlainText(source);
+  }
+}
 
 export const isBreakTag = (html: string): boolean => /^<\/?br\s*\/?>$/i.test(html);
 

@@ -12,7 +12,7 @@ function pairOf(option: Spelling): (OptionValue | undefined)[] {
 
 function readOption(option: Spelling): Option {
   const [value = null, label = value] = pairOf(option);
-  return [value, String(label)];
+  return [value, typeof label === 'object' ? JSON.stringify(label) : `${label}`];
 }
 
 /** Reads options in any of their spellings: pairs, plain values, `{ value, label }` objects or one object. */

@@ -11,8 +11,9 @@ const META_SCHEMA =
 
 /** The draft that a `$schema` names; undefined for one whose vocabulary is not known. */
 export function draftOf(uri: unknown): Draft | undefined {
-  if (/^https:\/\/spec\.openapis\.org\/oas\/3\.\d\/dialect\//.test(`${uri}`)) return '2020-12';
-  const [named, early, late] = META_SCHEMA.exec(`${uri}`) ?? [];
+  if (typeof uri !== 'string') return undefined;
+  if (/^https:\/\/spec\.openapis\.org\/oas\/3\.\d\/dialect\//.test(uri)) return '2020-12';
+  const [named, early, late] = META_SCHEMA.exec(uri) ?? [];
   return named === undefined ? undefined : ((early ?? late ?? 'any') as Draft);
 }
 

@@ -63,7 +63,8 @@ export function indexReferences(root: unknown, documents: Dict) {
     const [resource, anchor] = (id !== undefined && parse(id, site.base)) || [];
     if (resource) site.base = resource;
     if (resource && (!anchor || part === site.top)) claim(resource, part);
-    for (const name of [anchor, part.$anchor, part.$dynamicAnchor]) if (name) claim(`${site.base}#${name}`, part);
+    for (const name of [anchor, part.$anchor, part.$dynamicAnchor])
+      if (name && typeof name !== 'object') claim(`${site.base}#${name}`, part);
     sites.set(part, site);
     for (const [inner, steps] of subschemasOf(part, WITH_DEFINITIONS)) index(inner, inside(site, steps));
   }

@@ -62,5 +62,5 @@ export function markdownOf(description: string): string {
   );
   if (converted === description) return description;
   // A line that starts with a tag would make its whole paragraph raw text, with the Markdown in it.
-  return converted.replace(/^(\s*)<(?=\/?[a-z][a-z\d]*[\s>])/gim, '$1\\<').trim();
+  return converted.replace(/^([^\S\r\n]*)<(?=\/?[a-z][a-z\d]*[\s>])/gim, '$1\\<').trim();
 }
