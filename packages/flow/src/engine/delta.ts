@@ -1,4 +1,4 @@
-// The difference between two JSON values, which keeps the order of keys. docs/stores.md describes its stored form.
+// The difference between two JSON values, which keeps the order of keys. docs/stored-format.md has its stored form.
 import { getOwn, isPlainObject } from '../../../core/src/internal.js';
 
 /** Null says that nothing differs. `head` and `tail` count what stays at the ends of a text or list. */

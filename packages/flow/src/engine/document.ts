@@ -59,7 +59,7 @@ export interface EntryBase {
   told?: EntryContent;
 }
 
-/** The body of a flow's record. docs/stores.md describes it, and a change needs a new format. */
+/** The body of a flow's record. docs/stored-format.md describes it, and a change needs a new format. */
 export interface FlowDocument {
   handler: string;
   version: number;

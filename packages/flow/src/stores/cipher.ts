@@ -1,4 +1,4 @@
-// The form of an encrypted body, which docs/stores.md describes.
+// The form of an encrypted body, which docs/stored-format.md describes.
 import type { StoredRecord } from './store.js';
 
 export const PREFIX = 'aes1:';
