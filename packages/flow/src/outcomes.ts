@@ -1,5 +1,5 @@
 import type { ValidationError } from '../../core/src/index.js';
-import type { Refusals, RefusalsOf } from '../../serialize/src/internal.js';
+import type { GivenRefusals, Refusals, RefusalsOf } from '../../serialize/src/internal.js';
 import type { Placeholders } from './wire.js';
 
 export interface Next<Name extends string = string, State = never> {
@@ -57,7 +57,7 @@ export const next = <const Name extends string, State>(
 
 /** Shows the step again, with its input kept and these errors: texts, or keys of strings.json. */
 export const reject = <Input = unknown>(
-  errors: Reject['errors'] | NoInfer<RefusalsOf<Input>>,
+  errors: GivenRefusals | readonly ValidationError[] | NoInfer<RefusalsOf<Input>>,
   placeholders?: Placeholders,
 ): Reject<Input> => ({
   type: 'reject',

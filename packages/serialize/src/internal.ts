@@ -8,7 +8,7 @@ export { withFaults } from './live/calls.js';
 export { confirm } from './live/confirm.js';
 export type { Action, Check, Choices, Labels, LiveFunctions, Source } from './live/functions.js';
 export { placesAt, rootPlace } from './live/places.js';
-export type { KeyOfAny, Refusals, RefusalsOf } from './live/refusals.js';
+export type { GivenRefusals, KeyOfAny, Refusals, RefusalsOf } from './live/refusals.js';
 export type {
   ActionAnswer,
   ActionDescriptor,

@@ -1,7 +1,7 @@
 // The functions that a schema names and that a step or a form supplies. Types only.
 import type { ValidationError } from '../../../core/src/index.js';
 import type { OptionValue } from '../descriptor.js';
-import type { Refusals, RefusalsOf } from './refusals.js';
+import type { GivenRefusals, Refusals, RefusalsOf } from './refusals.js';
 import type { OptionsPage, Placeholders } from './wire.js';
 
 type Awaitable<T> = T | Promise<T>;
@@ -37,7 +37,7 @@ export type Source<Context> = ((context: Context & Siblings) => Awaitable<Choice
 /** Gives a text or a key of strings.json to refuse the value, or for a section or list, errors inside it. */
 export type Check<Context> = (
   context: Context & Siblings & { value: Unstated },
-) => Awaitable<string | Refusals | null | undefined> | Awaitable<void>;
+) => Awaitable<string | GivenRefusals | null | undefined> | Awaitable<void>;
 
 export interface ActionRejection {
   type: 'reject';

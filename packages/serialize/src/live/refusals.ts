@@ -3,6 +3,11 @@ export interface Refusals {
   [field: string]: string | Refusals;
 }
 
+/** As code may give them. The type of `a ? { x } : { y }` has each missing key as `undefined`, which is no error. */
+export interface GivenRefusals {
+  [field: string]: string | GivenRefusals | undefined;
+}
+
 export type KeyOfAny<Input> = Input extends unknown ? keyof Input : never;
 
 type ValueAt<Input, Key> = Input extends unknown ? (Key extends keyof Input ? Input[Key] : never) : never;

@@ -1,10 +1,10 @@
 import type { Path, ValidationError } from '../../../core/src/index.js';
 import { located, wireErrorsWithin } from '../../../core/src/internal.js';
-import type { Refusals } from './refusals.js';
+import type { GivenRefusals, Refusals } from './refusals.js';
 import type { WireErrors } from './wire.js';
 
 /** The errors that refusals stand for, below a path. */
-export const flatten = (refusals: Refusals, path: Path): ValidationError[] =>
+export const flatten = (refusals: GivenRefusals, path: Path): ValidationError[] =>
   Object.entries(refusals).flatMap(([name, inner]) => {
     const at = name === 'base' ? path : [...path, name];
     return typeof inner === 'string'
