@@ -21,7 +21,7 @@ function Addon({ align, children }: { align: 'inline-start' | 'inline-end'; chil
 }
 
 export function InputControl({ attributes, multiline, prefix, suffix, isCode }: PropsOf<'Input'>) {
-  const className = cn(multiline && 'max-h-96', isCode && 'font-mono');
+  const className = cn(multiline && (attributes.rows ? 'max-h-32' : 'max-h-96'), isCode && 'font-mono md:text-xs');
   const surface = cn(attributes.readOnly && 'bg-muted/60 shadow-none dark:bg-muted/60');
   if (!prefix && !suffix) {
     const Box = multiline ? Textarea : Input;

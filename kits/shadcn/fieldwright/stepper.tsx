@@ -20,7 +20,9 @@ function StageName({ label, state, note, button, number }: Stage & { number: num
       >
         {Sign ? <Sign className="size-3.5" /> : number}
       </span>
-      <span className={cn(button && 'underline underline-offset-4')}>{label}</span>
+      <span className={cn(button && 'underline underline-offset-4', state !== 'current' && '@max-sm:sr-only')}>
+        {label}
+      </span>
       {note && <span className="sr-only"> {note}</span>}
     </>
   );
@@ -28,14 +30,14 @@ function StageName({ label, state, note, button, number }: Stage & { number: num
 
 export function Stepper({ label, stages }: PropsOf<'Stepper'>) {
   return (
-    <ol aria-label={label} className="flex flex-wrap gap-x-2 text-sm">
+    <ol aria-label={label} className="@container flex flex-wrap gap-x-2 text-sm">
       {stages.map((stage, at) => (
         <li
           key={stage.name}
           aria-current={stage.state === 'current' ? 'step' : undefined}
           className={cn(
             'relative flex min-h-8 items-center gap-2',
-            'not-last:flex-auto not-last:after:min-w-2 not-last:after:flex-1 not-last:after:border-t after:border-border',
+            'not-last:flex-auto not-last:after:flex-1 not-last:after:border-t after:border-border',
             stage.state === 'current' ? 'font-medium' : stage.state !== 'done' && 'text-muted-foreground',
           )}
         >

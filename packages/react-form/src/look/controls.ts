@@ -14,12 +14,16 @@ export interface ControlAttributes {
 
 export interface InputProps {
   /** For the `<input>` or `<textarea>` itself, `ref` among them. It is uncontrolled: give it no `value`. */
-  attributes: InputHTMLAttributes<HTMLElement> & { ref?: (element: HTMLElement | null) => void };
+  attributes: InputHTMLAttributes<HTMLElement> & {
+    ref?: (element: HTMLElement | null) => void;
+    /** A textarea that grows with its text stops at about this many lines. */
+    rows?: number;
+  };
   multiline?: boolean | undefined;
   /** A text or a button before it, and after it. */
   prefix?: ReactNode;
   suffix?: ReactNode;
-  /** It holds JSON. */
+  /** It holds JSON, or the text of a file. */
   isCode?: boolean | undefined;
 }
 

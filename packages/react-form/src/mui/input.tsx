@@ -11,10 +11,19 @@ export const OutlineContext = createContext<
 /** These show their format while they are empty, so a label cannot rest in them. */
 const NEVER_BLANK = new Set<unknown>(['date', 'time', 'datetime-local', 'month', 'week', 'color']);
 
+/** Small enough for the 64 columns of a certificate in a usual form. */
+const CODE = { fontFamily: 'monospace', fontSize: '0.8125rem' };
+
 const adornment = (position: 'start' | 'end', part: ReactNode) =>
   part ? <InputAdornment position={position}>{part}</InputAdornment> : undefined;
 
-export function Input({ attributes: { ref, ...attributes }, multiline, prefix, suffix, isCode }: PropsOf<'Input'>) {
+export function Input({
+  attributes: { ref, rows = 16, ...attributes },
+  multiline,
+  prefix,
+  suffix,
+  isCode,
+}: PropsOf<'Input'>) {
   const field = useTextField(attributes);
   const outline = useContext(OutlineContext);
   const isRightToLeft = useTheme().direction === 'rtl';
@@ -32,7 +41,7 @@ export function Input({ attributes: { ref, ...attributes }, multiline, prefix, s
   return (
     <TextField
       {...field}
-      {...(multiline && { multiline, minRows: 3, maxRows: 16 })}
+      {...(multiline && { multiline, minRows: 3, maxRows: rows })}
       disabled={attributes.disabled}
       inputRef={inputRef}
       // This only floats the label. The `value` of `htmlInput` keeps it from the element, which stays uncontrolled.
@@ -43,7 +52,7 @@ export function Input({ attributes: { ref, ...attributes }, multiline, prefix, s
           ...attributes,
           value: undefined,
           style: {
-            fontFamily: isCode ? 'monospace' : undefined,
+            ...(isCode && CODE),
             // Numbers and addresses run left to right, but still line up with their label.
             textAlign: isRightToLeft && attributes.dir === 'ltr' && !multiline ? 'end' : undefined,
             ...attributes.style,

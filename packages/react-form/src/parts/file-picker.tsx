@@ -15,7 +15,7 @@ import { useForm, useVersion } from './context.js';
 const STACK: CSSProperties = { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: '0.5rem' };
 const COVER: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%', opacity: 0, fontSize: 0 };
 const FOCUS_RING: CSSProperties = { outline: '2px solid', outlineOffset: 2, borderRadius: 4 };
-const STATUS: CSSProperties = { flex: '1 1 5rem', minWidth: 0, overflowWrap: 'anywhere' };
+const STATUS: CSSProperties = { flex: '1 1 8rem', minWidth: 0, overflowWrap: 'anywhere' };
 
 const offered = (file: File, isFolder?: boolean): OfferedFile => {
   const { name, type, size } = file;

@@ -26,6 +26,7 @@ export function FileText(props: LeafProps) {
         autoCapitalize: 'none',
         spellCheck: false,
         dir: 'ltr',
+        rows: 5,
         ...control,
         ...box.attributes,
         ...mask?.attributes,

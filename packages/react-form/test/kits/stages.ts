@@ -62,6 +62,8 @@ export function stages(site, look) {
       expect(await page.getByText('/etc, /home').evaluate((text) => text.matches(':dir(ltr)'))).toBe(true);
       await expectSound(form, look);
       await page.setViewportSize({ width: 340, height: 600 });
+      const tops = await items.evaluateAll((all) => all.map((item) => item.getBoundingClientRect().top));
+      expect(new Set(tops).size, 'the stages stay on one line').toBe(1);
       await form.picture('review-phone-rtl');
     } finally {
       await page.evaluate('document.dir = ""');
