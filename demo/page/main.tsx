@@ -4,7 +4,8 @@ import { createRoot } from 'react-dom/client';
 import { LookSwitch } from './looks/switch.js';
 
 const PAGES = [
-  { path: '/', name: 'Wizard', Page: lazy(() => import('./pages/wizard.js')) },
+  { path: '/', name: 'Database', Page: lazy(() => import('./pages/database.js')) },
+  { path: '/wizards', name: 'Wizards', Page: lazy(() => import('./pages/wizards.js')) },
   { path: '/forms', name: 'Forms', Page: lazy(() => import('./pages/forms.js')) },
   { path: '/playground', name: 'Playground', Page: lazy(() => import('./pages/playground.js')) },
 ] as const;

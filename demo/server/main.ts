@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { serve } from '@hono/node-server';
-import { createFlowManager } from 'fieldwright/flow';
+import { createFlowManager, type FlowManager } from 'fieldwright/flow';
 import { flowApi } from 'fieldwright/flow/http';
 import { postgresStore } from 'fieldwright/flow/postgres';
 import { sqliteStore } from 'fieldwright/flow/sqlite';
@@ -10,8 +10,12 @@ import { Hono } from 'hono';
 import { buildPage } from './build-page.js';
 import { examplesApi } from './examples-api.js';
 import { calendarFlow } from './flows/calendar.js';
+import { databaseFlow } from './flows/database.js';
 import { mailFlow } from './flows/mail.js';
+import { postgresClient } from './flows/postgres-client.js';
 import { oauthServer } from './oauth-server.js';
+import { databaseApi } from './postgres/api.js';
+import { startDatabase } from './postgres/server.js';
 import { readSettings } from './settings.js';
 import { startSmtpServer } from './smtp-server.js';
 
@@ -21,9 +25,14 @@ async function start(): Promise<void> {
     ? postgresStore(DATABASE_URL, { key })
     : sqliteStore(join(DATA_DIR, 'demo.db'), { key }));
   const smtp = await startSmtpServer(SMTP_PORT);
+  const database = await startDatabase(join(DATA_DIR, 'postgres'));
   let origin = '';
-  const manager = createFlowManager({
-    flows: [mailFlow(smtp.port), calendarFlow(() => `${origin}/oauth/token`)],
+  const manager: FlowManager = createFlowManager({
+    flows: [
+      databaseFlow(postgresClient(database), (user) => manager.forUser(user).entries()),
+      mailFlow(smtp.port),
+      calendarFlow(() => `${origin}/oauth/token`),
+    ],
     store,
   });
   // The demo has one user. An application would read its session or token here.
@@ -31,6 +40,7 @@ async function start(): Promise<void> {
 
   const app = new Hono()
     .route('/api/examples', examplesApi)
+    .route('/api/database', databaseApi(database))
     .get('/api/inbox', (context) => context.json(smtp.inbox))
     .all('/api/*', (context) => api.fetch(context.req.raw))
     .route('/oauth', oauthServer())

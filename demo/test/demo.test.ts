@@ -1,78 +1,14 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { accessibilityViolations, launchBrowser, scrollsSideways, watchForFaults } from '../../testing/browser.js';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startPostgres } from '../../testing/postgres.js';
-import { freePort, startServer } from '../../testing/processes.js';
+import { freePort } from '../../testing/processes.js';
+import { errorAt, field, fill, folder, heading, inspect, LOOKS, page, press, startDemo } from './driver.js';
 
-/** Each look, with a selector that only its text boxes match. */
-const LOOKS = [
-  { title: 'Default', id: 'default', box: '.fw-input' },
-  { title: 'MUI', id: 'mui', box: '.MuiInputBase-input' },
-  { title: 'shadcn/ui', id: 'shadcn', box: '[data-slot^=input]' },
-];
+// A file is in the way of the demo's own PostgreSQL server, so these tests also show that nothing here needs it.
+writeFileSync(join(folder, 'postgres'), '');
 
-const folder = mkdtempSync(join(tmpdir(), 'fieldwright-'));
-let browser;
-let page;
-let faults;
-
-const startDemo = (env) =>
-  startServer('demo/server/main.ts', {
-    NODE_ENV: 'production',
-    DATA_DIR: folder,
-    SMTP_PORT: '0',
-    DATABASE_URL: '',
-    ...env,
-  });
-// MUI follows the label of a required field with a star.
-const field = (label) => page.getByLabel(new RegExp(`^${label}\\s*\\*?$`));
-const press = (name) => page.getByRole('button', { name, exact: true }).click();
-const heading = (name) => page.getByRole('heading', { name }).waitFor();
-const errorAt = (label) =>
-  field(label).evaluate((input) =>
-    input.ariaInvalid
-      ? document.getElementById(input.getAttribute('aria-describedby').split(' ')[0]).textContent
-      : null,
-  );
 const jsonIn = async (name) => JSON.parse(await page.getByRole('region', { name }).locator('pre').innerText());
-
-async function fill(values) {
-  for (const [label, text] of Object.entries(values)) await field(label).fill(text);
-}
-
-/** Runs axe and takes a screenshot, at desktop width in light and at phone width in dark. */
-async function inspect(name) {
-  for (const [width, colorScheme] of [
-    [320, 'dark'],
-    [1440, 'light'],
-  ]) {
-    await page.setViewportSize({ width, height: 900 });
-    await page.emulateMedia({ colorScheme });
-    // A colour that is still fading would mislead the check of contrast.
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== 'running'));
-    expect([await accessibilityViolations(page), await scrollsSideways(page)]).toEqual([[], false]);
-    await page.screenshot({ path: `.cache/screenshots/${name}-${width}.png`, fullPage: true });
-  }
-}
-
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
-afterAll(async () => {
-  await browser?.close();
-  rmSync(folder, { recursive: true });
-});
-beforeEach(async () => {
-  page = await (await browser.newContext()).newPage();
-  faults = watchForFaults(page);
-});
-afterEach(async () => {
-  await page.context().close();
-  expect(faults).toEqual([]);
-});
 
 test.for(['SQLite', 'PostgreSQL'])(
   'the mail wizard on %s, with a restart in the middle',
@@ -88,7 +24,7 @@ test.for(['SQLite', 'PostgreSQL'])(
     onTestFinished(() => demo.stop().then(postgres.stop));
     const look = postgres ? () => {} : inspect;
     expect(demo.output()).toContain(postgres ? 'PostgreSQL' : 'demo.db');
-    await page.goto(demo.found);
+    await page.goto(`${demo.found}/wizards`);
 
     await fill({ Username: 'demo', Password: 'wrong' });
     await press('Next');
@@ -120,14 +56,14 @@ test.for(['SQLite', 'PostgreSQL'])(
     await heading('All set');
     await look('wizard-done');
 
-    await press('Reconfigure Outgoing mail');
+    await press('Reconfigure: Outgoing mail');
     await page.getByText('A value is saved').waitFor();
     expect([await field('Username').inputValue(), await field('Password').inputValue()]).toEqual(['demo', '']);
     await press('Next');
     await press('Save without a test');
     await field('Name').fill('Renamed');
     await press('Finish');
-    await press('Delete Renamed');
+    await press('Delete: Renamed');
     await page.getByText('Finish a wizard').waitFor();
   },
 );
@@ -139,8 +75,15 @@ describe('with one server', () => {
   });
   afterAll(() => demo?.stop());
 
-  test('the calendar wizard leaves for an OAuth server, is denied once, comes back, and renews its login', async () => {
+  test('the first page says why its database could not start', async () => {
     await page.goto(demo.found);
+    await heading('PostgreSQL is not running');
+    expect(await page.getByRole('alert').locator('pre').innerText()).toContain(join(folder, 'postgres'));
+    await inspect('database-unavailable');
+  });
+
+  test('the calendar wizard leaves for an OAuth server, is denied once, comes back, and renews its login', async () => {
+    await page.goto(`${demo.found}/wizards`);
     await press('Calendar (OAuth)');
     async function signIn(answer) {
       const [other] = await Promise.all([
@@ -182,7 +125,7 @@ describe('with one server', () => {
     await page.getByRole('link', { name: 'Playground' }).click();
     await drawn('Email');
     await inspect(`playground-${id}`);
-    await page.getByRole('link', { name: 'Wizard' }).click();
+    await page.getByRole('link', { name: 'Wizards' }).click();
     await drawn('Server');
     await inspect(`wizard-${id}`);
     expect(await page.getByRole('group', { name: 'Look' }).getByRole('button', { pressed: true }).innerText()).toBe(
@@ -191,7 +134,7 @@ describe('with one server', () => {
   });
 
   test('a wizard stays at its step when the look changes', async () => {
-    await page.goto(demo.found);
+    await page.goto(`${demo.found}/wizards`);
     await fill({ Username: 'demo', Password: 'wizard' });
     await press('Next');
     await heading('Logged in as demo');
