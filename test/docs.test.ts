@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { followGuide, writeFiles } from '../testing/guide.js';
 import { codeBlocks } from '../testing/markdown.js';
 
 const pages = [
@@ -21,10 +22,11 @@ test('the code in the README and the docs type-checks', () => {
       writeFileSync(`${folder}/${page.replace(/\W/g, '-')}-${index}.${language}`, code);
     }
   }
+  for (const [index, files] of followGuide().entries()) writeFiles(`${folder}/guide-${index}`, files);
   expect(readdirSync(folder).length).toBeGreaterThan(15);
   writeFileSync(
     `${folder}/tsconfig.json`,
-    JSON.stringify({ extends: '../../tsconfig.json', include: ['*', '../../testing/assets.d.ts'], exclude: [] }),
+    JSON.stringify({ extends: '../../tsconfig.json', include: ['**/*', '../../testing/assets.d.ts'], exclude: [] }),
   );
   const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder], {
     encoding: 'utf8',

@@ -1,43 +1,22 @@
 // A settings dialog in MUI with a Zod schema, as a new user writes it, built from the packed package.
-import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { promisify } from 'node:util';
 import * as vite from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilityViolations, launchBrowser, watchForFaults } from '../testing/browser.js';
 import { codeBlocks } from '../testing/markdown.js';
+import { installPackage, run } from '../testing/packed.js';
 import { serveLocally } from '../testing/serve.js';
 
 const SOURCE = 'test/settings-dialog';
 // Inside the checkout, so that the app finds React, MUI and Zod without a download.
 const app = resolve('.cache/settings-dialog');
 
-/** Gives what a program printed, also in the error if it fails. */
-const run = (cwd, command, ...args) =>
-  promisify(execFile)(command, args, { cwd }).then(
-    ({ stdout }) => stdout,
-    ({ message, stdout }) => Promise.reject(new Error(`${message}${stdout}`)),
-  );
-
-/** Packs a build of its own, since other tests may be reading dist/, and unpacks that into the app. */
-async function installPackage() {
-  const packed = join(app, 'node_modules/.packed');
-  const installed = join(app, 'node_modules/fieldwright');
-  for (const folder of [packed, installed]) mkdirSync(folder, { recursive: true });
-  const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
-  writeFileSync(join(packed, 'package.json'), JSON.stringify(manifest));
-  await run('.', process.execPath, 'scripts/build.mjs', join(packed, 'dist'));
-  const tarball = (await run(packed, 'npm', 'pack', '--silent')).trim();
-  await run(installed, 'tar', '-xzf', join(packed, tarball), '--strip-components=1');
-  rmSync(packed, { recursive: true });
-}
-
 beforeAll(async () => {
   rmSync(app, { recursive: true, force: true });
   cpSync(SOURCE, app, { recursive: true });
   writeFileSync(join(app, 'package.json'), '{ "type": "module", "private": true }');
-  await installPackage();
+  await installPackage(app);
 });
 
 test.each([
