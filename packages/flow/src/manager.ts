@@ -62,8 +62,8 @@ function forUser(runtime: Runtime, user: string): UserFlows {
   return {
     get,
     start: (handler, options = {}) => guarded(runtime, { handler }, startFlow(runtime, user, handler, options)),
-    submit: (flowId, input, { revision } = {}) =>
-      guarded(runtime, { flowId }, submitFlow(runtime, user, flowId, input, revision)),
+    submit: (flowId, input, options = {}) =>
+      guarded(runtime, { flowId }, submitFlow(runtime, user, flowId, input, options)),
     back: (flowId, options = {}) => guarded(runtime, { flowId }, goBack(runtime, user, flowId, options)),
     draft: (flowId, draft, options = {}) =>
       guarded(runtime, { flowId }, saveDraft(runtime, user, flowId, draft, options)),

@@ -51,6 +51,8 @@ interface EndBase extends ResultBase {
 interface StepBase extends ResultBase, WireErrors {
   step_id: string;
   can_go_back?: boolean;
+  /** In a flow on an entry, how many of its saves were refused with `entry_changed`. A submit sends it back. */
+  clashes?: number;
 }
 
 export interface FormResult extends StepBase {
@@ -63,6 +65,13 @@ export interface FormResult extends StepBase {
   answers?: StepAnswer[];
   /** A draft has been saved at this step. Its values are the fields' suggested ones. */
   draft?: { sequence: number; unread?: UnreadText[] };
+}
+
+/** Both are those of the step that is shown. */
+export interface SubmitOptions {
+  revision?: number | undefined;
+  /** With it, a submit that follows a lost `entry_changed` gets that warning again, and replaces nothing. */
+  clashes?: number | undefined;
 }
 
 /** `revision` makes sure that the call is answered by the step that it was meant for. */
@@ -152,7 +161,7 @@ export interface FlowClient {
   /** `step` is one of the flow's `entrySteps`, at which to open the entry. */
   start(handler: string, options?: { entryId?: string | undefined; step?: string | undefined }): Promise<FlowResult>;
   get(flowId: string): Promise<FlowResult>;
-  submit(flowId: string, input: unknown, options?: { revision?: number | undefined }): Promise<FlowResult>;
+  submit(flowId: string, input: unknown, options?: SubmitOptions): Promise<FlowResult>;
   back(flowId: string, options?: BackOptions): Promise<FlowResult>;
   cancel(flowId: string): Promise<void>;
   /** Keeps what is typed into the current step. Without it, a reload loses that. */

@@ -5,7 +5,7 @@ import { rejectionOf } from '../live/confirmed.js';
 import { secretsAgain } from '../live/secrets-again.js';
 import { next, reject } from '../outcomes.js';
 import type { Step, WorkContext } from '../steps.js';
-import type { FlowResult } from '../wire.js';
+import type { FlowResult, SubmitOptions } from '../wire.js';
 import { answerTo } from './answer.js';
 import { isLeased, saveFlow, sourceOf } from './document.js';
 import { endFlow } from './ending.js';
@@ -18,6 +18,7 @@ import type { Runtime } from './runtime.js';
 import { inTime } from './time-limits.js';
 import { type Verdict, verdictOn } from './verdict.js';
 import { type OpenFlow, questionOf, stepOf, view } from './view.js';
+import { asKnownAt } from './warnings.js';
 import { schemaErrorsOf, UNKNOWN } from './wire-errors.js';
 import { ensureTask, perform } from './work.js';
 
@@ -59,11 +60,12 @@ export async function submitFlow(
   user: string,
   id: string,
   given: unknown,
-  revision?: number,
+  { revision, clashes }: SubmitOptions,
 ): Promise<FlowResult> {
-  const open = await findFlow(runtime, user, id);
-  if ('result' in open) return open.result;
-  demandCurrent(open, revision, given);
+  const found = await findFlow(runtime, user, id);
+  if ('result' in found) return found.result;
+  demandCurrent(found, revision, given);
+  const open = { ...found, document: asKnownAt(found.document, clashes) };
   const step = currentStep(open);
   if (step.kind === 'external') return view(open);
   if (step.kind === 'progress') return retryTask(runtime, open);
@@ -78,7 +80,9 @@ export async function submitFlow(
     verdict = await inTime('The validation', step.timeoutMs, verdictOn(schema, input));
   } catch (error) {
     runtime.report(error, sourceOf(open));
-    return (await planReject(runtime, open, { errors: UNKNOWN }, answer)).shown as FlowResult;
+    const { shown } = await planReject(runtime, open, { errors: UNKNOWN }, answer);
+    // This is not saved, so a warning that the caller has missed still stands, and must still count as missed.
+    return { ...shown, ...(clashes !== undefined && { clashes }) } as FlowResult;
   }
   const again = await secretsAgain(open, question, { input: answer.input, withheld });
   if (verdict.issues || again.length) {

@@ -13,6 +13,7 @@ import { arrive, forcedAbort } from './plan.js';
 import { withAnswersFrom } from './prefills.js';
 import type { Runtime } from './runtime.js';
 import { questionOf } from './view.js';
+import { withoutWarning } from './warnings.js';
 import { canGoBack, takesAnswers } from './way-back.js';
 
 /** The place in the history that is asked for, or -1. */
@@ -50,7 +51,8 @@ export async function goBack(runtime: Runtime, user: string, id: string, options
     prefills.secretPlaces = { ...prefills.secretPlaces, [draftKey(document)]: secretPlaces(question.schema, draft) };
   }
   const plan = await arrive(runtime, open, {
-    ...document,
+    // The warning may not have arrived, and is not shown on the way forward.
+    ...withoutWarning(document),
     ...prefills,
     step: visit.step,
     state: visit.state,

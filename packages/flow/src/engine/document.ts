@@ -55,8 +55,10 @@ export interface EntryBase {
   opened?: EntryContent;
   /** Others, which its steps have read since. */
   seen?: EntryContent[];
-  /** The one that the person was told of, whose changes the next save may replace. */
-  told?: EntryContent;
+  /** The one at its start, with the changes that the person was told of, and that the next save may replace. */
+  told?: EntryContent | undefined;
+  /** How many saves were refused with such a warning. */
+  clashes?: number;
 }
 
 /** The body of a flow's record. docs/stored-format.md describes it, and a change needs a new format. */

@@ -15,7 +15,6 @@ import {
 } from './document.js';
 import { noteSecrets } from './draft-secrets.js';
 import { demandUniqueId, isConfigured } from './entries.js';
-import { contentOf } from './entry-base.js';
 import type { Saving } from './entry-save.js';
 import { demandUpdate } from './entry-update.js';
 import { demandRoom, firstWithRoom } from './history.js';
@@ -27,6 +26,7 @@ import { type Runtime, randomId } from './runtime.js';
 import { extendedTrail } from './stages.js';
 import { inTime } from './time-limits.js';
 import { contextOf, type OpenFlow, stepOf, view } from './view.js';
+import { withWarning } from './warnings.js';
 import { refusalOf } from './wire-errors.js';
 
 /** What an outcome comes to, before any of it is saved. */
@@ -141,10 +141,9 @@ function planSave(runtime: Runtime, open: OpenFlow, outcome: Saving['outcome'], 
   const onClash = async (keys: string[], stored: Entry): Promise<Plan> => {
     const placeholders = { changed: keys.join(', ') };
     if (!document.step) return { document: ended(document, abortResult(open, 'flow_changed')) };
-    const told = { ...document, entryBase: { ...document.entryBase, told: contentOf(stored) } };
     return planReject(
       runtime,
-      { ...open, document: told },
+      { ...open, document: withWarning(document, keys, stored) },
       { errors: { base: 'entry_changed' }, placeholders },
       answer,
     );

@@ -15,6 +15,7 @@ import { fitFileSizes } from './file-sizes.js';
 import { contextOf, type OpenFlow, type Question, stepOf } from './open-flow.js';
 import { stagesAtStep } from './stages.js';
 import { inTime } from './time-limits.js';
+import { clashCount } from './warnings.js';
 import { canGoBack } from './way-back.js';
 
 export { contextOf, isSchemaMaker, type OpenFlow, type Question, stepOf };
@@ -58,6 +59,7 @@ export async function view(open: OpenFlow, onFault?: (error: Error) => void): Pr
     revision,
     can_go_back: canGoBack(document, step),
     ...stagesAtStep(open),
+    ...clashCount(document),
   };
   if (step.kind === 'external') return { type: step.kind, ...common, url: `${stay.external?.url}` };
   if (step.kind === 'progress') {

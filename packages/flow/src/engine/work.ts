@@ -106,7 +106,8 @@ async function runTask(
       const { timeoutMs = Infinity } = step;
       const revert = { name: 'revert', source: sourceOf(open), timeoutMs, run: () => step.revert?.(contextOf(open)) };
       await lease.run(() => runHook(runtime, revert));
-      if (!lease.signal.aborted) await lease.renew((document) => ({ ...document, stay: plan.document.stay }));
+      const { stay, entryBase } = plan.document;
+      if (!lease.signal.aborted) await lease.renew((document) => ({ ...document, stay, entryBase }));
     }
     return plan;
   }

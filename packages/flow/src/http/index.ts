@@ -55,6 +55,13 @@ function revisionOf({ req }: Context): number | undefined {
   return revision ? Number(revision) : undefined;
 }
 
+/** The body is the input, and a header of our own would need another CORS rule. The manager checks the number. */
+function clashesOf({ req }: Context): number | undefined {
+  const text = req.query('clashes');
+  if (text === undefined) return undefined;
+  return /^\d+$/.test(text) ? Number(text) : Number.NaN;
+}
+
 /** The HTTP API of a manager, as a Fetch handler. */
 export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi {
   if (typeof options?.authenticate !== 'function') throw new TypeError('flowApi() needs `authenticate`.');
@@ -94,10 +101,8 @@ export function flowApi(manager: FlowManager, options: FlowApiOptions): FlowApi 
   app.get('/flow/:id', async (context) => answer(context, await context.var.flows.get(context.req.param('id'))));
   app.post('/flow/:id', async (context) => {
     const input = await readJson(context);
-    return answer(
-      context,
-      await context.var.flows.submit(context.req.param('id'), input, { revision: revisionOf(context) }),
-    );
+    const options = { revision: revisionOf(context), clashes: clashesOf(context) };
+    return answer(context, await context.var.flows.submit(context.req.param('id'), input, options));
   });
   app.post('/flow/:id/back', async (context) => {
     const { draft, step_id: step, visit } = await readKeys(context);

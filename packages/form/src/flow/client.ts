@@ -85,8 +85,10 @@ export function flowClient(
     start: (handler, { entryId, step } = {}) =>
       json('POST', '/flow', { body: { handler, entry_id: entryId, step_id: step } }),
     get: (id) => json('GET', flow(id)),
-    submit: (id, input, { revision } = {}) =>
-      json('POST', flow(id), { body: input === undefined ? {} : input, revision }),
+    submit(id, input, { revision, clashes } = {}) {
+      const query = clashes === undefined ? '' : `?clashes=${clashes}`;
+      return json('POST', flow(id) + query, { body: input === undefined ? {} : input, revision });
+    },
     back: (id, { revision, draft, step, visit } = {}) =>
       json('POST', `${flow(id)}/back`, { body: { draft, step_id: step, visit }, revision }),
     async draft(id, draft, { revision, sequence, unread } = {}) {

@@ -246,9 +246,10 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
       };
     },
     submit(input: unknown) {
-      const { flow_id, revision, type } = current();
+      const step = current();
+      const sent = { revision: step.revision, ...('clashes' in step && { clashes: step.clashes }) };
       // A form is retried by its own button, so that edits made meanwhile go along.
-      return act(() => client().submit(flow_id, input, { revision }), type !== 'form');
+      return act(() => client().submit(step.flow_id, input, sent), step.type !== 'form');
     },
     /** How the step's form reaches the step's sources, checks and actions. */
     live: (): Transport | undefined =>
