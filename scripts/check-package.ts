@@ -33,7 +33,13 @@ const STANDALONE = [
   'flow',
   'flow/http',
   'request',
+  'strings',
   'react/de',
+  'react/fr',
+  'react/es',
+  'react/ja',
+  'react/zh',
+  'react/ar',
   'element',
   'element/lang/de',
 ];

@@ -26,6 +26,7 @@ export { transportOf } from './live/local-transport.js';
 export type { LiveField, Offer, OptionSource } from './live/state.js';
 export { actionErrors, actionLabel, actionMessage, choiceName, liveNote, liveText } from './live/texts.js';
 export type { LiveProps, Transport } from './live/transport.js';
+export { ar } from './messages/ar.js';
 export { de } from './messages/de.js';
 export type { Messages } from './messages/en.js';
 export { english } from './messages/en.js';
@@ -34,6 +35,10 @@ export { englishFiles } from './messages/en-files.js';
 export { englishFlow } from './messages/en-flow.js';
 export { englishLater } from './messages/en-later.js';
 export { englishTerminal } from './messages/en-terminal.js';
+export { es } from './messages/es.js';
+export { fr } from './messages/fr.js';
+export { ja } from './messages/ja.js';
+export { zh } from './messages/zh.js';
 export { inAscii, parseNumber } from './parsing/any-number.js';
 export { hexOf, readHex } from './parsing/color.js';
 export { inputTypeOf, isoTextOf } from './parsing/date.js';
@@ -85,7 +90,15 @@ export { createOptionSearch } from './texts/option-search.js';
 export { spacesNote } from './texts/spaces-note.js';
 export type { Strings } from './texts/strings.js';
 export { flatten } from './texts/strings.js';
-export { createTexts, humanize, interpolate, type Placeholders, type TextOptions, type Texts } from './texts/texts.js';
+export {
+  createTexts,
+  fillIn,
+  humanize,
+  interpolate,
+  type Placeholders,
+  type TextOptions,
+  type Texts,
+} from './texts/texts.js';
 export { type AnswerLine, reviewOf } from './wizard/review.js';
 export { type ShownStage, stagesOf } from './wizard/stages.js';
 export { restoreUnread, unsentFrom, unsentIn } from './wizard/unsent.js';

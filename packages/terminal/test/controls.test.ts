@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'fieldwright';
+import { ar } from 'fieldwright/react/ar';
 import { de } from 'fieldwright/react/de';
 import { afterAll, describe, expect, test } from 'vitest';
 import { KEYS, pasted } from '../../../testing/terminal.js';
@@ -86,6 +87,12 @@ test('German has no English left, and reads numbers as German does', async () =>
   person.press('j');
   await person.answer('Zum Suchen tippen');
   expect(await person.result).toEqual({ size: 1500.25, on: true, city: 'City 39' });
+});
+
+test('Arabic shows its values with no marks around them', async () => {
+  const person = askForm({ schema: v.schema({ note: v.optional(String) }), messages: ar, locale: 'ar' });
+  await person.answer('  Note (اختياري)', 'x');
+  expect(await person.result).toEqual({ note: 'x' });
 });
 
 describe('a secret', () => {

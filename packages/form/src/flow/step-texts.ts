@@ -23,15 +23,20 @@ interface Choice {
   description: string;
 }
 
+export const menuNames = ({ menu_options: options }: MenuResult): string[] =>
+  Array.isArray(options) ? options : Object.keys(options);
+
+export function menuLabel(result: MenuResult, name: string, texts: Texts): string {
+  const sent = Array.isArray(result.menu_options) ? undefined : result.menu_options[name];
+  // A label from our server is a fallback, while one from Home Assistant is final.
+  const final = isOurs(result) ? undefined : sent;
+  return texts.fill(final ?? texts.ofStep('menu_options', name) ?? sent ?? humanize(name));
+}
+
 export function menuChoices(result: MenuResult, texts: Texts): Choice[] {
-  const options = result.menu_options;
-  const choices = (Array.isArray(options) ? options : Object.keys(options)).map((name) => {
-    const sent = Array.isArray(options) ? undefined : options[name];
-    const written = texts.ofStep('menu_options', name);
-    // A label from our server is a fallback, while one from Home Assistant is final.
-    const label = isOurs(result) ? (written ?? sent) : (sent ?? written);
+  const choices = menuNames(result).map((name) => {
     const description = texts.ofStep('menu_option_descriptions', name) ?? '';
-    return { name, label: texts.fill(label ?? humanize(name)), description: texts.fill(description) };
+    return { name, label: menuLabel(result, name, texts), description: texts.fill(description) };
   });
   return result.sort ? choices.sort((a, b) => a.label.localeCompare(b.label, texts.locale)) : choices;
 }

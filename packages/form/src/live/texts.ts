@@ -26,7 +26,7 @@ export function liveNote(field: FieldState, texts: Texts): string | undefined {
 export const choiceName = (field: FieldState, texts: Texts, value: unknown): string =>
   optionName(field, texts, value) ?? (field.live?.source?.labelOf(value) || `${value}`);
 
-export const actionLabel = ({ name }: Action, texts: Texts): string =>
+export const actionLabel = ({ name }: Pick<Action, 'name'>, texts: Texts): string =>
   texts.fill(texts.ofStep('actions', name) ?? humanize(name));
 
 const isKey = (text: string) => /^[a-z][a-z\d]*(_[a-z\d]+)*$/.test(text);

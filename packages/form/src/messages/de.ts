@@ -5,7 +5,10 @@ import { germanTerminal } from './de-terminal.js';
 import type { MessageKey } from './en.js';
 import type { Message } from './message.js';
 
-/** The German catalog, for the `messages` prop. Pass `locale="de"` with it. */
+/**
+ * The German catalog, for the `messages` prop. Pass `locale="de"` with it.
+ * It is model-translated: no native speaker has reviewed it.
+ */
 export const de: Record<MessageKey, Message> = {
   required: 'Füllen Sie dieses Feld aus',
   invalid: 'Dieser Wert ist ungültig',
@@ -24,8 +27,8 @@ export const de: Record<MessageKey, Message> = {
   range_max: 'Geben Sie höchstens {max} ein',
   range_above: 'Geben Sie mehr als {min} ein',
   range_below: 'Geben Sie weniger als {max} ein',
-  length_min: 'Verwenden Sie mindestens {count} Zeichen',
-  length_max: 'Verwenden Sie höchstens {count} Zeichen',
+  length_min: { one: 'Verwenden Sie mindestens {count} Zeichen', other: 'Verwenden Sie mindestens {count} Zeichen' },
+  length_max: { one: 'Verwenden Sie höchstens {count} Zeichen', other: 'Verwenden Sie höchstens {count} Zeichen' },
   items_min: { one: 'Geben Sie mindestens {count} Eintrag an', other: 'Geben Sie mindestens {count} Einträge an' },
   items_max: { one: 'Geben Sie höchstens {count} Eintrag an', other: 'Geben Sie höchstens {count} Einträge an' },
   one_of: 'Wählen Sie eine der Optionen',
@@ -51,6 +54,7 @@ export const de: Record<MessageKey, Message> = {
   inclusive: 'Füllen Sie dieses Feld zusammen mit {fields} aus',
   at_least_one: 'Füllen Sie mindestens eines dieser Felder aus: {fields}',
   exactly_one: 'Füllen Sie genau eines dieser Felder aus: {fields}',
+  list_separator: ', ',
   submit_failed: 'Das hat nicht geklappt. Ihre Eingaben sind noch da; versuchen Sie es erneut.',
 
   submit: 'Absenden',
@@ -93,7 +97,7 @@ export const de: Record<MessageKey, Message> = {
   no: 'Nein',
   type_other: 'Option {count}',
   as_json: 'Als JSON eingeben',
-  matches: '{count} Treffer',
+  matches: { one: '{count} Treffer', other: '{count} Treffer' },
   days: 'Tage',
   hours: 'Stunden',
   minutes: 'Minuten',

@@ -49,4 +49,5 @@ export const englishErrors = {
   inclusive: 'Fill this in together with {fields}',
   at_least_one: 'Fill in at least one of {fields}',
   exactly_one: 'Fill in exactly one of {fields}',
+  list_separator: ', ',
 } satisfies Record<string, Message>;

@@ -96,7 +96,8 @@ function ownText(problem: Problem, field: FieldState, texts: Texts): string {
     const sibling = siblings.find(({ descriptor }) => descriptor.name === name);
     return sibling ? labelOf(sibling, texts) : humanize(`${name}`);
   });
-  return texts.message(key, { ...params, count, fields: labels.join(', ') }, englishErrors);
+  const fields = labels.join(texts.message('list_separator', {}, englishErrors));
+  return texts.message(key, { ...params, count, fields }, englishErrors);
 }
 
 /** An error in words for the person who fills in the form. One about a key that has no field names that key. */

@@ -29,16 +29,21 @@ export function humanize(key: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1) || key;
 }
 
+type Show = (value: unknown) => string;
+
 /** Puts values in the place of `{names}`. A value is not searched for further names. */
-export const interpolate = (
-  text: string,
-  values: Params | null | undefined,
-  show: (value: unknown) => string = String,
-): string =>
+export const fillIn = (text: string, values: Params | null | undefined, show: Show = String): string =>
   text.replace(/\{(\w+)\}/g, (whole, name) => {
     const value = getOwn(values, name);
     return value === undefined ? whole : show(value ?? '');
   });
+
+/** The scripts from Hebrew to Arabic. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+
+/** The same for a sentence. One that runs from right to left isolates its values, so that `/var/log/` keeps its order. */
+export const interpolate = (text: string, values: Params | null | undefined, show: Show = String): string =>
+  fillIn(text, values, RIGHT_TO_LEFT.test(text) ? (value) => `\u2068${show(value)}\u2069` : show);
 
 export type Texts = ReturnType<typeof createTexts>;
 

@@ -26,8 +26,10 @@ type Content = Omit<AnswerLine, 'label'>;
 
 const plain = (text: string): Content => ({ text, lines: [] });
 
-const inOneLine = (items: string[], more: number, texts: Texts) =>
-  plain(more ? texts.message('and_more', { list: items.join(', '), count: more }) : items.join(', '));
+function inOneLine(items: string[], more: number, texts: Texts): Content {
+  const list = items.join(texts.has('list_separator') ? texts.message('list_separator') : ', ');
+  return plain(more ? texts.message('and_more', { list, count: more }) : list);
+}
 
 function rowsContent(answer: FieldAnswer & { kind: 'rows' }, field: FieldState, label: string, texts: Texts): Content {
   const { parts, more } = answer;

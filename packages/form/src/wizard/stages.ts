@@ -14,6 +14,9 @@ export interface ShownStage {
   back: WayBack | undefined;
 }
 
+export const stageLabel = (name: string, texts: Texts): string =>
+  texts.fill(texts.shared('stage', name) ?? humanize(name));
+
 /** The stages around a result; none where there is no indicator to show. */
 export function stagesOf(result: ShownResult, texts: Texts): ShownStage[] {
   if (isPassing(result)) return [];
@@ -24,7 +27,7 @@ export function stagesOf(result: ShownResult, texts: Texts): ShownStage[] {
     const state = done ? 'done' : at === reached ? 'current' : at < reached ? 'skipped' : 'upcoming';
     return {
       name,
-      label: texts.fill(texts.shared('stage', name) ?? humanize(name)),
+      label: stageLabel(name, texts),
       state,
       note: state === 'done' || state === 'skipped' ? texts.message(`stage_${state}`) : undefined,
       back: done?.back,

@@ -2,6 +2,7 @@ import type { MarkedToken, Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
 import {
   decodeEntities,
+  fillIn,
   interpolate,
   isBreakTag,
   markdownTokens,
@@ -37,6 +38,7 @@ export function renderMarkdown(
   breaks = true,
 ): ReactNode {
   const fill = (text: string) => interpolate(text, placeholders);
+  const fillLiteral = (text: string) => fillIn(text, placeholders);
   const renderAll = (tokens: Token[] = []): ReactNode =>
     createElement(Fragment, null, ...(tokens as MarkedToken[]).map(render));
 
@@ -69,9 +71,9 @@ export function renderMarkdown(
           </table>
         );
       case 'codespan':
-        return <code>{fill(token.text)}</code>;
+        return <code>{fillLiteral(token.text)}</code>;
       case 'code':
-        return <pre>{fill(token.text)}</pre>;
+        return <pre>{fillLiteral(token.text)}</pre>;
       case 'list':
         return createElement(token.ordered ? 'ol' : 'ul', { start: token.start || undefined }, renderAll(token.items));
       // A real heading would break the outline of the page around the form.
@@ -79,7 +81,7 @@ export function renderMarkdown(
         return createElement('p', null, <strong>{renderAll(token.tokens)}</strong>);
       case 'link':
       case 'image': {
-        const href = decodeEntities(token.href, fill, characterOf);
+        const href = decodeEntities(token.href, fillLiteral, characterOf);
         if (!isSafeLink(href)) break;
         return (
           <a href={href} target="_blank" rel="noopener noreferrer">

@@ -1,0 +1,1 @@
+export { type MissingStringsOptions, missingStrings } from './missing-strings.js';

@@ -1,0 +1,1 @@
+export { ar } from '../../form/src/internal.js';

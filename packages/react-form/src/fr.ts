@@ -1,0 +1,1 @@
+export { fr } from '../../form/src/internal.js';

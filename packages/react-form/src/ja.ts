@@ -1,0 +1,1 @@
+export { ja } from '../../form/src/internal.js';

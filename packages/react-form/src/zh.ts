@@ -1,0 +1,1 @@
+export { zh } from '../../form/src/internal.js';
