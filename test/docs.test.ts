@@ -53,3 +53,9 @@ test('every link between pages leads somewhere', () => {
   );
   expect(broken).toEqual([]);
 });
+
+test("the manual's index lists every page", () => {
+  const index = readFileSync('docs/README.md', 'utf8');
+  const names = readdirSync('docs').filter((name) => name.endsWith('.md') && name !== 'README.md');
+  expect(names.filter((name) => !index.includes(`](${name})`))).toEqual([]);
+});
