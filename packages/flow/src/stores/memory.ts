@@ -3,8 +3,7 @@ import { Keyring } from './keyring.js';
 import { cutPage } from './pages.js';
 import type { Backend, Change, CommitStatus, FlowStore, PageQuery, StoredRecord, StoreOptions } from './store.js';
 
-/** A store that lasts as long as its process or page: for tests, and for wizards with no server. */
-export function memoryStore(options: StoreOptions = {}): FlowStore {
+export function memoryBackend(): Backend {
   const records = new Map<string, StoredRecord>();
   const holders = new Map<string | null | undefined, string>();
   const select = (test: (record: StoredRecord) => boolean) => [...records.values()].filter(test);
@@ -35,7 +34,7 @@ export function memoryStore(options: StoreOptions = {}): FlowStore {
   const matching = ({ kind, owner }: Pick<PageQuery, 'kind' | 'owner'>) =>
     select((record) => (kind ?? record.kind) === record.kind && (owner ?? record.owner) === record.owner);
 
-  const backend: Backend = {
+  return {
     get: async (id) => structuredClone(records.get(id)),
     list: async (kind, owner) => structuredClone(matching({ kind, owner })),
     page: async (query) => structuredClone(cutPage(matching(query), query)),
@@ -56,5 +55,9 @@ export function memoryStore(options: StoreOptions = {}): FlowStore {
     },
     close: async () => {},
   };
-  return encryption(backend, new Keyring(options));
+}
+
+/** A store that lasts as long as its process or page: for tests, and for wizards with no server. */
+export function memoryStore(options: StoreOptions = {}): FlowStore {
+  return encryption(memoryBackend(), new Keyring(options));
 }
