@@ -6,6 +6,7 @@ import { usage } from './failure.js';
 const OPTIONS = {
   answers: { type: 'string' },
   header: { type: 'string', multiple: true },
+  strings: { type: 'string' },
   entry: { type: 'string' },
   step: { type: 'string' },
   flow: { type: 'string' },

@@ -1,4 +1,5 @@
 import type { FlowClient } from '../../../flow/src/index.js';
+import type { Strings } from '../../../form/src/internal.js';
 import { promptFlow } from '../flow/prompt-flow.js';
 import { quoted, resumeCommandOf } from '../flow/resume-command.js';
 import { loadClack } from '../screen/clack.js';
@@ -10,13 +11,14 @@ import { exitCodeOf } from './report.js';
 const shownHeader = (line: string) =>
   /^[^:]+:\s*([A-Za-z]+[ =])?\$\{\w+\}\s*$/.test(line) ? line : `${line.replace(/:.*/s, '')}: ...`;
 
-function resumeCommand({ url, handler, header }: Request, flowId: string): string {
+function resumeCommand({ url, handler, header, strings }: Request, flowId: string): string {
   const headers = header.flatMap((line) => ['--header', quoted(shownHeader(line))]);
-  return [resumeCommandOf(url, handler, flowId), ...headers].join(' ');
+  const texts = strings ? ['--strings', quoted(strings)] : [];
+  return [resumeCommandOf(url, handler, flowId), ...headers, ...texts].join(' ');
 }
 
 /** Runs the flow by asking a person, and gives the exit code. */
-export async function ask(request: Request, client: FlowClient): Promise<number> {
+export async function ask(request: Request, client: FlowClient, strings: Strings | undefined): Promise<number> {
   const { handler, entry: entryId, step, flow: flowId } = request;
   if (!process.stdin.isTTY || !process.stdout.isTTY)
     throw usage('There is no terminal to ask in. Give the answers in a file, with --answers FILE. See --help.');
@@ -32,7 +34,7 @@ export async function ask(request: Request, client: FlowClient): Promise<number>
   };
   try {
     const options = { handler, entryId, step, flowId, resumeCommand: (id: string) => resumeCommand(request, id) };
-    return exitCodeOf(await promptFlow({ ...options, client: started }));
+    return exitCodeOf(await promptFlow({ ...options, client: started, strings }));
   } catch (error) {
     if (Object(error).name === 'AbortError') return EXIT_CODES.interrupted;
     throw error;

@@ -1,9 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import type { FlowClient } from '../../../flow/src/index.js';
 import type { AnswerProblem } from '../answers/answer-error.js';
-import { answerFlow, textsOf, type Watcher } from '../answers/run-flow.js';
+import { answerFlow, type RunFlowOptions, textsOf, type Watcher } from '../answers/run-flow.js';
 import { createSecrets } from '../answers/secrets.js';
 import { unlessAborted } from '../answers/waiting.js';
 import { readAnswers } from './answers-file.js';
@@ -13,6 +12,7 @@ import { Failure } from './failure.js';
 import { HELP } from './help.js';
 import { reportFailure, reportResult, say } from './report.js';
 import { connect, diagnose } from './server.js';
+import { readStrings } from './strings-file.js';
 
 async function version(): Promise<string> {
   const manifest = createRequire(import.meta.url).resolve('fieldwright/package.json');
@@ -29,12 +29,14 @@ function stopSignal(seconds: number | undefined): AbortSignal {
   return controller.signal;
 }
 
-async function answer(request: Request, path: string, client: FlowClient, expand: Expand, watcher: Watcher) {
+type Wizard = Pick<RunFlowOptions, 'client' | 'strings'>;
+
+async function answer(request: Request, path: string, wizard: Wizard, expand: Expand, watcher: Watcher) {
   const signal = stopSignal(request.seconds);
   const unused: AnswerProblem[] = [];
   const result = await answerFlow(
     {
-      client,
+      ...wizard,
       signal,
       handler: request.handler,
       answers: await unlessAborted(readAnswers(path, expand), signal),
@@ -50,7 +52,7 @@ async function answer(request: Request, path: string, client: FlowClient, expand
     },
     watcher,
   );
-  const texts = textsOf(result, { client });
+  const texts = textsOf(result, wizard);
   return reportResult(result, { isJson: !!request.json, hide: watcher.secrets.hide, texts, unused });
 }
 
@@ -75,9 +77,10 @@ export async function runCommand(args: string[]): Promise<number> {
     const headers = readHeaders(request.header, expand);
     for (const value of Object.values(headers)) variables.note([value, value.split(/[ =]/).at(-1)]);
     const client = connect(request.url, headers);
+    const strings = request.strings ? await readStrings(request.strings) : undefined;
     const running = request.answers
-      ? answer(request, request.answers, client, expand, { secrets, onLeftOpen })
-      : import('./ask.js').then(({ ask }) => ask(request, client));
+      ? answer(request, request.answers, { client, strings }, expand, { secrets, onLeftOpen })
+      : import('./ask.js').then(({ ask }) => ask(request, client, strings));
     return await running.catch(async (error) => {
       throw await diagnose(error, request, { headers, hide });
     });

@@ -9,6 +9,7 @@ Options:
   --answers FILE          ask nothing, and take the answers from this JSON or
                           YAML file. With -, read standard input
   --header 'Name: value'  send this with each request. May be repeated
+  --strings FILE          take the flow's labels and errors from this JSON file
   --entry ID              change this entry. What has no answer stays as it is
   --step NAME             open that entry at this step
   --flow ID               go on with a flow that is open
