@@ -1,7 +1,7 @@
 import type { EntrySummary } from 'fieldwright/flow';
 import { ConfigFlow } from 'fieldwright/react';
 import type { Status } from '../../server/postgres/server.js';
-import { strings } from '../database-strings.js';
+import strings from '../database-strings.json' with { type: 'json' };
 import { EntryList } from '../entry-list.js';
 import { InLook } from '../looks/switch.js';
 import { Intro, Panel, useJson } from '../parts.js';
