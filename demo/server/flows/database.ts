@@ -34,7 +34,7 @@ const connection = (port: number | undefined) =>
     database: v.required(shortText, { default: 'shop' }),
     username: v.required(shortText, { width: 1 / 2 }),
     password: v.required(String, { secret: true, dependsOn: ['host', 'port', 'username'], width: 1 / 2 }),
-    certificate: v.required(v.all(String, v.length({ max: 20_000 })), { widget: 'file_text' }),
+    certificate: v.required(v.all(String, v.strip(), v.length({ max: 20_000 })), { widget: 'file_text' }),
   });
 
 const selection = v.schema({
