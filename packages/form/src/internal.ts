@@ -84,7 +84,7 @@ export { withOption } from './store/with-option.js';
 export { branchNames } from './texts/branch-names.js';
 export { defaultNote } from './texts/default-note.js';
 export { errorText } from './texts/error-texts.js';
-export { helpOf, labelOf, optionName, optionsOf } from './texts/field-texts.js';
+export { helpOf, labelOf, optionName, optionsOf, rowLabel } from './texts/field-texts.js';
 export { decodeEntities, isBreakTag, markdownTokens } from './texts/markdown.js';
 export { createOptionSearch } from './texts/option-search.js';
 export { spacesNote } from './texts/spaces-note.js';

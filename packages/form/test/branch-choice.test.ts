@@ -90,6 +90,21 @@ describe.each(['schema', 'entry'])('as %s', (way) => {
   });
 });
 
+describe('with descriptors and initial values', () => {
+  test('a branch that is sure to hold opens before one with a rule that only the server knows', async () => {
+    const schema = v.schema({ x: v.any({ n: v.all(Number, v.check(isEven)) }, { n: Number }) });
+    const form = await ways.descriptors(schema, { x: { n: 3 } });
+    expect(shownIndex(form.store.root.children[0])).toBe(1);
+  });
+
+  test('a value comes back whole and without the defaults of a branch that it may not be of', async () => {
+    const even = object({ n: { ...whole, multipleOf: 2 }, a: { ...text, default: 'x' } });
+    const odd = object({ n: { ...whole, not: { multipleOf: 2 } } }, { additionalProperties: false });
+    const form = await ways.descriptors(fromJsonSchema(object({ x: eitherOf(even, odd) })), { x: { n: 3 } });
+    expect(await form.submit()).toEqual({ value: { x: { n: 3 } } });
+  });
+});
+
 test('what a server says of a branch holds no secret, and is left out where it is not needed', () => {
   const login = object({ n: whole, key: { ...text, writeOnly: true } });
   const schema = fromJsonSchema(object({ x: eitherOf({ ...login, not: object({ n: { const: 3 } }) }, login) }));

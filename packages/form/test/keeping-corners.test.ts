@@ -166,3 +166,64 @@ test.each(['schema', 'entry'])(
     expect(await (await ways[way](fromJsonSchema(document), { b: {} })).submit()).toEqual({ value: { b: {} } });
   },
 );
+
+describe.each(Object.keys(ways))('as %s, a default comes back whole', (way) => {
+  const fixed = { ...text, readOnly: true };
+  const inBranch = { oneOf: [object({ kind: text, n: fixed })] };
+
+  test.each([
+    [
+      'with a secret in it',
+      object({ d: object({ m: { ...text, default: 'x' }, n: secret }, { default: { m: 'y', n: 'z' } }) }),
+      { m: 'y', n: 'z' },
+    ],
+    ['with a read-only value, in a case', eitherWay(text, object({ n: fixed }, { default: { n: 'x' } })), { n: 'x' }],
+    ['with one in a branch of a case', eitherWay(list(text), { ...inBranch, default: { n: 'x' } }), { n: 'x' }],
+    [
+      'with one in a branch of a row',
+      object({ d: list(object({ m: inBranch }), { default: [{ m: { n: 'x', kind: 'y' } }] }) }),
+      [{ m: { n: 'x', kind: 'y' } }],
+    ],
+  ])('%s', async (_, document, d) => {
+    expect(await (await ways[way](fromJsonSchema(document), {})).submit()).toEqual({ value: { d } });
+  });
+});
+
+describe.each(Object.keys(ways))('as %s, no default is added where it would', (way) => {
+  const offered = { ...text, default: 'x' };
+  const withOffer = (outcome) => object({ a: offered }, when({ required: ['a'] }, outcome));
+
+  test.each([
+    ['make a second branch fit', oneOf(object({}, { required: ['n'] }), object({ n: offered })), { b: {} }],
+    [
+      'call for another key of a branch',
+      oneOf(list(text), object({ n: offered }, { dependencies: { n: ['m'] } })),
+      { b: {} },
+    ],
+    ['bring a rule to a stored secret', withOffer(gives({ ...secret, minLength: 9 })), { d: 'short', note: 'kept' }],
+  ])('%s', async (_, document, saved) => {
+    expect(await (await ways[way](fromJsonSchema(document), saved)).submit()).toEqual({ value: saved });
+  });
+});
+
+describe('a default that brings a rule which no descriptor says', () => {
+  const document = (d) => object({ a: { ...text, default: 'x' } }, when({ required: ['a'] }, gives(d)));
+
+  test('has the server refuse, at the field, a form that has only descriptors', async () => {
+    const form = await ways.descriptors(fromJsonSchema(document({ type: 'integer', multipleOf: 2 })), { d: 3 });
+    expect((await form.submit()).errors.map(({ field }) => field.descriptor.name)).toEqual(['d']);
+    form.store.change(form.store.root.children[1], { value: 4 });
+    expect(await form.submit()).toEqual({ value: { a: 'x', d: 4 } });
+  });
+
+  test('is not dropped to let through a secret that was typed', async () => {
+    const form = await ways.entry(fromJsonSchema(document({ ...secret, not: { const: 'weak' } })), { d: 'strong' });
+    form.store.change(form.store.root.children[1], { value: 'weak' });
+    expect((await form.submit()).errors.map(({ field }) => field.descriptor.name)).toEqual(['d']);
+  });
+});
+
+test('an item that is a secret in one case stays on the server, and comes back in another', async () => {
+  const form = await ways.entry(fromJsonSchema(eitherWay(list([secret]), list({ enum: ['y'] }))), { d: ['y'] });
+  expect(await form.submit()).toEqual({ value: { d: ['y'] } });
+});

@@ -6,11 +6,12 @@ import { schemasWithInputs } from '../../../testing/arbitraries.js';
 import { documentsWithValues } from '../../../testing/json-schemas.js';
 import { breaches, defaultsOf } from '../../../testing/keeping-law.js';
 import { isPlainObject } from '../../core/src/internal.js';
+import { needsOmitting } from '../src/store/omit.js';
 import { isReadOnly } from '../src/store/traits.js';
 import { pathOf, ways } from './model.js';
 
 const runs = {
-  seed: 7,
+  seed: Number(process.env.PROPERTY_SEED ?? 7),
   numRuns: Number(process.env.PROPERTY_RUNS ?? 250),
   endOnFailure: true,
 };
@@ -119,6 +120,7 @@ test.each(['schema', 'descriptors'])(
         const { errors = [] } = await (await ways[way](schema, input)).submit();
         const deadEnds = errors.filter(({ field, path, code, params }) => {
           const isAboutKeys = params?.keys || code === 'length' || params?.matches;
+          if (needsOmitting(field, { code, params, path })) return false;
           return (
             path?.length ||
             (field.widget === 'expandable' && !isAboutKeys && !['extra_key', 'exclusive', 'required'].includes(code))

@@ -211,6 +211,26 @@ inBrowser(
         await form.page.screenshot({ path: '.cache/screenshots/any-value.png', fullPage: true });
       });
 
+      test('a fixed row is named by its title alone, and those after it are numbered', async () => {
+        const items = [{ ...text, title: 'Cmd' }, text];
+        const run = { type: 'array', items, additionalItems: { ...text, title: 'Flag' } };
+        const form = await open(object({ run }), { run: ['ls', 'here', '-l'] });
+        const values = ['Cmd', 'Run 2', 'Flag 3'].map((name) =>
+          form.page.getByLabel(name, { exact: true }).inputValue(),
+        );
+        expect(await Promise.all(values)).toEqual(['ls', 'here', '-l']);
+      });
+
+      test('a key that a map requires gets a row to fill in', async () => {
+        const form = await open(object({ env: { oneOf: [{ type: 'object', required: ['HOME'] }] } }), { env: {} });
+        await form.refuse();
+        await expect.poll(() => form.field('Name').inputValue()).toBe('HOME');
+        expect(await accessibilityViolations(form.page)).toEqual([]);
+        await form.page.screenshot({ path: '.cache/screenshots/required-row.png', fullPage: true });
+        await form.field('Value').last().fill('/root');
+        expect(await form.submit()).toEqual({ env: { HOME: '/root' } });
+      });
+
       test('a value that must be true is a box to tick', async () => {
         const form = await open(object({ terms: { type: 'boolean', const: true } }, { required: ['terms'] }));
         await form.refuse();

@@ -3,7 +3,9 @@
 import type { Path, Schema } from '../../../core/src/index.js';
 import { getOwn, isEqual, toNode } from '../../../core/src/internal.js';
 import {
+  collectSecrets,
   dictsFor,
+  dropAddedDefaults,
   nodesOfKey,
   restoreStored,
   type Unseen,
@@ -61,10 +63,32 @@ export async function completed(open: OpenFlow, question: Question, given: unkno
   return { input: open.entry ? await acceptable(open, question, given, input) : input, withheld };
 }
 
+/** A form leaves out a default that clashes with a saved value, but cannot see a clash with what only the server holds. */
+async function withoutClashingDefaults({ schema, suggested }: Question, whole: unknown): Promise<unknown> {
+  const node = toNode(schema);
+  const places = [...collectSecrets(node, whole)].map(([place, [, secret]]): [Path, unknown] => [
+    JSON.parse(place),
+    secret,
+  ]);
+  const kept = places.filter(([path, secret]) => isEqual(path.reduce(getOwn, suggested), secret));
+  if (!kept.length) return whole;
+  const bare = ownCopy(whole);
+  for (const [path] of kept) dropAddedDefaults(node, bare, suggested, path);
+  if (isEqual(bare, whole)) return whole;
+  const errors = await errorsOf(schema, whole);
+  const isAsStored = ({ path }: { path: Path }) =>
+    path.length > 0 && isEqual(path.reduce(getOwn, whole), path.reduce(getOwn, suggested));
+  return errors.length && errors.every(isAsStored) && !(await errorsOf(schema, bare)).length ? bare : whole;
+}
+
 /** A key without a field is dropped from an answer where it is refused, since no one could mend it. */
-async function acceptable(open: OpenFlow, question: Question, given: unknown, whole: unknown): Promise<unknown> {
-  const withSections = restored(question, given, unseenFor(open, question), true);
-  if (!isEqual(withSections, whole) && !(await errorsOf(question.schema, withSections)).length) return withSections;
+async function acceptable(open: OpenFlow, question: Question, given: unknown, draft: unknown): Promise<unknown> {
+  const fuller = restored(question, given, unseenFor(open, question), true);
+  if (!isEqual(fuller, draft)) {
+    const withSections = await withoutClashingDefaults(question, fuller);
+    if (!(await errorsOf(question.schema, withSections)).length) return withSections;
+  }
+  const whole = await withoutClashingDefaults(question, draft);
   const bare = restored(question, given, 'none');
   const errors = isEqual(whole, bare) ? [] : await errorsOf(question.schema, whole);
   if (!errors.length) return whole;

@@ -16,12 +16,17 @@ interface Container {
 
 const findByIndex: Container['find'] = ({ children }, [index]) => [children[Number(index)], 1];
 
+/** The codes of errors that ask for another kind of value. */
+export const OTHER_KIND = new Set<unknown>(['type', 'literal', 'one_of']);
+
 const union: Container = {
-  find(field, [key]) {
+  find(field, [key], { code }) {
     const [shown] = field.children;
     const isAtPicker =
       !shown ||
       shown.descriptor.type === 'constant' ||
+      // Nothing inside a section makes it a value of another kind.
+      (key === undefined && !!shown.descriptor.schema && OTHER_KIND.has(code)) ||
       (key !== undefined &&
         key === field.descriptor.discriminator &&
         !tagOf(field.descriptor, shown.descriptor)?.options);

@@ -119,8 +119,8 @@ export function createFeedback(form: FormState) {
     place(errors: readonly Located[]): Located[] {
       const unplaced: Located[] = [];
       blamed.forEach(clearServerError);
+      for (const error of errors) reveal(form.root, error);
       for (const error of errors) {
-        reveal(form.root, error);
         const [field, rest] = locate(form.root, error);
         stopKeeping(field, error);
         if (field === form.root || rest.length) unplaced.push(error);

@@ -75,6 +75,8 @@ export interface FormModel {
   ignoresSuggestions?: boolean;
   /** It was opened on saved values, and not to make new ones. */
   hasSaved: boolean;
+  /** Those were given by the page, and not suggested by a server. */
+  hasInitial?: boolean;
   editing?: Editing;
   /** It has too many fields to show at once. */
   isLarge: boolean;
@@ -94,6 +96,8 @@ interface Start {
   keepsNull: boolean;
   /** It was prefilled with '', which it submits while it is left alone. */
   keepsEmptyText: boolean;
+  /** Its branch was picked for a saved value by descriptors alone, so that branch's defaults may not go with the value. */
+  isGuessed?: boolean;
   /** The server holds a secret for it, and `keep` is what to submit to leave that alone. */
   readonly stored: { keep: unknown } | undefined;
 }

@@ -64,7 +64,8 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
 
   function open(initial: unknown): FieldState {
     model.bodies = descriptors.bodies;
-    model.hasSaved = (initial ?? undefined) !== undefined || suggestsAnything(descriptors.root);
+    model.hasInitial = (initial ?? undefined) !== undefined;
+    model.hasSaved = model.hasInitial || suggestsAnything(descriptors.root);
     model.isOpening = true;
     const opened = createField(model, undefined, descriptors.root, initial);
     model.isOpening = false;

@@ -1,14 +1,19 @@
 // Takes out a key that is not wanted. Emptying a text does that, but a box, a list or a section has no such state.
-import type { FieldState, Problem } from './field.js';
+import { OTHER_KIND } from './containers.js';
+import { type FieldState, mustBeGiven, type Problem } from './field.js';
 import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
 
 /** The codes of errors that go when the key is taken out. */
 const UNWANTED = new Set<unknown>(['extra_key', 'exclusive']);
 
-export function needsOmitting({ descriptor, rules }: FieldState, problem: Problem): boolean {
-  const isUnwanted = UNWANTED.has(problem.code) && !problem.path?.length && descriptor.name !== undefined;
-  return isUnwanted && !!(rules.empty || rules.structure || descriptor.allow_none);
+export function needsOmitting(field: FieldState, { code, path, params }: Problem): boolean {
+  const { descriptor, rules } = field;
+  if (path?.length || descriptor.name === undefined) return false;
+  // Where the rules for a section contradict each other, nothing in it can mend that.
+  const fitsNothing = OTHER_KIND.has(code) || (code === 'invalid' && params?.keyword !== undefined);
+  if (descriptor.schema && fitsNothing) return !mustBeGiven(field);
+  return UNWANTED.has(code) && !!(rules.empty || rules.structure || descriptor.allow_none);
 }
 
 /** Gives the empty field that takes its place. */

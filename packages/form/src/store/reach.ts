@@ -6,33 +6,46 @@ import { childNamed, type FieldState, lineOf, mustBeGiven, type Problem, setFlag
 import { eachVisible } from './find.js';
 import { locate } from './locate.js';
 import { ownProblemOf } from './own-problem.js';
-import { read } from './read.js';
+import { isAsItCame, read } from './read.js';
 import { ANY_VALUE } from './resolve.js';
 import { notify } from './signal.js';
 import { createRecordRow } from './structures/record.js';
 import { createSuccessor } from './successor.js';
 import { isConcealed, isReadOnly, isRest, isUnseenTag } from './traits.js';
 
-/** Gives a row to a key that was only being kept, so that it can be corrected or removed. */
-function revealKey(section: FieldState, key: string): void {
-  const { [key]: value, ...unseen } = section.unseen ?? {};
-  if (getOwn(section.unseen, key) === undefined) return;
-  section.unseen = Object.keys(unseen).length ? unseen : undefined;
-  const known = section.children.find(isRest);
-  const rows = known ?? createChild(section, { type: 'record', item: ANY_VALUE });
-  if (!known) section.children = [...section.children, rows];
+/** Gives a key a row in a record, or among the other keys of a section. */
+function addRow(holder: FieldState, key: string, value: unknown): void {
+  const known = holder.widget === 'record' ? holder : holder.children.find(isRest);
+  const rows = known ?? createChild(holder, { type: 'record', item: ANY_VALUE });
+  if (!known) holder.children = [...holder.children, rows];
   rows.children = [...rows.children, createRecordRow(rows, [key, value])];
   notify(rows);
-  notify(section);
+  notify(holder);
+}
+
+/** Gives a row to a key that has no field: one that was only being kept or passed on, or one that is asked for. */
+function revealKey(holder: FieldState, key: string, { code }: Located): void {
+  const { [key]: kept, ...unseen } = holder.unseen ?? {};
+  if (getOwn(holder.unseen, key) !== undefined) {
+    holder.unseen = Object.keys(unseen).length ? unseen : undefined;
+    addRow(holder, key, kept);
+    return;
+  }
+  const wasSentWhole = [...lineOf(holder)].some((each) => isAsItCame(each) || each.isRevealed);
+  const passedOn = wasSentWhole ? getOwn(holder.value, key) : undefined;
+  const takesAnyKey = holder.widget === 'record' || holder.descriptor.extra;
+  // Where the branch on show has faults of its own, the missing key may be another's.
+  const isAsked = code === 'required' && takesAnyKey && !faultsInPlaceOf(holder);
+  if (passedOn !== undefined || isAsked) addRow(holder, key, passedOn);
 }
 
 /** Shows what an error names, where that is submitted or asked for without having a control. */
 export function reveal(root: FieldState, error: Located): void {
   const [section, [key]] = locate(root, error);
-  if (key === undefined || !section.descriptor.schema) return;
+  if (key === undefined || !(section.descriptor.schema || section.widget === 'record')) return;
   const child = childNamed(section, key);
   if (!child) {
-    revealKey(section, `${key}`);
+    revealKey(section, `${key}`, error);
     return;
   }
   // A tag is only ever wrong for another branch. A closed object drops what its conditions hide, so that error is stale.

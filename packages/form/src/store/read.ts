@@ -18,8 +18,8 @@ export const holdsEmptyText = (field: FieldState): boolean =>
 const sendsTag = ({ parent }: FieldState) => !!parent?.parent?.branches && (!parent.hadValue || parent.hasEdits);
 
 /** A value that its descriptor only hints at may not fit its controls. Left alone, it is submitted as it came. */
-export const isAsItCame = ({ descriptor, rules, value, saved, hasEdits }: FieldState): boolean =>
-  !!descriptor.unchecked &&
+export const isAsItCame = ({ descriptor, rules, value, saved, hasEdits, isGuessed }: FieldState): boolean =>
+  !!(descriptor.unchecked || isGuessed) &&
   !!rules.structure &&
   !hasEdits &&
   value !== undefined &&

@@ -1,5 +1,6 @@
 // Not every refusal is the person's to mend. Some are about what the form has added or passed on.
 import { getOwn } from '../../../core/src/internal.js';
+import { isSecretReference } from '../../../serialize/src/internal.js';
 import { childNamed, type FieldState, lineOf, mustBeGiven, type Problem } from './field.js';
 import type { Judge, Verdict } from './judge.js';
 import { findErrors, locate } from './locate.js';
@@ -41,6 +42,9 @@ export function stopKeeping(field: FieldState, problem: Problem): boolean {
   return true;
 }
 
+const holdsReference = (value: unknown): boolean =>
+  isSecretReference(value) || (typeof value === 'object' && Object.values(value ?? {}).some(holdsReference));
+
 /**
  * Descriptors name one type where a backend may read more: it coerces, or has integers of any size. So what it has
  * suggested or checks itself, and no one has touched, is not refused for its type.
@@ -51,6 +55,8 @@ function leftToServer(root: FieldState, verdict: Verdict): Verdict {
   const errors = verdict.errors.filter((error) => {
     const [field] = locate(root, error);
     const isUntouched = field.isSaved && !field.hasEdits && (field.value ?? '') !== '';
+    // Nor can a browser judge a secret that the server has kept back.
+    if (isUntouched && !field.rules.structure && holdsReference(field.value)) return false;
     return !(error.code === 'type' && isUntouched && [...lineOf(field)].some(isServers));
   });
   return errors.length === verdict.errors.length ? verdict : { ...verdict, errors, found: findErrors(root, errors) };

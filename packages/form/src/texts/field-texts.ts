@@ -65,3 +65,9 @@ export function optionsOf(field: FieldState, texts: Texts): Option[] {
   field.named = { texts, options };
   return options;
 }
+
+/** A row of a list is numbered, unless it is a fixed one with a title of its own. */
+export function rowLabel({ descriptor, parent }: FieldState, label: string, index: number): string {
+  const isFixed = index < (parent?.descriptor.fixedRows ?? 0);
+  return (isFixed && descriptor.label) || `${descriptor.label || label} ${index + 1}`;
+}

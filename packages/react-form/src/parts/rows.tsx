@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { isEqual } from '../../../core/src/internal.js';
-import type { FieldState } from '../../../form/src/internal.js';
+import { type FieldState, rowLabel } from '../../../form/src/internal.js';
 import type { BuiltInProps } from '../widgets/widget.js';
 import { Button } from './button.js';
 import { useForm } from './context.js';
@@ -22,7 +22,6 @@ const isSameBatch = ({ rows: old, ...before }: BatchProps, { rows, ...now }: Bat
 const Batch = /* @__PURE__ */ memo(({ rows, start, isLast, isNumbered, label, ...shared }: BatchProps) => {
   const { List } = useForm().components;
   const views = rows.map((row, at) => {
-    const title = (shared.isOrdered && row?.descriptor.label) || label;
     return (
       row && (
         <RowView
@@ -31,7 +30,7 @@ const Batch = /* @__PURE__ */ memo(({ rows, start, isLast, isNumbered, label, ..
           row={row}
           index={start + at}
           isLast={isLast && at === rows.length - 1}
-          label={isNumbered ? `${title} ${start + at + 1}` : title}
+          label={isNumbered ? rowLabel(row, label, start + at) : (shared.isOrdered && row.descriptor.label) || label}
         />
       )
     );

@@ -73,6 +73,8 @@ function addDefault(field: DescribedField): void {
   // The browser cannot fill this default in, so it must not ask for the key either.
   if (!descriptor.secretSet) descriptor.required = false;
   if (!descriptor.secret) leaveToServer(descriptor, place, 'default');
+  // Nor must the defaults of a section's fields take its place.
+  if (descriptor.schema) descriptor.sparse = true;
   field.opaque = true;
   field.mayVanish = true;
 }

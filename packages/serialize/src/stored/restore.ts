@@ -14,6 +14,7 @@ import {
   type Node,
 } from '../../../core/src/internal.js';
 import { ORIGIN } from '../read/field-facts.js';
+import { defaultBehind } from './defaults.js';
 import { keysNamed, mayBeIgnored, readOnlyKeys, unseenKeys } from './reach.js';
 import { withItems, withKey } from './revise.js';
 import { type Fit, onceEach, Site } from './sites.js';
@@ -51,13 +52,17 @@ const marksOfRow = onceEach(({ dicts, readOnly }: Fit) => [
   dicts.flatMap(({ keys }) => keys.filter((key) => !readOnly.includes(key))),
 ]);
 
+/** A form gives the keys of a default in the order of its fields. */
+const inKeyOrder = (_: string, value: unknown) =>
+  isDict(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+
 /** Finds the stored row for one that names none, as from an older form: by its read-only values, or by all its others. */
 function rowFinder(site: Site, stored: unknown): (row: unknown) => unknown {
   const printsOf = (row: unknown) => {
     const prints: string[] = [];
     for (const keys of isDict(row) ? marksOfRow(site.fit(row)) : []) {
       const entries = keys.map(({ name }) => [name, getOwn(row, name)]).filter(([, value]) => value !== undefined);
-      if (entries.length) prints.push(JSON.stringify(entries));
+      if (entries.length) prints.push(JSON.stringify(entries, inKeyOrder));
     }
     return prints;
   };
@@ -133,7 +138,7 @@ export function restoreStored(
       const isLeftOut = sent === undefined && holdsAny(fieldNodes(dicts, name), getOwn(origin, name), keptNames);
       if (typeof sent !== 'object' && !isLeftOut) continue;
       // Where nothing is stored, the form has shown the default.
-      const before = getOwn(origin, name) ?? fresh(fit.fields.get(name)?.[0]?.fallback);
+      const before = getOwn(origin, name) ?? defaultBehind(fit.fields.get(name) ?? [], sent);
       output = withKey(given, output, name, visit(fit.key(name), isLeftOut ? {} : sent, before, level));
     }
     for (const key of fit.readOnly) {

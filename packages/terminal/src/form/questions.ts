@@ -8,6 +8,7 @@ import {
   isRequired,
   isRest,
   labelOf,
+  rowLabel as labelOfRow,
   read,
   shownIndex,
   type Texts,
@@ -47,7 +48,7 @@ function hasGate(section: FieldState): boolean {
 }
 
 export const rowLabel = (row: FieldState, label: string, index: number): string =>
-  row.parent?.widget === 'ref' ? label : `${row.descriptor.label ?? label} ${index + 1}`;
+  row.parent?.widget === 'ref' ? label : labelOfRow(row, label, index);
 
 /** `isOpen` says which rows and folded sections the person has gone into. */
 export function questionsOf(root: FieldState, texts: Texts, isOpen: (field: FieldState) => boolean): Question[] {

@@ -37,6 +37,9 @@ const holds = (branch: AnyField, value: unknown, model: FormModel): boolean =>
   !(branch[REFUSES]?.(value) ?? branch.refuses?.some((each) => isEqual(each, value))) &&
   (branch.branches?.some((inner) => holds(inner, value, model)) ?? true);
 
+const hasServerCheck = ({ serverCheck, schema = [] }: AnyField): boolean =>
+  !!serverCheck || schema.some(hasServerCheck);
+
 /** The branch for a value: of those that accept it, or else have its shape, the one with a field for most of its keys. */
 function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): number {
   // The server holds more keys for such a value, which only an open branch would take.
@@ -50,12 +53,15 @@ function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): nu
     const loses = !isAccepted && strangers > 0 && !branch.extra && !branch.rest && !tagOf(descriptor, branch);
     return loses ? [] : [{ index, described, isAccepted, strangers: strangers + Number(hasWithheld && !branch.extra) }];
   });
+  // No one has judged `initialValues` by the rules that a descriptor leaves out.
+  const isDoubtful = (branch: AnyField) => !!model.hasInitial && !branch[REFUSES] && hasServerCheck(branch);
   // The schema is asked only where the descriptors leave a choice, since that may run its author's functions.
   candidates.sort(
     (a, b) =>
       Number(b.isAccepted) - Number(a.isAccepted) ||
       Number(holds(b.described, value, model)) - Number(holds(a.described, value, model)) ||
-      a.strangers - b.strangers,
+      a.strangers - b.strangers ||
+      Number(isDoubtful(a.described)) - Number(isDoubtful(b.described)),
   );
   return candidates[0]?.index ?? -1;
 }
@@ -96,7 +102,13 @@ export const isChosen = (union: FieldState) => !isAnyValue(union) && (union.hasE
 
 export const unionStructure: Structure = {
   fits: (value, field) => branchOf(field, value) >= 0,
-  create: (field, initial) => showBranch(field, branchOf(field, initial), initial),
+  create(union, initial) {
+    const index = branchOf(union, initial);
+    const branch: AnyField | undefined = union.descriptor.branches?.[index];
+    const isUnjudged = !!branch && !branch[REFUSES] && !tagOf(union.descriptor, branch) && !isAnyValue(union);
+    union.isGuessed = union.isSaved && isUnjudged && accepts(branch, initial, union.model.bodies);
+    return showBranch(union, index, initial);
+  },
   read(union, [part]) {
     if (!part) return { value: undefined, fill: EMPTY };
     const isBegun = isChosen(union) || (isAnyValue(union) && part.value !== undefined);

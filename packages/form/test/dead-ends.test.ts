@@ -1,0 +1,79 @@
+// Errors about a key that has no field, or about a section as a whole.
+import { fromJsonSchema } from 'fieldwright/json-schema';
+import { describe, expect, test } from 'vitest';
+import { pickBranch } from '../src/internal.js';
+import { needsOmitting, omit } from '../src/store/omit.js';
+import { ways } from './model.js';
+
+const object = (properties, more) => ({ type: 'object', properties, ...more });
+const when = (test, outcome, otherwise = {}) =>
+  Object.fromEntries([
+    ['if', test],
+    ['then', outcome],
+    ['else', otherwise],
+  ]);
+const text = { type: 'string' };
+const isX = { properties: { a: { const: 'x' } }, required: ['a'] };
+const gives = (d) => ({ properties: { d } });
+
+/** Opens a form that is refused with one error. */
+async function refused(way, document, saved) {
+  const form = await ways[way](fromJsonSchema(document), saved);
+  const { errors } = await form.submit();
+  expect(errors).toHaveLength(1);
+  return { form, error: errors[0], field: errors[0].field };
+}
+
+describe.each(['schema', 'descriptors'])('as %s', (way) => {
+  test.each([
+    ['requires', { required: ['n'] }, {}],
+    ['depends on', { dependencies: { m: { required: ['n'] } } }, { m: 'x' }],
+  ])('a key that a map %s gets a row', async (_, rule, d) => {
+    const { form, field } = await refused(way, object({ d: { oneOf: [{ type: 'object', ...rule }] } }), { d });
+    expect(field.parent.parent.children[0].value).toBe('n');
+    form.store.change(field, { value: 'y' });
+    expect(await form.submit()).toEqual({ value: { d: { ...d, n: 'y' } } });
+  });
+
+  test('a section where another kind of value is wanted is refused at the picker', async () => {
+    const document = object(
+      { a: { ...text, writeOnly: true } },
+      when(isX, gives(object({ n: text })), gives({ type: 'boolean' })),
+    );
+    const { form, field } = await refused(way, document, { a: 'y', d: { n: 'x' } });
+    expect(field.widget).toBe('union');
+    await pickBranch(
+      form.store,
+      field,
+      field.descriptor.branches.findIndex(({ type }) => type === 'boolean'),
+    );
+    expect(await form.submit()).toEqual({ value: { a: 'y', d: false } });
+  });
+
+  describe('a section whose rules contradict each other', () => {
+    const document = (required) =>
+      object({ a: text, d: object({ n: text }) }, { required, ...when({}, gives({ anyOf: [{ const: 'x' }, text] })) });
+
+    test('can be removed', async () => {
+      const { form, error, field } = await refused(way, document([]), { d: { n: 'x' } });
+      expect(needsOmitting(field, error)).toBe(true);
+      omit(form.store, field);
+      expect(await form.submit()).toEqual({ value: {} });
+    });
+
+    test('is named by the error where it is required, and nothing is submitted', async () => {
+      const { error, field } = await refused(way, document(['d']), { d: { n: 'x' } });
+      expect([field.descriptor.name, needsOmitting(field, error)]).toEqual(['d', false]);
+    });
+  });
+});
+
+test('the saved keys that only the server refuses get rows, to be removed', async () => {
+  const closed = object({ n: text }, { additionalProperties: false });
+  const schema = fromJsonSchema(object({ d: { type: 'array', items: [closed] } }));
+  const form = await ways.descriptors(schema, { d: [{ n: 'x', old: 1, older: 2 }] });
+  const { errors } = await form.submit();
+  expect(errors.map(({ field }) => field.value)).toEqual(['old', 'older']);
+  form.store.change(errors[0].field.parent.parent, { children: [] });
+  expect(await form.submit()).toEqual({ value: { d: [{ n: 'x' }] } });
+});
