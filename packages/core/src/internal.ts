@@ -62,6 +62,7 @@ export { isStandardSchema, standardNode } from './rules/standard.js';
 export { textChange } from './rules/text.js';
 export { createSchema, refuses, validate } from './schema.js';
 export { copyData } from './values/copy.js';
+export { isEmptyDict } from './values/empty.js';
 export { isEqual } from './values/equality.js';
 export { acceptedType, acceptList, type FileName } from './values/file-types.js';
 export {
@@ -77,11 +78,12 @@ export {
 export { isFraction } from './values/fraction.js';
 export { fresh } from './values/fresh.js';
 export { readIsoClock } from './values/iso-clock.js';
-export { findNonJson, isJsonScalar } from './values/json.js';
+export { isJson, isJsonScalar } from './values/json.js';
 export { ListMap } from './values/list-map.js';
+export { findNonJson } from './values/non-json.js';
 export { previewAll } from './values/preview.js';
 export { setOwn } from './values/set-own.js';
-export { type Dict, getOwn, isDict, isEmptyDict, isPlainObject } from './values/shape.js';
+export { type Dict, getOwn, isDict, isPlainObject } from './values/shape.js';
 export { sizeOf } from './values/size.js';
 export { type DateParts, MONTHS, strptime, unknownDirective, utcDay, WEEKDAYS } from './values/strptime.js';
 export { isTextChange, TEXT_CHANGES } from './values/text.js';

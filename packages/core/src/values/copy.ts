@@ -1,5 +1,6 @@
 import { MAX_DEPTH } from '../engine/limits.js';
-import { type Dict, isEmptyDict, isPlainObject } from './shape.js';
+import { isEmptyDict } from './empty.js';
+import { type Dict, isPlainObject } from './shape.js';
 
 const same = (value: unknown) => value;
 

@@ -1,26 +1,14 @@
 import { MAX_DEPTH } from '../engine/limits.js';
-import type { Path } from '../errors/invalid.js';
-import { type Dict, isEmptyDict, isPlainObject } from './shape.js';
+import { isPlainObject } from './shape.js';
 
 export const isJsonScalar = (value: unknown): value is string | number | boolean | null =>
   value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 
-/**
- * The path of the first part that JSON would not bring back as it is. One of MAX_DEPTH keys means a cycle or nesting
- * past the limit. An undefined key is absent, as it is in a schema.
- */
-export function findNonJson(value: unknown, path: Path = []): Path | undefined {
-  if (isJsonScalar(value)) return undefined;
-  if (path.length < MAX_DEPTH && isEmptyDict(value)) return undefined;
+/** Whether JSON would bring a value back as it is. A validator, which must say where and be quick, has `findNonJson`. */
+export function isJson(value: unknown, depth = 0): boolean {
+  if (isJsonScalar(value)) return true;
   const isList = Array.isArray(value);
-  if (path.length >= MAX_DEPTH || !(isList || isPlainObject(value))) return path;
-  const keys = isList ? undefined : Object.keys(value);
-  for (let index = 0; index < (keys ?? (value as unknown[])).length; index++) {
-    const key = keys?.[index] ?? index;
-    const item = (value as Dict)[key];
-    path.push(key);
-    if ((isList || item !== undefined) && findNonJson(item, path)) return path;
-    path.pop();
-  }
-  return undefined;
+  if (depth >= MAX_DEPTH || !(isList || isPlainObject(value))) return false;
+  const parts = isList ? [...value] : Object.values(value).filter((item) => item !== undefined);
+  return parts.every((item) => isJson(item, depth + 1));
 }

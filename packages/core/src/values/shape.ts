@@ -16,10 +16,3 @@ export function isPlainObject(value: unknown): value is Dict {
 /** Reads an own key, so that `constructor` and `toString` are absent unless given. */
 export const getOwn = (dict: unknown, key: string | number): unknown =>
   typeof dict === 'object' && dict !== null && Object.hasOwn(dict, key) ? (dict as Dict)[key] : undefined;
-
-/** Whether a value is `{}`. Nothing is allocated to find out, which counts in a list of many. */
-export function isEmptyDict(value: unknown): boolean {
-  if (typeof value !== 'object' || value?.constructor !== Object) return false;
-  for (const _ in value) return false;
-  return true;
-}

@@ -1,12 +1,4 @@
-import {
-  type DictNode,
-  fieldsOf,
-  findNonJson,
-  getOwn,
-  isGrouped,
-  isTag,
-  type Key,
-} from '../../../core/src/internal.js';
+import { type DictNode, fieldsOf, getOwn, isGrouped, isJson, isTag, type Key } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 import { ownMeaningOf } from '../read/own-meaning.js';
 import {
@@ -76,7 +68,6 @@ function addDefault(field: DescribedField): void {
   // Nor must the defaults of a section's fields take its place.
   if (descriptor.schema) descriptor.sparse = true;
   field.opaque = true;
-  field.mayVanish = true;
 }
 
 function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
@@ -107,13 +98,12 @@ function addConditions(fields: DescribedField[], { params }: DictNode): void {
     settled.add(field);
     const controllers = fieldsOf(visible).map(named);
     controllers.forEach(settle);
-    if (params.partial || findNonJson(visible) || controllers.some(({ opaque }) => opaque)) {
+    if (params.partial || !isJson(visible) || controllers.some(({ opaque }) => opaque)) {
       // Always shown and never refused, since only the server knows whether it counts.
       descriptor.required = false;
       descriptor.unchecked = true;
       leaveToServer(descriptor, place, 'condition');
       field.opaque = true;
-      field.mayVanish = true;
     } else descriptor.visible = visible;
   };
   fields.forEach(settle);

@@ -10,7 +10,10 @@ interface Siblings {
   isPartial: boolean | undefined;
 }
 
-const mayVanish = (field: DescribedField) => field.mayVanish;
+/** A descriptor that lacks its key's default or condition does not even say whether the key will have a value. */
+const mayVanish = ({ descriptor, key }: DescribedField) =>
+  (key.fallback !== undefined && descriptor.default === undefined) ||
+  (key.options.visible !== undefined && descriptor.visible === undefined);
 
 function addSameAs({ descriptor, key, place, opaque }: DescribedField, { named }: Siblings): void {
   const { sameAs } = key.options;

@@ -1,4 +1,4 @@
-import { type DictNode, findNonJson, type Key, type Kind, type Node } from '../../../core/src/internal.js';
+import { type DictNode, isJson, type Key, type Kind, type Node } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
 import type { Reason } from './reasons.js';
 
@@ -48,8 +48,6 @@ export interface Described<D = Descriptor> {
 export interface DescribedField extends Described<Field> {
   key: Key;
   place: Place;
-  /** The descriptor does not even say whether the key will have a value. */
-  mayVanish?: boolean;
 }
 
 /** Finds a field by a name that a condition or a rule gives. Binding the dict has made sure of every such name. */
@@ -75,7 +73,7 @@ export function leaveToServer(descriptor: Descriptor, place: Place, reason: Reas
 export function showDefault(descriptor: Descriptor, node: Node, fallback: unknown, place: Place): boolean {
   if (place.secret) return false;
   const value: unknown = typeof fallback === 'function' ? fallback() : fallback;
-  if (findNonJson(value) || place.options.holdsSecret?.(node, value)) return false;
+  if (!isJson(value) || place.options.holdsSecret?.(node, value)) return false;
   descriptor.default = JSON.parse(JSON.stringify(value));
   return true;
 }
