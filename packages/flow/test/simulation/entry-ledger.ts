@@ -23,8 +23,8 @@ export function createEntryLedger(world: World, ledger) {
       const isKept = !flow.typed.has(sent[key]) || data[key] === sent[key];
       demand(entry.id, isKept, `has ${data[key]}, though ${name} sent ${sent[key]}`);
       if (!entry.writes || data[key] === entry.data[key]) continue;
-      const isPlainChange = flow.typed.has(data[key]) && entry.changedAt[key] < flow.openedAt;
-      const wasWarned = entry.changedAt[key] < flow.warnedAt[key];
+      const isPlainChange = flow.typed.has(data[key]) && entry.firstHeldAt[entry.data[key]] < flow.openedAt;
+      const wasWarned = entry.firstHeldAt[entry.data[key]] < flow.warnedAt[key];
       if (wasWarned) world.reached.add('save after a warning');
       const text = `${name} replaced ${key} ${entry.data[key]} with ${data[key]}, and no one saw a warning`;
       world.demand(isPlainChange || wasWarned, 'saves', text);
@@ -38,7 +38,7 @@ export function createEntryLedger(world: World, ledger) {
     if (!put) return;
     const { id, owner } = put;
     const { data } = JSON.parse(put.body);
-    const entry = entries.get(id) ?? { id, owner, data: {}, changedAt: {}, writes: 0, announced: [] };
+    const entry = entries.get(id) ?? { id, owner, data: {}, firstHeldAt: {}, writes: 0, announced: [] };
     world.note(`entry ${short(id)} is now ${JSON.stringify(data)}`);
     demand(id, !entry.isDeleted, 'is back after it was deleted');
     if (end) checkSave(entry, data, JSON.parse(end.body).result);
@@ -46,7 +46,8 @@ export function createEntryLedger(world: World, ledger) {
     const keepsMarks = (entry.data.marks ?? []).every((mark) => marks.includes(mark));
     world.demand(keepsMarks, 'saves', `entry ${short(id)} went from the marks ${entry.data.marks} to ${marks}`);
     demand(id, new Set(marks).size === marks.length, `has an update twice: ${marks}`);
-    for (const key of TYPED_KEYS) if (data[key] !== entry.data[key]) entry.changedAt[key] = world.next();
+    // A value may come back, and a warning of it then still holds.
+    for (const key of TYPED_KEYS) if (data[key] !== entry.data[key]) entry.firstHeldAt[data[key]] ??= world.next();
     entries.set(id, Object.assign(entry, { data, writes: entry.writes + 1 }));
   }
 
