@@ -29,6 +29,8 @@ describe.each([fromZod, fromStandard])('%o', (convert) => {
     { check: 'manual' },
     { dependsOn: ['billing'] },
     { sameAs: 'https://schema.org/name' },
+    { visible: { role: 'admin' } },
+    { visible: [{ role: 'admin' }] },
   ])('metadata %o that is for another tool changes nothing in a flow', async (meta) => {
     const plain = await start({ schema: convert(account({})) });
     for (const schema of [convert(account(meta)), () => convert(account(meta))]) {

@@ -8,6 +8,8 @@ export type MarkersOf = (node: Zod4) => MarkerOptions;
 
 const isText = (value: unknown) => typeof value === 'string';
 const isFlag = (value: unknown) => typeof value === 'boolean';
+/** A mistake in the rest of it is then reported, and not passed over. */
+const isMeantAsCondition = (value: unknown) => isDict(value) && ('field' in value || 'conditions' in value);
 
 /** Other tools read `.meta()` too, so a key is taken for an option only where its value is one. */
 const OPTION_TESTS: Record<keyof MarkerOptions, (value: unknown) => boolean> = {
@@ -31,7 +33,7 @@ const OPTION_TESTS: Record<keyof MarkerOptions, (value: unknown) => boolean> = {
   secret: isFlag,
   // An address is schema.org's `sameAs`.
   sameAs: (value) => isText(value) && !value.includes('://'),
-  visible: (value) => isFlag(value) || isDict(value) || (Array.isArray(value) && value.every(isDict)),
+  visible: (value) => isFlag(value) || [value].flat().every(isMeantAsCondition),
 };
 
 function optionsIn(meta: ReturnType<MetaOf> = {}): MarkerOptions {
