@@ -3,6 +3,7 @@
 import { getOwn, isEqual } from '../../../core/src/internal.js';
 import type { CreateEntry, UpdateEntry } from '../outcomes.js';
 import type { Entry } from '../steps.js';
+import { unboundKeys } from './carried-secrets.js';
 import type { EntryContent } from './document.js';
 import { contentOf } from './entry-base.js';
 import { keepsSecretsInPlace } from './entry-secrets.js';
@@ -57,6 +58,21 @@ async function joinData(open: OpenFlow, sides: Sides, keys: string[], mine: obje
   return { data, clashes: [...new Set(clashes)] };
 }
 
+/** The keys that others have changed, that the flow has not shown, and that a secret which it saves depends on. */
+async function movedUnderSecrets(open: OpenFlow, sides: Sides, data: object, theirs: object): Promise<string[]> {
+  if (open.document.entryStep === undefined || !sides.opened) return [];
+  const moved: string[] = [];
+  for (const key of new Set([...Object.keys(theirs), ...Object.keys(sides.opened.value ?? {})])) {
+    const place = sidesAt(sides, key);
+    if (holds(place.opened, place.theirs) || holds(place.told, place.theirs)) continue;
+    if (!isEqual(getOwn(data, key), place.theirs)) continue;
+    const unbound = await unboundKeys(open, data, { ...data, [key]: place.opened?.value });
+    if (unbound.some((secret) => !isEqual(getOwn(data, secret), getOwn(theirs, secret)))) moved.push(key);
+  }
+  const asked = moved.length ? await askedOnTheWay(open, moved) : [];
+  return moved.filter((key) => !asked.includes(key));
+}
+
 export async function revisedEntry(saving: Saving, entry: Entry): Promise<Revised> {
   const { open } = saving;
   const { opened, seen = [], told } = open.document.entryBase ?? {};
@@ -64,6 +80,7 @@ export async function revisedEntry(saving: Saving, entry: Entry): Promise<Revise
   const sides = { mine, theirs: entry, opened: opened && { value: opened }, seen, told: told && { value: told } };
   const keys = await keysToJoin(saving, entry);
   const { data, clashes } = await joinData(open, sidesAt(sides, 'data'), keys, mine.data, entry.data);
+  clashes.push(...(await movedUnderSecrets(open, sidesAt(sides, 'data'), data, entry.data)));
   const title = join(sidesAt(sides, 'title'));
   // Where both saves have changed the data, their titles are taken to be made from it, and are no changes of their own.
   const isRename = [opened?.data, data].some((other) => isEqual(other, entry.data));

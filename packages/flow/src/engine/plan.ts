@@ -3,6 +3,7 @@ import { recapOf, withPassed } from '../review/recap.js';
 import type { Entry, Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
 import type { Answer } from './answer.js';
+import { strandedSecrets } from './carried-secrets.js';
 import {
   draftKey,
   ended,
@@ -162,16 +163,20 @@ export async function planOutcome(runtime: Runtime, open: OpenFlow, outcome: Out
       return planReject(runtime, open, outcome, answer);
     case 'abort':
       return { document: ended(document, abortResult(open, outcome.reason, outcome.placeholders)) };
-    case 'create_entry':
+    case 'create_entry': {
       demandJson(outcome.data, "The entry's data");
       demandUniqueId(outcome.uniqueId);
       if (typeof outcome.title !== 'string') throw new TypeError("An entry's title must be a string.");
-      return planSave(runtime, open, { ...outcome, data: await withUnasked(open, outcome.data) }, answer);
-    case 'update_entry':
+      const data = await withUnasked(open, { ...outcome.data, ...(await strandedSecrets(open, outcome)) });
+      return planSave(runtime, open, { ...outcome, data }, answer);
+    }
+    case 'update_entry': {
       if (!open.entry)
         throw new TypeError('updateEntry() needs a flow that was opened on an entry. Use createEntry().');
       demandUpdate(outcome, open.entry);
-      return planSave(runtime, open, outcome, answer);
+      const data = { ...outcome.data, ...(await strandedSecrets(open, outcome)) };
+      return planSave(runtime, open, { ...outcome, data }, answer);
+    }
     default:
       throw new TypeError(
         `The step "${document.step}" must return next(), reject(), abort(), createEntry() or updateEntry().`,
