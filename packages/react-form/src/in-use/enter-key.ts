@@ -1,9 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import type { FieldState } from '../../../form/src/internal.js';
 
-/** Safari ends a composition before the keydown of its Enter, and marks that only by this key code. */
-const COMPOSING = 229;
-
 const NO_BOXES = ['button', 'reset', 'color', 'file', 'checkbox', 'radio', 'range', 'hidden'];
 
 const isBox = (element: unknown): element is HTMLInputElement =>
@@ -20,15 +17,11 @@ function submitsByItself(form: HTMLFormElement): boolean {
   return hasButton || controls.filter(isBox).length === 1;
 }
 
-/**
- * Enter in a box submits, also where the form has no submit button or the field is drawn in a portal, but not when it
- * ends a composition.
- */
+/** Enter in a box submits, also where the form has no submit button or the field is drawn in a portal. */
 export function onEnter(event: KeyboardEvent, form: HTMLFormElement | null, root: FieldState): void {
   const { target } = event;
   if (!form || !isBox(target)) return;
   const isInPortal = !target.form && hasControl(root, target.id);
   if (target.form !== form && !isInPortal) return;
-  if (event.nativeEvent.isComposing || event.keyCode === COMPOSING) event.preventDefault();
   if (!event.isDefaultPrevented() && (isInPortal || !submitsByItself(form))) form.requestSubmit();
 }

@@ -18,6 +18,9 @@ import { rereadInputs } from './reread-inputs.js';
 import { useIsServerMade } from './use-is-server-made.js';
 import { useStable } from './use-store.js';
 
+/** The code of a key that an IME takes. Safari gives no other sign of the Enter that ends a composition. */
+const COMPOSING = 229;
+
 export interface ViewProps extends TextOptions, AppearanceProps, BodyProps {
   /** Of the `<form>`, for a button elsewhere in the page: `<button form={id}>`. */
   id?: string | undefined;
@@ -90,9 +93,11 @@ export function FormView(props: ViewProps & { store: Store; fields?: unknown }):
           onSubmit={own(store.submit)}
           onFocus={store.prepare}
           onReset={own(() => store.whenInUse((inUse) => inUse?.reset()))}
-          onKeyDown={(event) =>
-            event.key === 'Enter' && store.whenInUse((inUse) => inUse?.onEnter(event, element.current))
-          }
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter') return;
+            if (event.keyCode === COMPOSING) event.preventDefault();
+            else store.whenInUse((inUse) => inUse?.onEnter(event, element.current));
+          }}
         >
           <FormBody {...props} />
         </form>
