@@ -186,6 +186,23 @@ describe("an action's values", () => {
     const run = ({ input }) => ({ values: { name: `postgres://me:${input.password}@db`, table: 'orders' } });
     expect(await valuesOf(run)).toEqual([{ table: 'orders' }, [expect.stringContaining('"name" that holds a stored')]]);
   });
+
+  test.each([true, false])('do not show the secret of an earlier step, with back: %s', async (back) => {
+    const run = ({ state }) => ({ values: { url: `postgres://me:${state.password}@db`, table: 'orders' } });
+    const { client } = serve({
+      login: form({ schema: v.schema(login), submit: ({ input }) => next('between', input) }),
+      between: form({ back, schema: v.schema({}), submit: () => next('tables') }),
+      tables: form({
+        back,
+        schema: v.schema({ url: v.optional(String), table: v.optional(String) }),
+        actions: { test: { run } },
+        submit: ({ input }) => createEntry({ title: 'db', data: input }),
+      }),
+    });
+    const id = await answered(client, { host: 'a', password: 'hunter2' });
+    await client.submit(id, {});
+    expect((await client.action(id, { name: 'test', input: {} })).values).toEqual({ table: 'orders' });
+  });
 });
 
 test('restoreSecrets keeps to the same rule outside a flow', () => {

@@ -74,6 +74,8 @@ export interface FlowDocument {
   history: Visit[];
   /** What a review says of the visits that Back can no longer reach. */
   passed?: StepAnswer[] | undefined;
+  /** The secrets of those visits that the state still holds. */
+  passedSecrets?: string[] | undefined;
   /** In a flow with stages, the steps that led here: each once, and the latest last. */
   trail?: string[] | undefined;
   /** Input to prefill, by the step's depth in the history and its name. */

@@ -3,6 +3,7 @@ import { recapOf, withPassed } from '../review/recap.js';
 import type { Entry, Step } from '../steps.js';
 import type { AbortResult, FlowResult, Placeholders } from '../wire.js';
 import type { Answer } from './answer.js';
+import { withPassedSecrets } from './answered-secrets.js';
 import { strandedSecrets } from './carried-secrets.js';
 import {
   draftKey,
@@ -106,14 +107,16 @@ async function planNext(runtime: Runtime, open: OpenFlow, outcome: Next, answer?
   const history = answer ? [...document.history, await visitOf(open, answer)] : document.history;
   const isBarrier = stepOf(flow, outcome.step)?.back === false;
   const firstKept = isBarrier ? history.length : firstWithRoom(history, merged);
+  const [passed, kept] = [history.slice(0, firstKept), history.slice(firstKept)];
   const moved = {
     ...document,
     step: outcome.step,
     state: merged,
     revision: document.revision + 1,
     uniqueId: outcome.uniqueId ?? uniqueId,
-    history: history.slice(firstKept),
-    passed: withPassed(open, history.slice(0, firstKept)),
+    history: kept,
+    passed: withPassed(open, passed),
+    passedSecrets: withPassedSecrets(document, passed, [merged, kept[0]?.state ?? {}]),
     trail: extendedTrail(open),
     drafts,
     secretPlaces: answer?.secretPlaces.length ? noteSecrets(document, answer.secretPlaces) : document.secretPlaces,

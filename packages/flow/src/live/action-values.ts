@@ -1,18 +1,12 @@
 // `values: { ...input, port }` is the natural way to fill one field, and `input` has the stored secrets in it.
-import type { Path } from '../../../core/src/index.js';
 import { type Dict, getOwn, isDict, type Node, toNode } from '../../../core/src/internal.js';
 import { asJson, collectSecrets, isSecretReference, mapSecrets, prune } from '../../../serialize/src/internal.js';
+import { answeredSecrets, spellingsOf, textsIn } from '../engine/answered-secrets.js';
 import type { OpenFlow, Question } from '../engine/open-flow.js';
 import { isSchemaMaker } from './definition.js';
 
 /** A shorter secret is part of many a harmless text, so it counts only as a whole one. */
 const MIN_PART_LENGTH = 6;
-
-/** The texts and numbers in a value. */
-function textsIn(value: unknown): string[] {
-  if (typeof value === 'object' && value) return Object.values(value).flatMap(textsIn);
-  return (value ?? '') === '' || typeof value === 'boolean' ? [] : [`${value}`];
-}
 
 const secretsIn = (node: Node, value: unknown) => [...collectSecrets(node, value).values()].map(([, secret]) => secret);
 
@@ -24,14 +18,9 @@ function storedSecrets({ flow, document, entry }: OpenFlow, { schema, suggested 
   return [
     secretsIn(toNode(schema), suggested),
     [schema, ...fixed].map((each) => secretsIn(toNode(each), entry?.data)),
-    document.history.map(({ input, secrets = [] }) =>
-      secrets.map((place) => (JSON.parse(place) as Path).reduce(getOwn, input)),
-    ),
+    answeredSecrets(document),
   ];
 }
-
-/** A secret as it may stand inside an address. */
-const spellingsOf = (secret: string) => [secret, encodeURIComponent(secret.replace(/\p{Cs}/gu, ''))];
 
 function showsAny(text: string, secrets: readonly string[]): boolean {
   return secrets.some((secret) =>
