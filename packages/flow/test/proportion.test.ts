@@ -85,8 +85,9 @@ describe.each(all)('on %s', (_, empty) => {
     await fill(store, 'a', 60);
     const decrypt = vi.spyOn(crypto.subtle, 'decrypt');
     onTestFinished(() => decrypt.mockRestore());
-    expect((await flows.start('mail', { uniqueId: 'new' })).type).toBe('form');
+    // In this order no flow is open yet. A start reads one whose slot it happens to draw.
     expect((await flows.start('mail', { uniqueId: '7' })).reason).toBe('already_configured');
+    expect((await flows.start('mail', { uniqueId: 'new' })).type).toBe('form');
     expect(decrypt).not.toHaveBeenCalled();
     await flows.entryPage({ limit: 10 });
     expect(decrypt).toHaveBeenCalledTimes(11);
