@@ -27,8 +27,9 @@ import { schemasWithInputs } from '../testing/arbitraries.js';
 import { anyJson, damaged, fuzzRuns, textOf, unlessRefused } from '../testing/fuzz.js';
 
 vi.setConfig({ testTimeout: 60_000 + 20 * fuzzRuns.numRuns });
-const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-afterAll(() => warn.mockRestore());
+vi.spyOn(console, 'warn').mockImplementation(() => {});
+const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+afterAll(() => vi.restoreAllMocks());
 
 /** The last argument is the law, which gets a value of each of the others. */
 const fuzz = (name, ...parts) =>
@@ -68,11 +69,21 @@ describe('descriptors', () => {
     for (const input of schema ? [value, {}, { a: value, b: value, c: value }] : []) expectVerdict(schema, input);
   });
 
+  test.each([
+    { type: 'select', options: [['a', { toString: 1 }]] },
+    { type: 'string', afterChecks: [{ toString: 1 }] },
+    { type: 'string', visible: { field: 'b', operator: [{ toString: 1 }] } },
+    { selector: { number: { min: ' ', max: [{ toString: 1 }] } } },
+  ])('%j is no exception', (field) => {
+    expect(() => unlessRefused(v.SchemaError, () => deserialize([{ name: 'a', ...field }]))).not.toThrow();
+  });
+
   fuzz('give a form that can be submitted', descriptors, async (fields) => {
     const handlers = { current: { onSubmit() {} } };
     const store = createFormStore({ fields, idPrefix: 'a', handlers, load: async () => ({ default: createInUse }) });
     await store.submit();
-    expect(store.status.errors).toBeInstanceOf(Array);
+    const faults = logged.mock.calls.splice(0).flat();
+    expect(faults.filter((fault) => !(fault instanceof v.SchemaError))).toEqual([]);
   });
 });
 

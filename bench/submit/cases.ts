@@ -6,6 +6,8 @@ import { z } from 'zod';
 
 export interface Case {
   schema(): v.Schema;
+  /** Each row, where that is not `{}`. */
+  row?: object;
   /** The keys of the input beside its rows. */
   beside?: object;
   /** The step has a source and a check. */
@@ -47,4 +49,6 @@ export const CASES: Record<string, Case> = {
         z.object({ rows: z.array(z.object({ password: z.string().optional().meta({ secret: true }) })) }),
       ) as v.Schema,
   },
+  'for comparison, rows with a host': { schema: plain, row: { host: 'a' } },
+  'for comparison, rows with a host and a secret': { schema: withSecret, row: login },
 };

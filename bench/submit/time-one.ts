@@ -8,9 +8,12 @@ const ROUNDS = 7;
 const WARM_UPS = 2;
 
 const [name = '', bytes] = process.argv.slice(2);
-const { schema: makeSchema, beside, isLive, setting } = CASES[name] as Case;
+const { schema: makeSchema, row = {}, beside, isLive, setting } = CASES[name] as Case;
 const schema = makeSchema();
-const input = { ...beside, rows: Array.from({ length: (Number(bytes) - 200) / '{},'.length }, () => ({})) };
+const input = {
+  ...beside,
+  rows: Array.from({ length: (Number(bytes) - 200) / `${JSON.stringify(row)},`.length }, () => row),
+};
 const body = JSON.stringify(input);
 
 const functions = isLive ? { sources: { tables: () => ['a'] }, checks: { free: () => undefined } } : {};

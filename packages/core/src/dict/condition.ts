@@ -19,7 +19,7 @@ export type Condition = boolean | FieldCondition | LogicalCondition | readonly C
 const isList: (condition: Condition) => condition is readonly Condition[] = Array.isArray;
 
 /** An operator without the `not_` that makes it ask the opposite. */
-const affirmed = (operator: string) => `${operator}`.replace(/^not_/, '');
+const affirmed = (operator: unknown) => (typeof operator === 'string' ? operator.replace(/^not_/, '') : '');
 
 function matches(operator: string, actual: unknown, value: unknown): boolean {
   if (operator === 'eq') return actual === value;

@@ -11,4 +11,5 @@ export const TEXT_CHANGES: Record<TextChange, (text: string) => string> = {
   title: (text) => text.replace(/\p{Cased}+/gu, capitalize),
 };
 
-export const isTextChange = (name: string): name is TextChange => Object.hasOwn(TEXT_CHANGES, name);
+export const isTextChange = (name: unknown): name is TextChange =>
+  typeof name === 'string' && Object.hasOwn(TEXT_CHANGES, name);

@@ -18,13 +18,17 @@ export interface Answer {
   labels?: Visit['labels'];
 }
 
+const copyOther = (value: object) => structuredClone(value);
+
 /** A copy that code of a step's may change. */
-export const ownCopy = (input: unknown): unknown => copyData(input, structuredClone);
+export const ownCopy = (input: unknown): unknown => copyData(input, { copyOther });
+
+const snapshot = (input: unknown) => copyData(input, { copyOther, empty: {} });
 
 /** `submit` may change what it is given, and parts of that are the input itself, so the answer holds copies. */
 export function answerTo({ schema, suggested }: Question, sent: unknown, completed: unknown): Answer {
-  const given = ownCopy(sent);
-  const input = completed === sent ? given : ownCopy(completed);
+  const given = snapshot(sent);
+  const input = completed === sent ? given : snapshot(completed);
   const shown = () => withStoredSecretsOnly(toNode(schema), given, suggested);
   return { given, input, shown, secretPlaces: secretPlaces(schema, input) };
 }

@@ -11,10 +11,12 @@ export const isBoolean = (value: unknown) => typeof value === 'boolean';
 export const isOptions = (value: unknown) =>
   isDict(value) || (Array.isArray(value) && value.every((each) => !isDict(each) || 'value' in each));
 
-/** Of a selector's config, what is drawn as text or gone through as options. */
+/** Of a selector's config, what is drawn as text, is a bound, or is gone through as options. */
 const isConfig = (config: unknown) =>
   isDict(config) &&
-  [config.label, config.prefix, config.suffix, config.unit_of_measurement].every((text) => !isDict([text].flat()[0])) &&
+  [config.label, config.prefix, config.suffix, config.unit_of_measurement, config.min, config.max]
+    .flat(Infinity)
+    .every((text) => !isDict(text)) &&
   isOptions(config.options ?? config.countries ?? config.languages ?? []);
 
 export const isSelector = (value: unknown) =>
