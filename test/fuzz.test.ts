@@ -65,8 +65,11 @@ describe('descriptors', () => {
   const descriptors = damaged(samples, [...DEMANDS.keys(), ...others]);
 
   fuzz('give a schema or a SchemaError', descriptors, anyJson, (fields, value) => {
-    const schema = unlessRefused(v.SchemaError, () => deserialize(fields));
-    for (const input of schema ? [value, {}, { a: value, b: value, c: value }] : []) expectVerdict(schema, input);
+    // The body of a recursion is bound on first use, so its mistakes show only then.
+    unlessRefused(v.SchemaError, () => {
+      const schema = deserialize(fields);
+      for (const input of [value, {}, { a: value, b: value, c: value }]) expectVerdict(schema, input);
+    });
   });
 
   test.each([

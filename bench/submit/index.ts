@@ -18,5 +18,5 @@ export async function run(): Promise<void> {
       `${median(rounds.map(([request, flow]) => flow / request)).toFixed(1)}×`,
     ]);
   }
-  printTable('A submit of 1 MiB of empty rows', ['schema', '`validateRequest`', 'a flow', 'ratio'], rows);
+  printTable('A submit of 1 MiB of rows, empty unless noted', ['schema', '`validateRequest`', 'a flow', 'ratio'], rows);
 }
