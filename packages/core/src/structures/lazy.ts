@@ -12,11 +12,14 @@ const KEPT_PATH = 32;
 const KEPT_STEPS = 10_000;
 
 function copies(errors: Context['errors']): Context['errors'] {
+  const kept: Context['errors'] = [];
   let steps = 0;
-  return errors.flatMap((error) => {
+  for (const error of errors) {
+    if (steps > KEPT_STEPS) break;
     steps += error.path.length;
-    return steps > KEPT_STEPS && error !== errors[0] ? [] : { ...error };
-  });
+    kept.push({ ...error });
+  }
+  return kept;
 }
 
 function lazyNode(source: Rule, get: () => unknown, scope: Scope): Node {
