@@ -98,6 +98,13 @@ describe('JSON Schemas', () => {
   );
   const samples = schemasWithInputs.map(({ schema }) => toJsonSchema(schema));
 
+  test('a title that is no text is left out', () => {
+    expect(serialize(fromJsonSchema({ enum: ['a', 'b'], enumNames: [{ toString: 1 }, 'B'] })).options).toEqual([
+      ['a', 'a'],
+      ['b', 'B'],
+    ]);
+  });
+
   fuzz('give a schema or a SchemaError', damaged(samples, keywords), anyJson, (document, value) => {
     const schema = unlessRefused(v.SchemaError, () => fromJsonSchema(document));
     if (!schema) return;
@@ -141,7 +148,10 @@ describe('dates and times', () => {
     expect(!value).toBe(!!error);
   });
 
-  const durations = textOf(['P', 'PT', ...'TDHMSW01:.-', '30', '9'.repeat(22), '9'.repeat(400)], 6);
+  const durations = fc.oneof(
+    textOf(['P', 'PT', ...'TDHMSW01:.-', '30', '9'.repeat(22), '9'.repeat(400)], 6),
+    fc.stringMatching(/^P(\d{1,24}D)?T(\d{1,24}H)?(\d{1,3}M)?(\d{1,3}S)?$/),
+  );
 
   fuzz('an ISO duration reads back as it is written', durations, (text) => {
     const units = readDuration(text);

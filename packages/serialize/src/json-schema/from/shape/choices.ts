@@ -12,7 +12,8 @@ function ownChoices(part: Subschema): Choices | undefined {
   const values = listedBy(part);
   const titles: unknown = part.enumNames ?? part['x-enumNames'] ?? part.enumItemLabels;
   if (!values?.every(isOptionValue)) return undefined;
-  return new Map(values.map((value, index) => [value, `${(Array.isArray(titles) && titles[index]) || value}`]));
+  const titleAt = (index: number) => Array.isArray(titles) && typeof titles[index] !== 'object' && titles[index];
+  return new Map(values.map((value, index) => [value, `${titleAt(index) || value}`]));
 }
 
 function listBranches(document: Document, branches: Part[]): Choices | undefined {
