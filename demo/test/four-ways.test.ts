@@ -163,7 +163,7 @@ test('React, the element, the terminal and an answers file save the same entry',
   }
 
   const { host, port, database, username, password, certificate } = server;
-  const login = { host, port, database, username, password, certificate };
+  const login = { host, port, database, username, password, certificate: certificate.trim() };
   // The seed gives these two tables 125 and 33 rows.
   expect(saved.inReact.data).toEqual({ name: 'Sales', ...login, schema: 'sales', tables: TABLES, rows: 158 });
   const same = saved.inReact;
