@@ -38,6 +38,10 @@ inBrowser((open) => {
       await form.field('A').press(key);
       return form.page.evaluate('[...rendered]');
     };
+    // Edited fields are drawn once more when the code for editing arrives. A reset waits for that code.
+    await form.field('A').fill('early');
+    await form.page.locator('form').dispatchEvent('reset');
+    await expect.poll(() => form.field('A').inputValue()).toBe('');
     expect(await rendersOf('x')).toEqual(['A']);
     expect(await rendersOf('y')).toEqual(['B']);
   });
