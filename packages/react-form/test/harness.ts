@@ -7,6 +7,17 @@ import { buildSite, reactAliases } from '../../../testing/site.js';
 export const settled = (page) =>
   page.waitForFunction(() => document.querySelector('form') && !document.querySelector('[aria-busy]'));
 
+/** Has the form fetch its code for editing, as on a first focus, and waits until it is at work. */
+export async function readyToEdit(page) {
+  await page.locator('form').dispatchEvent('focusin');
+  const chunk = await page.waitForFunction(
+    () => performance.getEntriesByType('resource').find(({ name }) => name.includes('in-use'))?.name,
+  );
+  await page.evaluate(
+    `import(${JSON.stringify(await chunk.jsonValue())}).then(() => new Promise((done) => setTimeout(done)))`,
+  );
+}
+
 function driver(page, faults) {
   const submitted = () => page.evaluate('kit.submitted');
   const button = (name) => page.getByRole('button', { name, exact: true });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inBrowser } from './harness.js';
+import { inBrowser, readyToEdit } from './harness.js';
 import { is, object, opener, optionsOf, text, when } from './json-schema-forms.js';
 
 const box = { type: 'boolean' };
@@ -7,7 +7,11 @@ const box = { type: 'boolean' };
 inBrowser(
   (openProps) => {
     describe.each(['schema', 'fields'])('from %s', (source) => {
-      const open = opener(openProps, source);
+      async function open(...args) {
+        const form = await opener(openProps, source)(...args);
+        await readyToEdit(form.page);
+        return form;
+      }
 
       test('a field that two conditions define has the options, default and rules of the one that holds', async () => {
         const form = await open(

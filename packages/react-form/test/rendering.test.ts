@@ -6,7 +6,7 @@ import { accessibilityViolations, launchBrowser, scrollsSideways, watchForFaults
 import { serveLocally } from '../../../testing/serve.js';
 import { buildSite, reactAliases } from '../../../testing/site.js';
 import { everyWidget } from './every-widget.js';
-import { inBrowser, settled } from './harness.js';
+import { inBrowser, readyToEdit, settled } from './harness.js';
 
 inBrowser((open) => {
   test('a keystroke renders only its field and those that depend on it, even where the parent renders too', async () => {
@@ -38,10 +38,8 @@ inBrowser((open) => {
       await form.field('A').press(key);
       return form.page.evaluate('[...rendered]');
     };
-    // Edited fields are drawn once more when the code for editing arrives. A reset waits for that code.
-    await form.field('A').fill('early');
-    await form.page.locator('form').dispatchEvent('reset');
-    await expect.poll(() => form.field('A').inputValue()).toBe('');
+    // Edited fields are drawn once more when the code for editing arrives.
+    await readyToEdit(form.page);
     expect(await rendersOf('x')).toEqual(['A']);
     expect(await rendersOf('y')).toEqual(['B']);
   });
