@@ -179,6 +179,30 @@ describe('timeoutMs', () => {
     ]);
   });
 
+  test("the manager's bounds a migration, which leaves its entry as it is and the others readable", async () => {
+    const store = memoryStore();
+    const saving = form({
+      schema: { name: String },
+      submit: ({ input }) => createEntry({ title: input.name, data: input }),
+    });
+    const before = createFlowManager({ flows: [flowOf(saving)], store }).forUser('a');
+    for (const name of ['stuck', 'fine']) await before.submit((await before.start('job')).flow_id, { name });
+    const migrate = ({ data }) => (data.name === 'stuck' ? never() : { label: data.name });
+    const onError = vi.fn();
+    const after = createFlowManager({
+      flows: [flowOf(saving, { version: 2, migrate })],
+      store,
+      timeoutMs: 20,
+      onError,
+    });
+    const entries = Object.fromEntries((await after.entries()).map((entry) => [entry.title, entry]));
+    expect(entries).toMatchObject({
+      stuck: { version: 1, data: { name: 'stuck' }, migrationFailed: true },
+      fine: { version: 2, data: { label: 'fine' } },
+    });
+    expect(reported(onError)).toEqual(['`migrate` did not finish within 20 ms.']);
+  });
+
   test.each([
     ['schema', (options) => form({ submit: save, ...options })],
     ['suggested', (options) => form({ submit: save, ...options })],

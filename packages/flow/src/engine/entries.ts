@@ -5,6 +5,7 @@ import { commit, PERSISTENTLY } from './commit.js';
 import { briefly, runHook } from './hooks.js';
 import { demandJson, readBody, writeBody } from './json.js';
 import { isId, type Runtime, randomId } from './runtime.js';
+import { inTime } from './time-limits.js';
 import { fetchRecord, isDamaged, isUnreadable, noteUnreadable, tryRead } from './unreadable.js';
 
 const MAX_UNIQUE_ID = 256;
@@ -67,7 +68,7 @@ export async function upgraded(
         `The flow "${flow.handler}" cannot migrate an entry from version ${stored.version} to ${flow.version}.`,
       );
     }
-    const data = await flow.migrate(structuredClone(stored));
+    const data = await inTime('`migrate`', runtime.timeoutMs, flow.migrate(structuredClone(stored)));
     demandJson(data, 'The migrated data');
     entry = { ...stored, data, version: flow.version };
   } catch (error) {
