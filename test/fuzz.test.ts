@@ -25,21 +25,12 @@ import { withLiteralMarks } from '../packages/serialize/src/json-schema/from/sha
 import { DEMANDS } from '../packages/serialize/src/read/key-demands.js';
 import { schemasWithInputs } from '../testing/arbitraries.js';
 import { anyJson, damaged, fuzzRuns, textOf, unlessRefused } from '../testing/fuzz.js';
+import { fuzz, words } from './fuzzing.js';
 
 vi.setConfig({ testTimeout: 60_000 + 20 * fuzzRuns.numRuns });
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
 afterAll(() => vi.restoreAllMocks());
-
-/** The last argument is the law, which gets a value of each of the others. */
-const fuzz = (name, ...parts) =>
-  test(name, () => {
-    const law = parts.at(-1);
-    const property = fc.asyncProperty(...parts.slice(0, -1), async (...values) => void (await law(...values)));
-    return fc.assert(property, fuzzRuns);
-  });
-
-const words = (text) => text.split(' ');
 
 function expectVerdict(schema, input) {
   const { success, errors } = schema.safeParse(input);

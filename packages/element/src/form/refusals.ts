@@ -17,11 +17,15 @@ function withPathOfText(error: Located): Located {
   return message && path.length ? { ...error, message, path } : error;
 }
 
+const isText = (value: unknown) => typeof value === 'string';
+const isKey = (value: unknown) => isText(value) || typeof value === 'number';
+
 function read(errors: unknown): FormErrors | undefined {
-  const listed = listErrors(errors).map((error) =>
+  const listed = listErrors(errors).map((error) => {
     // A voluptuous error has its text in `msg`.
-    withPathOfText({ ...error, path: [...error.path], message: error.message || `${getOwn(error, 'msg') ?? ''}` }),
-  );
+    const message = [error.message, getOwn(error, 'msg')].filter(isText).find(Boolean) ?? '';
+    return withPathOfText({ ...error, path: error.path.filter(isKey), message });
+  });
   return listed.length ? listed : undefined;
 }
 
@@ -32,8 +36,6 @@ export const errorsIn = (answer: unknown): FormErrors | undefined =>
 /** The one reason that a refusal gives in their place. `humanize_error` has a line for each error. */
 export function reasonIn(answer: unknown): FormErrors | undefined {
   if (Array.isArray(answer)) return read(answer);
-  const reason = ['message', 'error', 'detail', 'title']
-    .map((key) => getOwn(answer, key))
-    .find((each) => typeof each === 'string');
+  const reason = ['message', 'error', 'detail', 'title'].map((key) => getOwn(answer, key)).find(isText);
   return read(reason?.split('\n').filter(Boolean));
 }

@@ -25,7 +25,7 @@ export function listErrors(errors: unknown, path: string[] = []): Located[] {
             ...error,
             params: Object(error.params),
             path: [error.path ?? path].flat() as string[],
-            message: `${error.message ?? ''}`,
+            message: typeof error.message === 'string' ? error.message : '',
           }
         : listErrors(error, path),
     );

@@ -5,7 +5,7 @@ import type { Descriptor } from '../../../serialize/src/index.js';
 import { choicesOf, type Option, otherKeysOf } from '../../../serialize/src/internal.js';
 import type { Fault } from './answer-error.js';
 import { nearest, optionHint, sentences } from './hints.js';
-import { plain, readingsOf } from './unquoted.js';
+import { plain, readingsOf, spells } from './unquoted.js';
 
 const firstBranch = (union: FieldState, values: unknown[]): number | undefined =>
   values.map((value) => branchOf(union, value)).find((index) => index >= 0);
@@ -14,7 +14,7 @@ const firstBranch = (union: FieldState, values: unknown[]): number | undefined =
 function taggedBranchFor(union: FieldState, answer: unknown, tag: string): number {
   const given = getOwn(answer, tag);
   if (given === undefined) return shownIndex(union);
-  const tags = tagsOf(union).filter((each) => readingsOf(given).some((reading) => `${reading}` === `${each}`));
+  const tags = tagsOf(union).filter((each) => readingsOf(given).some((reading) => spells(reading, each)));
   return (
     firstBranch(
       union,

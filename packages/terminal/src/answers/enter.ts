@@ -25,7 +25,7 @@ import { branchFor, noBranch } from './branches.js';
 import { pathIn, readFileAnswer } from './file-answer.js';
 import { nameHint, nearest, sentences } from './hints.js';
 import type { Secrets } from './secrets.js';
-import { plain, readingFor, Unquoted } from './unquoted.js';
+import { plain, readingFor, spells, Unquoted } from './unquoted.js';
 
 export interface Filling {
   form: FormStore;
@@ -59,7 +59,7 @@ const enterValue: Enter = async (filling, field, answer) => {
   if (refusal) return fault(field, 'file', sentences(refusal));
   filling.secrets.note(path ? (getOwn(value, 'data') ?? value) : value, isMasked(descriptor));
   // The model would put the constant in its place.
-  if (descriptor.type === 'constant' && value !== null && `${value}` !== `${descriptor.value}`)
+  if (descriptor.type === 'constant' && value !== null && !spells(value, descriptor.value))
     return fault(field, 'literal', `It can only be ${JSON.stringify(descriptor.value)}.`);
   assign(filling.form, field, descriptor.type === 'constant' && value !== null ? descriptor.value : value);
   return [];

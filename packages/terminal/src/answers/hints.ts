@@ -18,7 +18,7 @@ export function nameHint(given: string, names: readonly string[], listing: strin
 
 /** The same for a choice, which may have been given by its label. */
 export function optionHint(given: unknown, options: readonly Option[]): string {
-  const text = `${given ?? ''}`;
+  const text = typeof given === 'object' ? '' : `${given ?? ''}`;
   const labelled = text ? options.find(([, label]) => bare(label) === bare(text)) : undefined;
   const values = options.map(([value]) => `${value}`);
   return nameHint(labelled ? `${labelled[0]}` : text, values, 'The options are');

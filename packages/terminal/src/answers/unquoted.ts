@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../../core/src/internal.js';
+import { isEqual, isPlainObject } from '../../../core/src/internal.js';
 import type { Descriptor } from '../../../serialize/src/index.js';
 import { accepts, type Bodies, hasType } from '../../../serialize/src/internal.js';
 
@@ -17,6 +17,10 @@ export function readingsOf(answer: unknown): unknown[] {
   if (value === null) return [null];
   return `${value}` === text ? [value, text] : [text, value];
 }
+
+/** Whether a reading spells a tag or a constant, as `"2"` does 2. A list or an object spells only its equal. */
+export const spells = (reading: unknown, value: unknown): boolean =>
+  typeof reading === 'object' ? isEqual(reading, value) : `${reading}` === `${value}`;
 
 /** An answer for a place that has no type of its own. */
 export function plain(answer: unknown): unknown {

@@ -39,6 +39,14 @@ async function saved(
   return (await client.entries())[0]?.data;
 }
 
+test.each(['[x]', '{ toString: 1 }'])('%s is refused where a constant, a tag or an option is wanted', async (text) => {
+  expect(await saved({ a: 'x' }, `{ a: ${text} }`)).toBe('a: It can only be "x".');
+  expect(await saved({ a: v.union('t', [{ t: 'x' }, { t: 'y' }]) }, `{ a: { t: ${text} } }`)).toBe(
+    'a.t: Choose one of the options. The options are "x", "y".',
+  );
+  expect(await saved({ a: v.oneOf(['x', 'y']) }, `{ a: ${text} }`)).toContain('The options are "x", "y".');
+});
+
 const TRAPS =
   'no NO off y true False 0123 1.10 08:00 1e3 0x1F 0o7 +49 -0 1_000 .inf .NaN 2024-01-02 12345678901234567890';
 
