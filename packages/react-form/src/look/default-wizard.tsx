@@ -1,4 +1,4 @@
-import { createElement } from 'react';
+import { type CSSProperties, createElement } from 'react';
 import type { AnswersProps, StepperProps } from './components.js';
 
 const SIGNS = { done: '✓', skipped: '–', current: undefined, upcoming: undefined };
@@ -21,8 +21,8 @@ export const DefaultStepper = ({ label, stages }: StepperProps) => (
   </ol>
 );
 
-const Lines = ({ lines }: Pick<AnswersProps, 'lines'>) => (
-  <dl>
+const Lines = ({ lines, depth = 0 }: Pick<AnswersProps, 'lines'> & { depth?: number }) => (
+  <dl style={{ '--depth': depth } as CSSProperties}>
     {lines.map(({ label, text, lines: inner }, at) => (
       // biome-ignore lint/suspicious/noArrayIndexKey: labels may repeat, and the lines never move
       <div key={at}>
@@ -34,7 +34,7 @@ const Lines = ({ lines }: Pick<AnswersProps, 'lines'>) => (
         )}
         {inner.length > 0 && (
           <dd className="fw-answer-parts">
-            <Lines lines={inner} />
+            <Lines lines={inner} depth={depth + 1} />
           </dd>
         )}
       </div>

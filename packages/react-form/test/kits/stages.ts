@@ -27,6 +27,10 @@ export function stages(site, look) {
     );
     await expectSound(form, look);
     await form.picture('review');
+    const values = page.locator('dd:not(:has(dl))');
+    const edges = await values.evaluateAll((all) => all.map((value) => value.getBoundingClientRect().left));
+    expect(await page.locator('dd dd').count()).toBeGreaterThan(0);
+    expect(Math.max(...edges) - Math.min(...edges), 'values line up, also those in a section').toBeLessThan(1);
 
     await press('Edit: Plan');
     await at('Plan');
