@@ -89,6 +89,19 @@ describe('a review', () => {
     ]);
   });
 
+  test('names the fixed rows of a list by their titles, and numbers the others as the form does', async () => {
+    const titled = (title, type = 'string') => ({ title, type });
+    const prefixItems = [titled('Program'), titled('Script'), titled('Retries', 'integer')];
+    const command = fromJsonSchema({ type: 'array', prefixItems, items: titled('Argument') });
+    expect(await linesOf({ command }, { command: ['node', 'main.js', 2, '-v'] })).toEqual([
+      'Command:',
+      '  Program: node',
+      '  Script: main.js',
+      '  Retries: 2',
+      '  Argument 4: -v',
+    ]);
+  });
+
   test('names sourced values as their source did', async () => {
     const schema = {
       owner: v.required(String, { source: 'teams' }),

@@ -105,7 +105,13 @@ function listAnswer(walk: Walk, list: Outline, items: unknown[], path: Path, con
     const field = withChosen(list, values, confirmed);
     return { kind: 'choices', field, values, more: items.length - values.length } as const;
   }
-  const rowOf = (item: unknown, at: number) => answerOf(walk, list.items?.[at] ?? list.item ?? {}, item, [...path, at]);
+  const { item = {}, fixedRows = 0 } = list;
+  const rowOf = (value: unknown, at: number) => {
+    const kind = (fixedRows && item.branches?.[Math.min(at, fixedRows)]) || item;
+    const answer = answerOf(walk, list.items?.[at] ?? kind, value, [...path, at]);
+    // A fixed row goes by its title, as a record's does by its key.
+    return answer && at < fixedRows && answer.field.label ? { ...answer, key: answer.field.label } : answer;
+  };
   return rowsAnswer(list, items, rowOf);
 }
 
