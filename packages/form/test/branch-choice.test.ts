@@ -24,14 +24,16 @@ const eitherOf = (first, second) => ({
 });
 const isEven = (number) => number % 2 === 0;
 
-describe.each(['schema', 'entry'])('as %s', (way) => {
-  /** Which branch each union shows. What was saved must also come back. */
-  async function opened(schema, saved) {
-    const form = await ways[way](schema, saved);
-    const shown = form.visible().filter((field) => field.branches);
-    expect(await form.submit()).toEqual({ value: saved });
-    return shown.map(shownIndex);
-  }
+/** Which branch each union shows. What was saved must also come back. */
+async function openedAs(way, schema, saved) {
+  const form = await ways[way](schema, saved);
+  const shown = form.visible().filter((field) => field.branches);
+  expect(await form.submit()).toEqual({ value: saved });
+  return shown.map(shownIndex);
+}
+
+describe.each(Object.keys(ways))('as %s', (way) => {
+  const opened = (schema, saved) => openedAs(way, schema, saved);
 
   test.each([
     ['multipleOf', whole, { multipleOf: 2 }, 4, 3],
@@ -43,6 +45,12 @@ describe.each(['schema', 'entry'])('as %s', (way) => {
     ['propertyNames', pair, { propertyNames: { const: 'a' } }, { a: 'x' }, { b: 'x' }],
     ['minProperties', pair, { minProperties: 2 }, { a: 'x', b: 'x' }, { a: 'x' }],
     ['dependentRequired', pair, { dependentRequired: { a: ['c'] } }, { b: 'x' }, { a: 'x' }],
+    ['a fraction in multipleOf', { type: 'number' }, { multipleOf: 0.1 }, 0.3, 0.35],
+    ['a second pattern', text, { allOf: [{ pattern: 'a' }, { pattern: 'b' }] }, 'ab', 'a'],
+    ['the kind of address', text, { format: 'ipv4' }, '10.0.0.1', '::1'],
+    ['keys that exclude each other', pair, { not: { required: ['a', 'b'] } }, { a: 'x' }, { a: 'x', b: 'x' }],
+    ['oneOf of demands', pair, { oneOf: [{ required: ['a'] }, { required: ['b'] }] }, { a: 'x' }, { a: 'x', b: 'x' }],
+    ['not in an item', texts, { items: { ...text, not: { enum: ['x', 'z'] } } }, ['y'], ['y', 'z']],
     ['a rule deep inside', object({ n: whole }), object({ n: { ...whole, multipleOf: 2 } }), { n: 4 }, { n: 3 }],
   ])('%s tells the branches apart, in each row', async (_, base, rule, first, second) => {
     const schema = fromJsonSchema(object({ rows: { type: 'array', items: eitherOf({ ...base, ...rule }, base) } }));
@@ -59,6 +67,17 @@ describe.each(['schema', 'entry'])('as %s', (way) => {
     const schema = fromJsonSchema(object({ x: eitherOf({ ...pair, maxProperties: 1 }, pair) }));
     expect(await opened(schema, { x: { a: 'x', token: 'y' } })).toEqual([1]);
   });
+
+  test('a multiple of Zod tells the branches apart', async () => {
+    const schema = fromZod(
+      z.object({ x: z.union([z.object({ n: z.number().multipleOf(5) }), z.object({ n: z.number() })]) }),
+    );
+    expect([await opened(schema, { x: { n: 10 } }), await opened(schema, { x: { n: 3 } })]).toEqual([[0], [1]]);
+  });
+});
+
+describe.each(['schema', 'entry'])('with a function, as %s', (way) => {
+  const opened = (schema, saved) => openedAs(way, schema, saved);
 
   const ofZod = (zod) =>
     fromZod(
@@ -98,10 +117,32 @@ describe('with descriptors and initial values', () => {
   });
 
   test('a value comes back whole and without the defaults of a branch that it may not be of', async () => {
-    const even = object({ n: { ...whole, multipleOf: 2 }, a: { ...text, default: 'x' } });
-    const odd = object({ n: { ...whole, not: { multipleOf: 2 } } }, { additionalProperties: false });
-    const form = await ways.descriptors(fromJsonSchema(object({ x: eitherOf(even, odd) })), { x: { n: 3 } });
+    const even = { n: v.all(Number, v.check(isEven)), a: v.optional(String, { default: 'x' }) };
+    const odd = {
+      n: v.all(
+        Number,
+        v.check((number) => !isEven(number)),
+      ),
+    };
+    const form = await ways.descriptors(v.schema({ x: v.any(even, odd) }), { x: { n: 3 } });
     expect(await form.submit()).toEqual({ value: { x: { n: 3 } } });
+  });
+
+  test('a default does not stand in for a key that a branch requires', async () => {
+    const first = object({ a: { ...text, default: 'x' }, b: text }, { required: ['a'] });
+    const schema = fromJsonSchema(object({ x: eitherOf(first, pair) }));
+    expect(await openedAs('descriptors', schema, { x: { b: 'x' } })).toEqual([1]);
+  });
+
+  test('branches that their types, tags or own keys tell apart are given nothing more', () => {
+    const even = { ...whole, multipleOf: 2 };
+    const tagged = (kind) => object({ kind: { const: kind }, n: even }, { required: ['kind'] });
+    const unions = {
+      a: eitherOf(even, text),
+      b: eitherOf(tagged('x'), tagged('y')),
+      c: eitherOf(pair, object({ n: whole })),
+    };
+    expect(JSON.stringify(serialize(fromJsonSchema(object(unions))))).not.toContain('"not"');
   });
 });
 

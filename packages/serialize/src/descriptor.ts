@@ -124,6 +124,10 @@ export interface Descriptor extends OtherKeys {
   branches?: Descriptor[];
   /** On a branch: the suggested values that the server knows it to refuse, though its other keys do not say why. */
   refuses?: unknown[];
+  /** On a branch, and inside this key: values that this descriptor accepts are of another branch. */
+  not?: Descriptor;
+  /** Inside `not`: the number is a whole multiple of this one. */
+  multipleOf?: number;
   /** `union`: every branch is an `expandable` whose `constant` or `select` field of this name picks it. */
   discriminator?: string;
   /** `union`: the fields that mean the same in every branch, and keep their values when another is picked. */

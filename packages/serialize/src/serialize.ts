@@ -69,6 +69,7 @@ export function serializeNode(
     ...options,
     suggested,
     holdsSecret,
+    isForAnyValue: suggested === undefined,
     onLeftToServer: options.strict ? refuseToLeave : undefined,
     addSuggestion: (field, key, current) => addSuggestion(field, key, current, isAnswer),
     onBranch: (branch, of) => branches.get(of)?.push(branch) ?? branches.set(of, [branch]),

@@ -23,6 +23,8 @@ export interface Place {
     onBranch?: (branch: Descriptor, node: Node) => void;
     /** Whether a browser without the schema may take a value of one branch for another's. */
     mayBeConfused?: (branches: Descriptor[]) => boolean;
+    /** The descriptors go to a form that has no schema, and may be opened on values that the server has not seen. */
+    isForAnyValue?: boolean;
     addKeyRules?: (fields: DescribedField[], node: DictNode) => void;
     /** Whether a default has a secret in it. A form whose schema is in the browser has none to keep from it. */
     holdsSecret?: (node: Node, value: unknown) => boolean;

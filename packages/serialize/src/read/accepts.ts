@@ -5,6 +5,7 @@ import { getOwn, isDict, isEqual, joinHolds, sizeOf } from '../../../core/src/in
 import type { Descriptor, Test } from '../descriptor.js';
 import { allowsNull, choicesOf, isSecretReference, ORIGIN } from './field-facts.js';
 import { resembles } from './formats.js';
+import { isBoolean, isText } from './key-demands.js';
 import { withSelectorKeys } from './selectors.js';
 
 export type Bodies = ReadonlyMap<unknown, Descriptor>;
@@ -12,34 +13,35 @@ export type Bodies = ReadonlyMap<unknown, Descriptor>;
 /** What is wrong with a value. */
 export type Fault = 'type' | 'range' | 'length' | 'pattern' | 'format';
 
-const isText = (value: unknown) => typeof value === 'string';
-
-const TYPES: Record<string, (value: unknown) => boolean> = {
-  string: isText,
-  datetime: (value) => isText(value) && /\d/.test(value),
-  integer: Number.isInteger,
-  float: Number.isFinite,
-  boolean: (value) => typeof value === 'boolean',
-  list: Array.isArray,
-  tuple: Array.isArray,
-  multi_select: Array.isArray,
-  expandable: isDict,
-  record: isDict,
-  object: isDict,
-  file: isDict,
-};
+const TYPES = new Map<unknown, (value: unknown) => boolean>(
+  Object.entries({
+    string: isText,
+    datetime: (value: unknown) => isText(value) && /\d/.test(value),
+    integer: Number.isInteger,
+    float: Number.isFinite,
+    boolean: isBoolean,
+    list: Array.isArray,
+    tuple: Array.isArray,
+    multi_select: Array.isArray,
+    expandable: isDict,
+    record: isDict,
+    object: isDict,
+    file: isDict,
+  }),
+);
 
 /** Whether a value is of the descriptor's type or among its choices, whatever else may be wrong with it. */
 export function hasType(descriptor: Descriptor, value: unknown): boolean {
-  const { type = '' } = descriptor;
-  return choicesOf(descriptor)?.includes(value) ?? (!Object.hasOwn(TYPES, type) || !!TYPES[type]?.(value));
+  return choicesOf(descriptor)?.includes(value) ?? TYPES.get(descriptor.type)?.(value) ?? true;
 }
 
 function isOutOfRange(descriptor: Descriptor, value: number): boolean {
-  const { valueMin: min, valueMax: max, valueMinExcluded, valueMaxExcluded } = descriptor;
+  const { valueMin: min, valueMax: max, valueMinExcluded, valueMaxExcluded, multipleOf } = descriptor;
   const isLow = typeof min === 'number' && (valueMinExcluded ? value <= min : value < min);
   const isHigh = typeof max === 'number' && (valueMaxExcluded ? value >= max : value > max);
-  return !descriptor.clamp && (isLow || isHigh);
+  // Rounded, since 0.3 / 0.1 is not quite 3.
+  const isBetweenSteps = !!multipleOf && Number((value / multipleOf).toFixed(9)) % 1 !== 0;
+  return !descriptor.clamp && (isLow || isHigh || isBetweenSteps);
 }
 
 /** The first thing that is wrong with a value itself, apart from what is inside it. */
@@ -67,6 +69,8 @@ export function otherKeysOf({ schema }: Descriptor, value: unknown): string[] {
   return Object.keys(value).filter((key) => !names.has(key) && key !== ORIGIN && value[key] !== undefined);
 }
 
+const hasTwins = (list: unknown[]) => new Set(list.map((each) => JSON.stringify(each))).size < list.length;
+
 function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): boolean {
   const { schema = [], extra, rest } = descriptor;
   const holds = (test: Test) => passes(test, (name) => getOwn(value, name));
@@ -88,8 +92,9 @@ function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): 
 /** Whether a descriptor accepts a value and all that is inside it. `entered` has the recursions that led to this value. */
 export function accepts(given: Descriptor, value: unknown, bodies: Bodies, entered: unknown[] = []): boolean {
   const descriptor = withSelectorKeys(given);
-  const { type, id, branches = [], item = {}, items, key = {}, options } = descriptor;
+  const { type, id, branches = [], item = {}, items, key = {}, options, not } = descriptor;
   if ((value === null && descriptor.allow_none) || isSecretReference(value)) return true;
+  if (not && accepts(not, value, bodies, entered)) return false;
   if (type === 'ref' || type === 'recursive')
     return !entered.includes(id) && accepts(bodies.get(id) ?? {}, value, bodies, [...entered, id]);
   if (faultOf(descriptor, value)) return false;
@@ -104,7 +109,7 @@ export function accepts(given: Descriptor, value: unknown, bodies: Bodies, enter
         ([name, each]) => accepts(key, name, bodies) && accepts(item, each, bodies),
       );
     case 'list':
-      return list.every((each) => accepts(item, each, bodies));
+      return list.every((each) => accepts(item, each, bodies)) && !(descriptor.unique && hasTwins(list));
     case 'tuple':
       return (
         hasTupleLength(descriptor, list) && list.every((each, index) => accepts(items?.[index] ?? {}, each, bodies))

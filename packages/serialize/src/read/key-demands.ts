@@ -67,6 +67,7 @@ const DEMANDS_BY_KEY: Record<string, Demand> = {
   body: isDict,
   rest: isDict,
   root: isDict,
+  not: isDict,
   items: Array.isArray,
   branches: Array.isArray,
   shownWhen: isTest,

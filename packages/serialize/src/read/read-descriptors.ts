@@ -79,6 +79,7 @@ export function readDescriptors(given: unknown, onFault: OnFault, demands = DEMA
     body: readOne,
     rest: readOne,
     root: readOne,
+    not: readOne,
     items: readList,
     branches: readList,
     cases: readList,

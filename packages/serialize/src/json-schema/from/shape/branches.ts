@@ -23,6 +23,8 @@ export interface Branch {
   flat: Subschema[];
   /** Its keys with a constant that picks it. */
   tags: string[];
+  /** The value of each of its keys that can have only one. */
+  constants: ReadonlyMap<string, unknown>;
   label: string | undefined;
 }
 
@@ -55,6 +57,7 @@ function readBranches(document: Document, parts: Part[]): Branch[] {
       part,
       flat,
       tags,
+      constants,
       label: title ?? (hasProperties(flat) && !tags.length ? nameOfReference(flat) : undefined),
     };
   });

@@ -22,6 +22,7 @@ import { type Choices, choicesOf } from './choices.js';
 import { fileShape } from './files.js';
 import { listShape } from './lists.js';
 import { objectShape } from './objects.js';
+import { toldFromRivals } from './rivals.js';
 import { numberShape, textShape } from './scalars.js';
 import { judged, type ShapeOptions, type Shaper } from './shaper.js';
 import { MAX_WRITTEN_OUT, MIN_SHARED, sharedShape } from './sharing.js';
@@ -69,7 +70,8 @@ function flatShape(flat: Subschema[], shaper: Shaper, tags?: readonly string[]):
     const isChoice = shapes.filter((shape) => shape !== null).length > 1;
     const alternatives = branches.map((branch, index) => {
       const shape = shapes[index] as Definition;
-      return isChoice && shape !== null ? judged(shape, testOfBranch(branch, shared, shaper)) : shape;
+      if (!isChoice || shape === null) return shape;
+      return judged(toldFromRivals(shape, branch, choice, document), testOfBranch(branch, shared, shaper));
     });
     const sharedNames = [...propertiesOf(shared).keys()];
     return noted(either(alternatives), { shared: sharedNames.length && branches.length > 1 ? sharedNames : undefined });

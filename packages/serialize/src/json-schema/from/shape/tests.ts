@@ -36,7 +36,7 @@ const joinedIfAll = (join: Join, tests: (Test | undefined)[]) =>
 const TYPES: Record<string, string> = { number: 'float', array: 'list' };
 
 /** The keys of a descriptor that ask the same as a keyword. Like it, they pass a value of another type. */
-function limitOf(name: string, part: Subschema): Descriptor | undefined {
+export function limitOf(name: string, part: Subschema): Descriptor | undefined {
   const limit = part[name];
   const limits: Record<string, Descriptor> = {
     minimum: { valueMin: limit },
