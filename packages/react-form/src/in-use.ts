@@ -10,9 +10,11 @@ import { noteOnText } from './in-use/note-on-text.js';
 import { OmitButton } from './in-use/omit-button.js';
 import { rereadChoices } from './in-use/reread-choices.js';
 import { keepingCaret } from './parts/caret.js';
+import type { Store } from './parts/context.js';
 import type { ReactInUse } from './parts/in-use-parts.js';
 
-export default (form: FormState): ReactInUse => {
+export default (form: FormState & Pick<Store, 'keepingCaret'>): ReactInUse => {
+  form.keepingCaret = keepingCaret;
   const inUse = createInUse(form);
   return {
     ...inUse,
@@ -22,7 +24,6 @@ export default (form: FormState): ReactInUse => {
     DateInput,
     adoptDate,
     focusById,
-    keepingCaret,
     moveRow,
     noteOnText,
     onEnter: (event, element) => onEnter(event, element, form.root),

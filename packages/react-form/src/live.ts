@@ -4,10 +4,12 @@ import { Buttons } from './live/buttons.js';
 import { noteOn, progressOf } from './live/field-notes.js';
 import type { ReactLive } from './live/parts.js';
 import { SourceBox } from './live/source-box.js';
+import { keepingCaret } from './parts/caret.js';
 import type { Store } from './parts/context.js';
 
 /** Sets them going for a form, if they are not yet. */
 export function start(store: Store): ReactLive {
+  store.keepingCaret = keepingCaret;
   store.live ??= { ...createLive(store, () => transportOf(store)), SourceBox, Buttons, progressOf, noteOn };
   store.live.start();
   notify(store.status);

@@ -4,6 +4,7 @@ export { BranchPicker, branchLabel } from './parts/branch-picker.js';
 export { Filter } from './parts/filter.js';
 export { AnyValue } from './widgets/any-value.js';
 export { Color } from './widgets/color.js';
+export { Constant } from './widgets/constant.js';
 export { Duration } from './widgets/duration.js';
 export { FileField } from './widgets/file.js';
 export { FileText } from './widgets/file-text.js';

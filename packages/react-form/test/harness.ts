@@ -18,6 +18,19 @@ export async function readyToEdit(page) {
   );
 }
 
+/** Holds back the code for editing, until the function that this gives is called. */
+export async function holdBackEditing(page) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/in-use/, (route) => released.then(() => route.continue()));
+  return () => {
+    release();
+    return readyToEdit(page);
+  };
+}
+
 function driver(page, faults) {
   const submitted = () => page.evaluate('kit.submitted');
   const button = (name) => page.getByRole('button', { name, exact: true });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inBrowser, readyToEdit } from './harness.js';
+import { inBrowser } from './harness.js';
 import { is, object, opener, optionsOf, text, when } from './json-schema-forms.js';
 
 const box = { type: 'boolean' };
@@ -7,11 +7,7 @@ const box = { type: 'boolean' };
 inBrowser(
   (openProps) => {
     describe.each(['schema', 'fields'])('from %s', (source) => {
-      async function open(...args) {
-        const form = await opener(openProps, source)(...args);
-        await readyToEdit(form.page);
-        return form;
-      }
+      const open = opener(openProps, source);
 
       test('a field that two conditions define has the options, default and rules of the one that holds', async () => {
         const form = await open(
@@ -35,7 +31,7 @@ inBrowser(
         await form.field('O').selectOption('y');
         await form.field('N').fill('3');
         await form.field('T').selectOption('b');
-        expect(await optionsOf(form.field('O'))).toEqual(['z', 'w']);
+        await expect.poll(() => optionsOf(form.field('O'))).toEqual(['z', 'w']);
         await form.refuse();
         await expect.poll(form.errors).toEqual(['N: Enter 9 or more']);
         await form.field('N').fill('');

@@ -17,10 +17,18 @@ function descriptorOf(declared: Field, active: Case | undefined): Field {
   return descriptor;
 }
 
-/** Until the rules of editing are here, a new field starts with the old one's value if that is of its kind. */
+/** Where the rules of editing cannot be fetched, a new field starts with the old one's value if that is of its kind. */
 function carriedTo(described: Field, field: FieldState): unknown {
   const { value } = read(field);
-  return (field.hasEdits || field.isSaved) && hasType(described, value) ? value : described.default;
+  return hasType(described, value) ? value : described.default;
+}
+
+/** The field for a case that an edit has brought about; undefined while that waits for the rules of editing. */
+function successorOf(section: FieldState, field: FieldState, described: Field): FieldState | undefined {
+  const { editing, holdCase } = section.model;
+  if (editing) return editing.redescribed(section, field, described);
+  if (!field.hasEdits && !field.isSaved) return createChild(section, described, described.default);
+  return holdCase ? holdCase(field) : createChild(section, described, carriedTo(described, field));
 }
 
 /** Puts the field for the case that holds into a section. Returns whether that is another case than before. */
@@ -31,10 +39,8 @@ export function followCase(section: FieldState, index: number, active: Case | un
   // A saved value that no one has seen yet opens in its case as it is, also where it does not fit.
   const isUnseen = isNew || (field.saved !== undefined && field.isHidden && !field.wasShown);
   const given = isNew ? getOwn(section.value, `${described.name}`) : field.saved;
-  const next = isUnseen
-    ? createChild(section, described, given)
-    : (section.model.editing?.redescribed(section, field, described) ??
-      createChild(section, described, carriedTo(described, field)));
+  const next = isUnseen ? createChild(section, described, given) : successorOf(section, field, described);
+  if (!next) return false;
   next.wasShown ||= field.wasShown ?? false;
   section.children[index] = next;
   notify(section);

@@ -27,13 +27,12 @@ function converted(field: FieldState | undefined): unknown {
     .reduce((text, name) => TEXT_CHANGES[name](text), value);
 }
 
-/** The paths of the values that a condition or a test compares with `false`. */
-function comparedWithFalse(condition: Condition | Test | undefined): (readonly string[])[] {
+/** What a condition or a test asks: the path of each value that it reads, and what it compares that with. */
+function questionsOf(condition: Condition | Test | undefined): { at: readonly string[]; is?: unknown }[] {
   if (typeof condition !== 'object') return [];
-  if ('length' in condition) return condition.flatMap(comparedWithFalse);
-  if ('conditions' in condition) return condition.conditions.flatMap(comparedWithFalse);
-  const [path, values] = 'at' in condition ? [condition.at, condition.is] : [[condition.field], condition.value];
-  return [values].flat().includes(false) ? [path] : [];
+  if ('length' in condition) return condition.flatMap(questionsOf);
+  if ('conditions' in condition) return condition.conditions.flatMap(questionsOf);
+  return ['at' in condition ? condition : { at: [condition.field], is: condition.value }];
 }
 
 interface Conditional {
@@ -52,7 +51,8 @@ function conditionalsOf(schema: Field[]): Conditional[] {
       const { visible, shownWhen, requiredWhen, cases } = declared;
       if ((visible ?? shownWhen ?? requiredWhen ?? cases ?? true) === true) return [];
       const tests = [shownWhen ?? visible, requiredWhen, ...(cases ?? []).map(({ when }) => when)];
-      return [{ index, declared, boxPaths: tests.flatMap(comparedWithFalse) }];
+      const aboutBoxes = tests.flatMap(questionsOf).filter(({ is }) => [is].flat().includes(false));
+      return [{ index, declared, boxPaths: aboutBoxes.map(({ at }) => at) }];
     });
   conditionals.set(schema, found);
   return found;
@@ -87,18 +87,14 @@ function isShownByBoxes(
   return isShownIfFalse || isShown();
 }
 
-/** The siblings that a test reads. */
-const namesIn = (test: Test): (string | undefined)[] =>
-  'at' in test ? [test.at[0]] : test.conditions.flatMap(namesIn);
-
 /** A default that saved data lacks is not sent where it would call for a field whose saved value does not fit that. */
 function withholdsDefaults(section: FieldState, { index, declared }: Conditional): boolean {
   const { saved, isHidden, descriptor } = section.children[index] as FieldState;
   if (saved === undefined || isHidden || accepts(descriptor, saved, section.model.bodies)) return false;
-  const tests = [declared.shownWhen ?? [], (declared.cases ?? []).map(({ when }) => when)].flat();
+  const tests = [declared.shownWhen, ...(declared.cases ?? []).map(({ when }) => when)];
   const offered = tests
-    .flatMap(namesIn)
-    .flatMap((name) => childNamed(section, name) ?? [])
+    .flatMap(questionsOf)
+    .flatMap(({ at }) => childNamed(section, at[0]) ?? [])
     .filter((sibling) => sibling.isOffered && !sibling.isOmitted && !mustBeGiven(sibling));
   for (const sibling of offered) sibling.isOmitted = true;
   return offered.length > 0;

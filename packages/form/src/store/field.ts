@@ -78,6 +78,8 @@ export interface FormModel {
   /** Those were given by the page, and not suggested by a server. */
   hasInitial?: boolean;
   editing?: Editing;
+  /** Follows the conditions around a field again when fetching `editing` has ended. It is gone once that has happened. */
+  holdCase?: ((field: FieldState) => undefined) | undefined;
   /** It has too many fields to show at once. */
   isLarge: boolean;
 }

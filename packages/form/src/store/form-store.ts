@@ -60,6 +60,11 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
     isOpening: false,
     hasSaved: false,
     isLarge: false,
+    holdCase: (field) =>
+      void store.whenInUse(() => {
+        model.holdCase = undefined;
+        followChange(field);
+      }),
   };
 
   function open(initial: unknown): FieldState {
@@ -77,6 +82,13 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
     store.root = root;
     notify(store.status);
     notify(store.values);
+  }
+
+  function followChange(field: FieldState): void {
+    for (const each of lineOf(field.parent)) followConditions(each);
+    store.inUse?.afterChange(field);
+    notify(store.values);
+    handlers.current.onChange?.(read(store.root).value as never);
   }
 
   /** If this cannot be fetched, errors are still shown: together, and in the schema's own words. */
@@ -97,8 +109,8 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
   function loadChecks(): Promise<void> | undefined {
     if (handlers.current.schema || store.deserialized) return undefined;
     return import('./descriptor-checks.js')
-      .then(({ schemaOf }) => {
-        store.deserialized ??= schemaOf(descriptors);
+      .then((checks) => {
+        store.deserialized ??= checks.schemaOf(descriptors);
       })
       .catch(console.error);
   }
@@ -154,11 +166,8 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
       for (const each of lineOf(field)) {
         each.hasEdits = true;
         if (each.isOmitted && !('isOmitted' in changes && each === field)) each.isOmitted = false;
-        if (each !== field) followConditions(each);
       }
-      store.inUse?.afterChange(field);
-      notify(store.values);
-      handlers.current.onChange?.(read(store.root).value as never);
+      followChange(field);
     },
 
     async show(errors) {

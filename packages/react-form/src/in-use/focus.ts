@@ -1,7 +1,7 @@
 import { elementById } from '../parts/element-by-id.js';
 
 /** A design system's select may keep an input beside the element that people use. */
-const CONTROL =
+export const CONTROL =
   ':is(input,select,textarea,[role=combobox],[role=checkbox],[role=switch],[role=radio],[role=slider]):not(:disabled,[aria-disabled=true],[aria-hidden=true],[type=hidden])';
 
 const MAX_FRAMES = 30;

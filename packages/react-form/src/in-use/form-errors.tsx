@@ -5,6 +5,7 @@ import { elementById } from '../parts/element-by-id.js';
 import { ErrorLines } from '../parts/error-lines.js';
 import { watchPointer } from './after-pointer.js';
 import { focusWhenReady } from './focus.js';
+import { useKeptFocus } from './use-kept-focus.js';
 
 const trailOf = (field: FieldState, texts: Texts) =>
   [...lineOf(field)]
@@ -27,6 +28,7 @@ export function FormErrors() {
   const { status, root, inUse } = store;
   useVersion(status);
   useEffect(watchPointer, []);
+  useKeptFocus(element);
 
   // Which fields are drawn is known only after the render, and changes when a layout switches tabs.
   const [drawn, setDrawn] = useState({ refusals: 0, missing: [] as FieldState[] });

@@ -8,6 +8,7 @@ import {
   subscribe,
 } from '../../../form/src/internal.js';
 import type { Descriptor, Field, SerializeOptions } from '../../../serialize/src/index.js';
+import { keepingCaret } from '../parts/caret.js';
 import { type StoreProps, useStore } from '../parts/use-store.js';
 import type { FormHandle } from './form-handle.js';
 
@@ -42,6 +43,7 @@ export function useSchemaForm<Output = Record<string, unknown>, Input = Record<s
   // The store hands each callback a value of the type that its options name.
   const store = useStore(options as StoreProps);
   const [form] = useState((): FormHandle<Input> => {
+    store.keepingCaret = keepingCaret;
     const { handle, drawWith } = createHandle<Input>(store);
     return Object.assign(handle, {
       '~store': store,

@@ -12,9 +12,14 @@ import type { ReactLive } from '../live/parts.js';
 import type { FormComponents } from '../look/components.js';
 import type { FrameProps } from '../look/frame-props.js';
 import type { BuiltInProps, Widget, Widgets } from '../widgets/widget.js';
+import type { Box, Write } from './caret.js';
 import type { ReactInUse } from './in-use-parts.js';
 
-export type Store = FormStore<ReactInUse> & { live?: ReactLive };
+export type Store = FormStore<ReactInUse> & {
+  live?: ReactLive;
+  /** Whatever can set a value from code brings this along, so that it is there before the first such value. */
+  keepingCaret?(box: Box | undefined): Write;
+};
 
 export interface FormContextValue {
   store: Store;

@@ -1,7 +1,6 @@
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import type { FieldState, FormState, InUse, Problem, Texts } from '../../../form/src/internal.js';
 import type { LeafProps } from '../widgets/widget.js';
-import type { Box, Write } from './caret.js';
 
 /** What a form in a page has once it is in use. */
 export interface ReactInUse extends InUse {
@@ -14,7 +13,6 @@ export interface ReactInUse extends InUse {
   adoptDate(early: HTMLInputElement | undefined, props: LeafProps): void;
   /** Focuses the first control in the element with this id, once that is drawn. */
   focusById(form: Element | null, id: string): void;
-  keepingCaret(box: Box | undefined): Write;
   noteOnText(field: FieldState, texts: Texts): ReactNode;
   moveRow(store: FormState, form: Element | null, row: FieldState, to: number, buttonId: string): void;
   /** Has widgets hear of what was ticked and picked before hydration. */

@@ -36,8 +36,8 @@ export function useTextBox(
   const seen = useRef<Seen>({ initial: first || undefined, text: first }).current;
   let isDue = text !== seen.text || isStale;
   // Outside a form there is no context.
-  const inUse = useForm()?.store.inUse;
-  const write = (isDue && (seen.writeNext ?? inUse?.keepingCaret(seen.element))) || writePlainly;
+  const store = useForm()?.store;
+  const write = (isDue && (seen.writeNext ?? store?.keepingCaret?.(seen.element))) || writePlainly;
 
   function ref(element: HTMLElement | null): void {
     if (!element) return;

@@ -2,7 +2,6 @@ import type { WidgetKey } from '../../../form/src/internal.js';
 import { deferred } from '../parts/deferred.js';
 import { Checkbox } from './checkbox.js';
 import { Checkboxes } from './checkboxes.js';
-import { Constant } from './constant.js';
 import { DateBox } from './date.js';
 import { List } from './list.js';
 import { NumberBox } from './number.js';
@@ -24,7 +23,6 @@ export const leafWidgets = {
   integer: NumberBox,
   float: NumberBox,
   boolean: Checkbox,
-  constant: Constant,
   select: Select,
   multi_select: Checkboxes,
   radio: Radios,
@@ -33,6 +31,7 @@ export const leafWidgets = {
   multi_search: Search,
   source: Source,
   multi_source: Source,
+  constant: deferred((rare) => rare.Constant),
   slider: deferred((rare) => rare.Slider),
   duration: deferred((rare) => rare.Duration, { layout: 'group' }),
   iso_duration: deferred((rare) => rare.IsoDuration, { layout: 'group' }),
