@@ -2,6 +2,7 @@
 
 export { BranchPicker, branchLabel } from './parts/branch-picker.js';
 export { Filter } from './parts/filter.js';
+export { suggestionList } from './parts/suggestion-list.js';
 export { AnyValue } from './widgets/any-value.js';
 export { Color } from './widgets/color.js';
 export { Constant } from './widgets/constant.js';

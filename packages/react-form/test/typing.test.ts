@@ -98,6 +98,13 @@ inBrowser((open) => {
     expect(await form.submit()).toEqual({ a: 'a@straße.example' });
   });
 
+  test('one box for several alternatives suggests the choices among them', async () => {
+    const form = await open(({ v }) => ({ schema: v.schema({ size: v.any(v.oneOf(['auto', 'full']), String) }) }));
+    const suggested = () =>
+      form.field('Size').evaluate((box) => [...(box.list?.options ?? [])].map(({ value }) => value));
+    await expect.poll(suggested).toEqual(['auto', 'full']);
+  });
+
   test('alternatives that one box can read are one box', async () => {
     const form = await open(({ v, serialize }) => ({
       fields: serialize({

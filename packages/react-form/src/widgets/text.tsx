@@ -1,7 +1,9 @@
 import { choicesOf, isMasked, readSelector } from '../../../serialize/src/internal.js';
 import type { InputProps } from '../look/controls.js';
 import { DefaultInput } from '../look/default-controls.js';
+import { useRare } from '../parts/deferred.js';
 import { SecretInput } from '../parts/secret-input.js';
+import type { SuggestionsProps } from '../parts/suggestion-list.js';
 import { useTextBox } from '../parts/use-text-box.js';
 import type { LeafProps, Widget } from './widget.js';
 
@@ -11,6 +13,8 @@ const INPUT_TYPES = new Map<unknown, string>([
   ['fqdnurl', 'url'],
   ['uri', 'url'],
 ]);
+
+const Suggestions = (props: SuggestionsProps) => useRare(true)?.suggestionList(props);
 
 /** One line or several of text, masked where it is a secret. */
 export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnly, control, controls }) => {
@@ -43,20 +47,14 @@ export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnl
 
   const input = { attributes, multiline, prefix: selector.prefix, suffix: field.unit ?? selector.suffix };
   if (isSecret) return <SecretInput {...{ Input, input, field, label, onText }} seen={box.seen} />;
-  const suggestions =
-    field.branches && new Set(field.branches.flatMap((branch) => choicesOf(branch) ?? []).map(String));
-  if (suggestions?.size) attributes.list = `${control.id}-suggestions`;
+  if (field.branches?.some(choicesOf)) attributes.list = `${control.id}-suggestions`;
   // Ours has no hooks, and calling it spares the commonest field a component.
   const drawn = Input === DefaultInput ? DefaultInput(input) : <Input {...input} />;
-  if (!suggestions?.size) return drawn;
+  if (!attributes.list) return drawn;
   return (
     <>
       {drawn}
-      <datalist id={attributes.list}>
-        {[...suggestions].map((suggestion) => (
-          <option key={suggestion} value={suggestion} />
-        ))}
-      </datalist>
+      <Suggestions id={attributes.list} field={field} />
     </>
   );
 };
