@@ -1,4 +1,5 @@
 // What long runs of the keeping law's property test have found, each cut down to its cause.
+import * as v from 'fieldwright';
 import { fromJsonSchema } from 'fieldwright/json-schema';
 import { describe, expect, test } from 'vitest';
 import { ways } from './model.js';
@@ -16,6 +17,8 @@ const secret = { ...text, writeOnly: true };
 const anyObject = { type: 'object' };
 const closed = object({ n: text }, { additionalProperties: false });
 const isX = { properties: { a: { const: 'x' } }, required: ['a'] };
+const isY = { properties: { a: { const: 'y' } }, required: ['a'] };
+const needsDefault = object({ n: { ...text, default: 'x' } }, { required: ['n'] });
 const gives = (d, more) => ({ properties: { d }, ...more });
 /** No form can follow this condition, since it reads a secret. */
 const unfollowed = (outcome, otherwise) => object({ a: secret }, when(isX, outcome, otherwise));
@@ -71,6 +74,32 @@ describe.each(Object.keys(ways))('as %s', (way) => {
       'a secret list that starts with rows',
       object({ d: list(text, { minItems: 1, writeOnly: true }) }, { required: ['d'] }),
       { d: ['x'] },
+    ],
+    ...[undefined, 'z', { n: 'y' }].map((d) => [
+      `${JSON.stringify(d)} where no case holds, and one is a secret and one a section`,
+      object({ a: text }, { allOf: [when(isX, gives(needsDefault)), when(isY, gives(secret))] }),
+      { a: 'z', ...(d && { d }) },
+    ]),
+    [
+      'a section with a required default, which is a secret in another case',
+      eitherWay(needsDefault, secret),
+      { a: 'x', d: { n: 'y' } },
+    ],
+    ['no secret section that has a required default', object({ d: { ...needsDefault, writeOnly: true } }), {}],
+    ...[
+      [object({ n: text }), { n: 'x' }],
+      [list(text, { minItems: 1 }), ['x']],
+      [list([text, text]), ['x', 'y']],
+      [list({ enum: ['x', 'y'] }), ['x', 'x']],
+    ].map(([kind, d]) => [
+      `${JSON.stringify(d)} where another branch has a secret`,
+      oneOf(object({ d: secret }), object({ d: kind, e: text }, { required: ['d'] })),
+      { b: { d } },
+    ]),
+    [
+      'no default that a condition which reads a secret may refuse',
+      object({ a: secret, d: { ...text, default: 'x' } }, when(isX, {}, gives({ minLength: 2 }))),
+      {},
     ],
     ['null in a secret that is not asked for', object({ a: text }, when(isX, gives(secret))), { d: null }],
     ['a section with nothing but a blank secret', object({ b: object({ n: secret }) }), { b: { n: '' } }],
@@ -227,3 +256,26 @@ test('an item that is a secret in one case stays on the server, and comes back i
   const form = await ways.entry(fromJsonSchema(eitherWay(list([secret]), list({ enum: ['y'] }))), { d: ['y'] });
   expect(await form.submit()).toEqual({ value: { d: ['y'] } });
 });
+
+test.each(Object.keys(ways))('as %s, an edit adds to a branch no constant beside its tag', async (way) => {
+  const branch = (kind, more) => object({ kind: { const: kind }, n: text, ...more }, { required: ['kind'] });
+  const schema = fromJsonSchema(oneOf(branch('one'), branch('two', { c: { const: 'x' } })));
+  const form = await ways[way](schema, { b: { kind: 'two', n: 'old' } });
+  form.store.change(form.visible().at(-1), { value: 'new' });
+  expect(await form.submit()).toEqual({ value: { b: { kind: 'two', n: 'new' } } });
+});
+
+test.each(Object.keys(ways))(
+  "as %s, a section's default does not meet a condition that only the server follows",
+  async (way) => {
+    const section = {
+      mode: v.optional(
+        v.all(String, (mode) => mode.trim()),
+        { default: 'on' },
+      ),
+      level: v.required(String, { visible: { field: 'mode', value: 'on' } }),
+    };
+    const form = await ways[way](v.schema({ name: String, section: v.maybe(section) }), { name: 'x' });
+    expect(await form.submit()).toEqual({ value: { name: 'x' } });
+  },
+);

@@ -17,18 +17,15 @@ function descriptorOf(declared: Field, active: Case | undefined): Field {
   return descriptor;
 }
 
-/** Where the rules of editing cannot be fetched, a new field starts with the old one's value if that is of its kind. */
-function carriedTo(described: Field, field: FieldState): unknown {
-  const { value } = read(field);
-  return hasType(described, value) ? value : described.default;
-}
-
 /** The field for a case that an edit has brought about; undefined while that waits for the rules of editing. */
 function successorOf(section: FieldState, field: FieldState, described: Field): FieldState | undefined {
   const { editing, holdCase } = section.model;
   if (editing) return editing.redescribed(section, field, described);
-  if (!field.hasEdits && !field.isSaved) return createChild(section, described, described.default);
-  return holdCase ? holdCase(field) : createChild(section, described, carriedTo(described, field));
+  const isFilled = field.hasEdits || field.isSaved;
+  if (isFilled && holdCase) return holdCase(field);
+  // Where those rules cannot be fetched, the new field starts with the old one's value if that is of its kind.
+  const { value } = read(field);
+  return createChild(section, described, isFilled && hasType(described, value) ? value : described.default);
 }
 
 /** Puts the field for the case that holds into a section. Returns whether that is another case than before. */

@@ -14,8 +14,13 @@ function typedValue(field: FieldState): unknown {
 export const holdsEmptyText = (field: FieldState): boolean =>
   field.keepsEmptyText && (!field.isEdited || (mustBeGiven(field) && field.descriptor.default === undefined));
 
-/** A prefilled branch that lacks its tag is left so, until it is changed. */
-const sendsTag = ({ parent }: FieldState) => !!parent?.parent?.branches && (!parent.hadValue || parent.hasEdits);
+/** A prefilled branch that lacks its tag is left so, until it is changed. Even then it gets no further constants. */
+function sendsTag(tag: FieldState): boolean {
+  const { parent } = tag;
+  return (
+    !!parent?.parent?.branches && (!parent.hadValue || (parent.hasEdits && parent.children.find(isUnseenTag) === tag))
+  );
+}
 
 /** A value that its descriptor only hints at may not fit its controls. Left alone, it is submitted as it came. */
 export const isAsItCame = ({ descriptor, rules, value, saved, hasEdits, isGuessed }: FieldState): boolean =>
@@ -68,7 +73,7 @@ function readShown(field: FieldState, isBare: boolean): Reading {
     fill: own === undefined && !field.problem ? EMPTY : CONTENT,
   };
   let { value, fill, isIncomplete, isImplied } = reading;
-  if (fill === EMPTY) {
+  if (fill === EMPTY || (stored?.keep && !field.hasEdits)) {
     if (stored && !field.isCleared) return { value: stored.keep, fill: CONTENT, isSaved: true };
     if (stored) return { value: stored.keep ? undefined : field.model.cleared, fill };
     value = blankValue(field, value);

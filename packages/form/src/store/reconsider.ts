@@ -45,6 +45,9 @@ export function stopKeeping(field: FieldState, problem: Problem): boolean {
 const holdsReference = (value: unknown): boolean =>
   isSecretReference(value) || (typeof value === 'object' && Object.values(value ?? {}).some(holdsReference));
 
+/** A key that is a secret in another branch has a reference for its value here too, whatever its own type. */
+const isKeptBack = ({ stored, hasEdits }: FieldState) => !!stored?.keep && !hasEdits;
+
 /**
  * Descriptors name one type where a backend may read more: it coerces, or has integers of any size. So what it has
  * suggested or checks itself, and no one has touched, is not refused for its type.
@@ -56,6 +59,7 @@ function leftToServer(root: FieldState, verdict: Verdict): Verdict {
     const [field] = locate(root, error);
     const isUntouched = field.isSaved && !field.hasEdits && (field.value ?? '') !== '';
     // Nor can a browser judge a secret that the server has kept back.
+    if ([...lineOf(field)].some(isKeptBack)) return false;
     if (isUntouched && !field.rules.structure && holdsReference(field.value)) return false;
     return !(error.code === 'type' && isUntouched && [...lineOf(field)].some(isServers));
   });

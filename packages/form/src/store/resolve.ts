@@ -17,17 +17,17 @@ const EVERY_TYPE: AnyField[] = [
   { type: 'constant', value: null },
 ];
 
+function textIn(holder: unknown, key: string): string | undefined {
+  const text = getOwn(holder, key);
+  return typeof text === 'string' ? text : undefined;
+}
+
 /** Home Assistant's forms spell some keys in their own way. */
 function withOwnKeys(field: AnyField): AnyField {
-  const { title, disabled, description } = field;
-  const suffix = getOwn(description, 'suffix');
-  if (typeof title !== 'string' && disabled !== true && typeof suffix !== 'string') return field;
-  return {
-    ...(typeof (title as unknown) === 'string' && { label: `${title}` }),
-    ...(disabled === true && { readOnly: true }),
-    ...(typeof suffix === 'string' && { unit: suffix }),
-    ...field,
-  };
+  const label = textIn(field, 'title');
+  const unit = textIn(field.description, 'suffix');
+  const readOnly = field.disabled === true || undefined;
+  return label || unit || readOnly ? { label, unit, readOnly, ...field } : field;
 }
 
 /** A descriptor as it is drawn. A `ref` waits until it is asked for, unless `isWanted`. */

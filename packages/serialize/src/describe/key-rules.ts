@@ -1,5 +1,5 @@
 // Which rules between keys a browser without the schema can be trusted with.
-import { type CrossRule, type DictNode, isGrouped } from '../../../core/src/internal.js';
+import { type CrossRule, containersOf, type DictNode, isDictNode, isGrouped } from '../../../core/src/internal.js';
 import { addCount, addMessage } from './relations.js';
 import { type DescribedField, fieldFinder, leaveToServer } from './state.js';
 
@@ -43,9 +43,20 @@ function addCrossRule(rule: CrossRule, { fields, named, isPartial }: Siblings): 
   }
 }
 
+/** The defaults of an optional section must not meet a condition that only the server follows, and so call for a key. */
+function addSparse({ descriptor, key }: DescribedField): void {
+  const unfollowed = descriptor.schema?.filter(({ unchecked }) => unchecked).map(({ name }) => name);
+  if (key.required || !unfollowed?.length) return;
+  const [containers] = containersOf([key.node], {});
+  const inner = containers.filter(isDictNode).flatMap(({ keys }) => keys);
+  if (inner.some(({ name, required, options }) => required && options.visible && unfollowed.includes(name)))
+    descriptor.sparse = true;
+}
+
 /** Adds each rule where the browser can work it out as the server will, and leaves it to the server elsewhere. */
 export function addKeyRules(fields: DescribedField[], node: DictNode): void {
   fields.forEach(addMessage);
+  fields.forEach(addSparse);
   if (!node.runKeys) return;
   const siblings = { fields, named: fieldFinder(fields), isPartial: node.params.partial };
   for (const field of fields) {

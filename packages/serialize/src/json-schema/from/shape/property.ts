@@ -4,6 +4,7 @@ import { byCase } from '../../../describe/cases.js';
 import { noted } from '../../../describe/notes.js';
 import type { Test } from '../../../descriptor.js';
 import { flatten, hasProperties, type Part, type Subschema } from '../document/document.js';
+import { isValid } from '../judge/verdict.js';
 import { notesOf, optionsOf, withoutNull } from './annotations.js';
 import { constantOf } from './choices.js';
 import type { Conditional } from './clauses.js';
@@ -77,9 +78,15 @@ function shownWhenOf({ parts, conditional }: Property): Test | undefined {
 }
 
 /** Where a form cannot tell which definition holds, the person picks one. */
-function anyDefinitionOf({ conditional }: Property, path: Path, { shapeOf }: Shaper): Definition {
+function anyDefinitionOf({ conditional }: Property, path: Path, { shapeOf }: Shaper, isSecret: boolean): Definition {
   const unfollowed = conditional?.definitions.filter(({ when }) => !when) ?? [];
-  return either([...new Set(unfollowed.map(({ parts }) => shapeOf(parts, path)))]);
+  return either([...new Set(unfollowed.map(({ parts }) => shapeOf(parts, path, isSecret)))]);
+}
+
+/** Whether a definition that a form cannot follow refuses this value. */
+function mayRefuse({ conditional }: Property, value: unknown, { document }: Shaper): boolean {
+  const unfollowed = conditional?.definitions.flatMap(({ when, parts }) => (when ? [] : parts)) ?? [];
+  return value !== undefined && unfollowed.some((part) => !isValid(document, part, value));
 }
 
 const isAtStake = ({ isExcluded, isTested }: Stake) => !!(isExcluded || isTested);
@@ -104,7 +111,7 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   const needsCases = property.parts || unfollowed ? variants.length > 0 : variants.length > 1;
   const cases = (needsCases ? mixesOf(variants) : []).map(({ parts: own, when }) => {
     const all = [...own, ...(property.parts ?? [])];
-    return { when, shape: shaper.shapeOf(all, path), options: optionsOf(shaper, all, path) };
+    return { when, parts: all, options: optionsOf(shaper, all, path) };
   });
 
   const options: MarkerOptions = optionsOf(shaper, parts, path);
@@ -117,12 +124,16 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
     options.dependsOn ??= each.options.dependsOn;
   }
   // Only the server could fill in a secret's default, and it does so after the verdict.
-  if (options.secret && (isRequired || isAtStake(property.stake) || path.length > 1)) options.default = undefined;
+  const isSecret = !!options.secret || shaper.isInSecret;
+  if (isSecret && (isRequired || isAtStake(property.stake) || path.length > 1)) options.default = undefined;
 
   const flat = flatten(document, parts);
   const { stake } = property;
   // It is filled in after the verdict, where it does no harm. Until then the control only hints at it.
-  const isUnsure = stake.isExcluded || conditional?.mayBeForbidden || (!property.parts && !!unfollowed);
+  const isUnsure =
+    stake.isExcluded ||
+    conditional?.mayBeForbidden ||
+    (!!unfollowed && (!property.parts || mayRefuse(property, options.default, shaper)));
   if (isUnsure && !isRequired && (!isTag || stake.isExcluded) && options.default !== undefined) {
     if (typeof options.default !== 'object') options.placeholder ??= `${options.default}`;
     options.default = undefined;
@@ -132,12 +143,16 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   const constant = constantOf(document, flat);
   const isFixed = isTag || ((isRequired || options.default !== undefined) && typeof constant[0] !== 'boolean');
   if (constant.length && isFixed) options.hidden ??= true;
-  let shape = isTag && constant.length ? (constant[0] as Definition) : shaper.shapeOf(parts, path);
-  if (!property.parts && unfollowed) shape = noted(anyDefinitionOf(property, path, shaper), { keepsBlank: true });
+  let shape = isTag && constant.length ? (constant[0] as Definition) : shaper.shapeOf(parts, path, isSecret);
+  if (!property.parts && unfollowed)
+    shape = noted(anyDefinitionOf(property, path, shaper, isSecret), { keepsBlank: true });
   if (!property.parts && (needsCases || unfollowed)) shape = lenient(shape);
   if (cases.length) {
     const shapes = cases.map((each) =>
-      noted(each.shape, notesOf({ ...each.options, label: each.options.label ?? options.label })),
+      noted(
+        shaper.shapeOf(each.parts, path, isSecret),
+        notesOf({ ...each.options, label: each.options.label ?? options.label }),
+      ),
     );
     shape = byCase(
       shape,

@@ -139,22 +139,25 @@ function shapeWith(document: Document, options: ShapeOptions, shared: ReadonlySe
     return `(${statedTypes(flat) ?? 'any'})${shaping.map(idOf)}`;
   }
 
-  function make(key: string, flat: Subschema[], path: Path): Entry {
+  function make(key: string, flat: Subschema[], path: Path, isInSecret: boolean): Entry {
     const outer = current;
     const entry: Entry = { size: 1, uses: 0 };
     entries.set(key, entry);
     current = entry;
-    entry.shape = flatShape(flat, { ...options, document, path, mixes: 1, isSharing: shared.size > 0, shapeOf, keyOf });
+    const isSharing = shared.size > 0;
+    const shapeInside: Shaper['shapeOf'] = isInSecret ? (parts, at) => shapeOf(parts, at, true) : shapeOf;
+    const shaper = { ...options, document, path, mixes: 1, isSharing, isInSecret, shapeOf: shapeInside, keyOf };
+    entry.shape = flatShape(flat, shaper);
     current = outer;
     // Hints go by path, so with them a shape serves one place only.
     if (options.hints) entries.delete(key);
     return entry;
   }
 
-  function shapeOf(parts: readonly (Part | undefined)[], path: Path): Definition {
+  function shapeOf(parts: readonly (Part | undefined)[], path: Path, isSecret = false): Definition {
     const flat = flatten(document, parts);
-    const key = shapeKeyOf(flat);
-    const entry = entries.get(key) ?? make(key, flat, path);
+    const key = `${isSecret ? 'secret' : ''}${shapeKeyOf(flat)}`;
+    const entry = entries.get(key) ?? make(key, flat, path, isSecret);
     entry.uses++;
     if (entry.shape !== undefined && (current === whole || !shared.has(key))) {
       current.size += entry.size;

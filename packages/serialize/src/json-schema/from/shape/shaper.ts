@@ -23,8 +23,10 @@ export interface Shaper extends ShapeOptions {
   readonly mixes: number;
   /** The document is too large to be written out, so its repeated shapes are described once. */
   readonly isSharing: boolean;
-  /** The shape of the value that all of the subschemas hold for. */
-  shapeOf(parts: readonly (Part | undefined)[], path: Path): Definition;
+  /** The value is a part of a secret. */
+  readonly isInSecret: boolean;
+  /** The shape of the value that all of the subschemas hold for. What is inside a secret is one without being told. */
+  shapeOf(parts: readonly (Part | undefined)[], path: Path, isSecret?: boolean): Definition;
   /** The same text for subschemas that say the same. */
   keyOf(parts: readonly (Part | undefined)[]): string;
 }
