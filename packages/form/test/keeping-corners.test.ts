@@ -101,6 +101,14 @@ describe.each(Object.keys(ways))('as %s', (way) => {
       object({ a: secret, d: { ...text, default: 'x' } }, when(isX, {}, gives({ minLength: 2 }))),
       {},
     ],
+    [
+      'a key that is a secret row of another branch',
+      oneOf(
+        object({ a: anyObject }, { required: ['a'], additionalProperties: secret }),
+        object({ n: { type: 'integer' } }),
+      ),
+      { b: { n: 1 } },
+    ],
     ['null in a secret that is not asked for', object({ a: text }, when(isX, gives(secret))), { d: null }],
     ['a section with nothing but a blank secret', object({ b: object({ n: secret }) }), { b: { n: '' } }],
     [
@@ -279,3 +287,8 @@ test.each(Object.keys(ways))(
     expect(await form.submit()).toEqual({ value: { name: 'x' } });
   },
 );
+
+test.each(['schema', 'descriptors'])('as %s, null is a blank in a tuple that may be longer or shorter', async (way) => {
+  const form = await ways[way](fromJsonSchema(object({ pair: list([text, text]) })), { pair: null });
+  expect(await form.submit()).toEqual({ value: {} });
+});

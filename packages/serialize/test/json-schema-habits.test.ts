@@ -70,6 +70,7 @@ describe('verdicts', () => {
 describe('secrets', () => {
   test.each([
     { airbyte_secret: true },
+    { airbyte_secret: 'true' },
     { writeOnly: true },
     { format: 'password' },
     { 'x-fieldwright': { secret: true } },

@@ -22,9 +22,10 @@ export const suggestsAnything = (field: AnyField): boolean =>
   !!field.schema?.some(suggestsAnything) ||
   (!!field.rest && suggestsAnything(field.rest));
 
-/** Where the server may ignore the descriptor, only it can tell. A key with a format or alternatives is left out instead. */
+/** Where the server may ignore the descriptor, only it can tell. A key with a format, alternatives or items is left out instead. */
 const mayBeNull = (field: AnyField) =>
-  allowsNull(field) || (!!field.unchecked && (field.name === undefined || !(field.format ?? field.branches)));
+  allowsNull(field) ||
+  (!!field.unchecked && (field.name === undefined || !(field.format ?? field.branches ?? field.items)));
 
 /** A control holds a date or a big integer as the text that would be sent, and NaN not at all. */
 function asJson(given: unknown, { type, format = '%H' }: AnyField): unknown {

@@ -45,8 +45,12 @@ export function stopKeeping(field: FieldState, problem: Problem): boolean {
 const holdsReference = (value: unknown): boolean =>
   isSecretReference(value) || (typeof value === 'object' && Object.values(value ?? {}).some(holdsReference));
 
-/** A key that is a secret in another branch has a reference for its value here too, whatever its own type. */
-const isKeptBack = ({ stored, hasEdits }: FieldState) => !!stored?.keep && !hasEdits;
+/**
+ * A key that is a secret in another branch has a reference for its value here too, whatever its own type. The checks
+ * refuse that, and may blame any branch of the union for it.
+ */
+const isKeptBack = ({ stored, branches, value, hasEdits }: FieldState) =>
+  !hasEdits && (!!stored?.keep || (!!branches && holdsReference(value)));
 
 /**
  * Descriptors name one type where a backend may read more: it coerces, or has integers of any size. So what it has

@@ -2,6 +2,7 @@ import { sizeOf } from '../../../core/src/internal.js';
 import { englishErrors } from '../messages/en-errors.js';
 import type { FieldState, Problem } from '../store/field.js';
 import { read } from '../store/read.js';
+import { isConcealed } from '../store/traits.js';
 import { labelOf } from './field-texts.js';
 import { fileErrorOf } from './file-texts.js';
 import { humanize, type Texts } from './texts.js';
@@ -76,7 +77,8 @@ function keyFor(problem: Problem, field: FieldState, texts: Texts): CatalogKey {
   const [key, count] = keyOf(problem, value);
   const takes = (format: string) => branches.some((branch) => branch.format === format);
   if ((key === 'hostname' || key === 'ip') && takes('hostname') && takes('ip')) return ['host'];
-  const isAboutLetters = ['email', 'host', 'hostname'].includes(key) && /(?![a-z])\p{L}/iu.test(`${value}`);
+  const hasDomain = ['email', 'host', 'hostname'].includes(key) || (key === 'url' && `${value}`.includes('://'));
+  const isAboutLetters = hasDomain && /(?![a-z])\p{L}/iu.test(`${value}`);
   return isAboutLetters ? ['ascii'] : [key, count];
 }
 
@@ -100,6 +102,16 @@ function ownText(problem: Problem, field: FieldState, texts: Texts): string {
   return texts.message(key, { ...params, count, fields }, englishErrors);
 }
 
+/** The fields that an error about the number of keys asks to fill in, or to empty. */
+function labelsOfCounted(section: FieldState, { params }: Problem, texts: Texts): string {
+  const hasTooFew = sizeOf(read(section).value) < Number(params?.min ?? 0);
+  return section.children
+    .filter((child) => child.descriptor.name !== undefined && !isConcealed(child))
+    .filter((child) => (read(child).value === undefined) === hasTooFew)
+    .map((child) => labelOf(child, texts))
+    .join(texts.message('list_separator', {}, englishErrors));
+}
+
 /** An error in words for the person who fills in the form. One about a key that has no field names that key. */
 export function errorText(problem: Problem, field: FieldState, texts: Texts): string {
   const names = field.descriptor.schema?.map(({ name }) => name);
@@ -109,5 +121,8 @@ export function errorText(problem: Problem, field: FieldState, texts: Texts): st
   if (!field.parent && field.branches && !field.children.length && problem.code && !problem.params?.custom)
     return `${labelOf(field, texts)}: ${ownText({ code: 'one_of' }, field, texts)}`;
   const text = ownText(problem, field, texts);
+  const isCount = names && problem.code === 'length' && !problem.path?.length && !problem.params?.custom;
+  const counted = isCount && labelsOfCounted(field, problem, texts);
+  if (counted) return `${counted}: ${text}`;
   return problem.path?.length ? `${problem.path.map((key) => humanize(`${key}`)).join(' › ')}: ${text}` : text;
 }

@@ -39,8 +39,10 @@ const controlsOf = (said: Said) => [
   lowerCased(said.get('writtenFormat')),
 ];
 
+/** An author who has quoted the `true` still means a secret, and to miss that would send it out. */
 const isSecret = (said: Said, controls = controlsOf(said)) =>
-  said.get('writeOnly') === true || said.get('airbyte_secret') === true || controls.includes('password');
+  ['writeOnly', 'airbyte_secret'].some((name) => said.get(name) === true || said.get(name) === 'true') ||
+  controls.includes('password');
 
 /** Whether the value is secret in any of its branches. Its items and properties say so for themselves. */
 function holdsSecret(document: Document, flat: Subschema[]): boolean {
