@@ -44,6 +44,17 @@ inBrowser((open) => {
       expect(await form.page.evaluate('renders')).toBe(3);
     });
 
+    test('sets a text in a box that no one has typed in, and one with line ends keeps the focus', async () => {
+      const form = await openWithHook(({ v }) => ({ schema: v.schema({ note: String, unvisited: String }) }));
+      await form.field('Note').focus();
+      await form.page.evaluate(() => {
+        window.form.setValue('note', 'a\nb');
+        window.form.setValue('unvisited', 'c');
+      });
+      await expect.poll(() => caretOf(form.field('Note'))).toEqual([true, 'a\nb', 3]);
+      expect(await form.field('Unvisited').inputValue()).toBe('c');
+    });
+
     test('sets a value without moving the focus or the caret', async () => {
       const form = await openWithHook(({ v }) => ({
         schema: v.schema({

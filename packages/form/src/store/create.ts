@@ -60,9 +60,6 @@ function defaultFor(descriptor: AnyField, given: unknown, rules: WidgetRules): u
     : descriptor.default;
 }
 
-/** Whether a value that was passed down to this field is saved data, and not part of a default further out. */
-const comesFromSaved = (parent: FieldState | undefined): boolean => !parent || parent.isSaved;
-
 /** Makes a field's state. It starts with the given value, else the suggested one, else its default. */
 export function createField(
   model: FormModel,
@@ -78,7 +75,8 @@ export function createField(
   const initial = isReference ? undefined : prefill === undefined ? defaultFor(descriptor, given, rules) : prefill;
   // An empty text is shown as an empty field.
   const isEmptyText = initial === '' && descriptor.name !== undefined && !choicesOf(descriptor) && !rules.structure;
-  const isFromSaved = given === undefined || comesFromSaved(parent);
+  // A value that was passed down may be part of a default further out.
+  const isFromSaved = given === undefined || !parent || parent.isSaved;
   const isSaved = prefill !== undefined && isFromSaved;
   const isInPieces = given === undefined && isSuggestedInPieces(described);
 

@@ -30,11 +30,12 @@ function withOwnKeys(field: AnyField): AnyField {
   return label || unit || readOnly ? { label, unit, readOnly, ...field } : field;
 }
 
+const isRecursion = ({ type }: AnyField, isWanted?: boolean) => type === 'recursive' || (isWanted && type === 'ref');
+
 /** A descriptor as it is drawn. A `ref` waits until it is asked for, unless `isWanted`. */
 export function resolve(given: AnyField, { bodies }: FormModel, isWanted?: boolean): AnyField {
   let descriptor = given;
-  const isRecursion = () => descriptor.type === 'recursive' || (isWanted && descriptor.type === 'ref');
-  for (let hops = 0; hops < MAX_HOPS && isRecursion(); hops++) {
+  for (let hops = 0; hops < MAX_HOPS && isRecursion(descriptor, isWanted); hops++) {
     const { type, id, body, ...own } = descriptor;
     descriptor = { ...bodies.get(id), ...own };
   }

@@ -36,8 +36,9 @@ export const LARGE_FORM = 80;
 /** How many fields there are to show at most. Only one branch is shown at a time, and a list counts as one row. */
 export function fieldCount({ schema, branches, item, body }: AnyField): number {
   if (schema) return schema.reduce((sum, field) => sum + fieldCount(field), 1);
-  const inner = branches ?? [item ?? body].filter((part) => !!part);
-  return inner.reduce((most, part) => Math.max(most, fieldCount(part)), 1);
+  if (branches) return branches.reduce((most, branch) => Math.max(most, fieldCount(branch)), 1);
+  const inner = item ?? body;
+  return inner ? fieldCount(inner) : 1;
 }
 
 /** How many fields with a name there are, in all rows. A list of plain values has nothing to fold or to find. */
@@ -47,7 +48,7 @@ export const namedCount = ({ descriptor, children }: FieldState): number =>
 /** Whether the person must fill it in: it has to be given, and nothing does that for them. */
 export function needsInput(field: FieldState): boolean {
   const { descriptor, rules } = field;
-  const fillsItself = descriptor.default !== undefined && descriptor.default !== null;
+  const fillsItself = (descriptor.default ?? null) !== null;
   const hasEmptyValue =
     descriptor.allow_none || (rules.empty && !descriptor.lengthMin && descriptor.type !== 'constant');
   return descriptor.name !== undefined && mustBeGiven(field) && !field.stored && !fillsItself && !hasEmptyValue;

@@ -1,11 +1,11 @@
-import { createElement, Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { FormComponents } from './components.js';
-import { ErrorText, HelpText } from './default-frame.js';
+import { errorText, helpText } from './default-frame.js';
 
 /** A component that is only an element with a class. */
 export const classed =
   (className: string) =>
-  (props: { children: ReactNode }): ReactNode => <div className={className} {...props} />;
+  (props: { children: ReactNode }): ReactNode => <div {...props} className={className} />;
 
 export const defaultComponents: FormComponents = {
   // The form itself is the stack.
@@ -25,9 +25,9 @@ export const defaultComponents: FormComponents = {
       onToggle={(event) => props.onToggle(event.currentTarget.open)}
     >
       <summary id={props.ids.control}>{props.label}</summary>
-      <HelpText {...props} />
+      {helpText(props)}
       {props.children}
-      <ErrorText {...props} />
+      {errorText(props)}
     </details>
   ),
 
@@ -55,7 +55,7 @@ export const defaultComponents: FormComponents = {
   ),
 
   Button: ({ variant, action, ...attributes }) => (
-    <button className={`fw-button fw-${variant === 'choice' ? 'entry' : variant}`} {...attributes} />
+    <button {...attributes} className={`fw-button fw-${variant === 'choice' ? 'entry' : variant}`} />
   ),
 
   Alert: ({ role, children, action }) => (
@@ -65,6 +65,8 @@ export const defaultComponents: FormComponents = {
     </div>
   ),
 
-  Text: ({ variant, ...attributes }) =>
-    createElement(variant === 'description' ? 'div' : 'span', { className: `fw-${variant}`, ...attributes }),
+  Text({ variant, ...attributes }) {
+    const Tag = variant === 'description' ? 'div' : 'span';
+    return <Tag {...attributes} className={`fw-${variant}`} />;
+  },
 };

@@ -1,13 +1,13 @@
 import { describedBy, type FrameProps } from './frame-props.js';
 
-export const HelpText = ({ help, ids }: Pick<FrameProps, 'help' | 'ids'>) =>
+export const helpText = ({ help, ids }: Pick<FrameProps, 'help' | 'ids'>) =>
   help ? (
     <div className="fw-help" id={ids.help}>
       {help}
     </div>
   ) : null;
 
-export const ErrorText = ({ error, ids }: Pick<FrameProps, 'error' | 'ids'>) =>
+export const errorText = ({ error, ids }: Pick<FrameProps, 'error' | 'ids'>) =>
   error ? (
     <p className="fw-error" id={ids.error} role="alert">
       {error}
@@ -16,15 +16,15 @@ export const ErrorText = ({ error, ids }: Pick<FrameProps, 'error' | 'ids'>) =>
 
 /** The label, help and error around a control. */
 export function DefaultFrame(props: FrameProps) {
-  const { layout, label, required, help, error, ids, children } = props;
+  const { layout, label, required, ids, children } = props;
   const className = required ? 'fw-label fw-required' : 'fw-label';
   if (layout === 'group') {
     return (
       <fieldset className="fw-group" aria-describedby={describedBy(props)}>
         <legend className={className}>{label}</legend>
-        <HelpText {...props} />
+        {helpText(props)}
         {children}
-        <ErrorText {...props} />
+        {errorText(props)}
       </fieldset>
     );
   }
@@ -44,8 +44,8 @@ export function DefaultFrame(props: FrameProps) {
         caption
       )}
       {layout === 'block' && children}
-      {error && <ErrorText {...props} />}
-      {help && <HelpText {...props} />}
+      {errorText(props)}
+      {helpText(props)}
     </>
   );
 }

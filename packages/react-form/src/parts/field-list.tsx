@@ -11,8 +11,8 @@ export function FieldList({ section }: { section: FieldState }) {
   const { texts, components } = useForm();
   const isPlaced = useContext(PlacedContext);
   const fields = isPlaced ? section.children.filter((field) => !isPlaced(field)) : section.children;
-  const isInRows = fields.some(({ descriptor }) => descriptor.width);
   if (!fields.length) return null;
+  const isInRows = fields.some(({ descriptor }) => descriptor.width);
   return (
     <components.Fields style={isInRows ? IN_ROWS : undefined}>
       {fields.map((field) => (

@@ -9,6 +9,8 @@ import {
   optionsOf,
   problemOf,
 } from '../../../form/src/internal.js';
+import { DefaultFrame } from '../look/default-frame.js';
+import { draw } from '../look/draw.js';
 import { describedBy } from '../look/frame-props.js';
 import type { BuiltInProps } from '../widgets/widget.js';
 import { useForm, useVersion } from './context.js';
@@ -52,9 +54,8 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
   // The form shows the errors of its root among its own.
   const problem = state.parent && problemOf(state);
   const error = problem ? inUse?.errorText(problem, state, texts) : outer?.error;
-  const ids = { control: id, help: `${id}-help`, error: `${id}-error` };
   const required = outer?.required ?? needsInput(state);
-  const frame = { label, required, help, error, ids };
+  const frame = { label, required, help, error, ids: { control: id, help: `${id}-help`, error: `${id}-error` } };
 
   const control = (
     <Control
@@ -99,21 +100,14 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
       data-invalid={error ? '' : undefined}
       onBlur={leave}
     >
-      {Control.ownsFrame && !isNull ? (
-        control
-      ) : (
-        <Frame
-          label={label}
-          required={required}
-          help={help}
-          error={error}
-          ids={ids}
-          layout={isNull ? 'group' : (Control.layout ?? 'block')}
-          isBox={!isNull && Control.isBox}
-        >
-          {!isNull && control}
-        </Frame>
-      )}
+      {Control.ownsFrame && !isNull
+        ? control
+        : draw(Frame, DefaultFrame, {
+            ...frame,
+            layout: isNull ? 'group' : (Control.layout ?? 'block'),
+            isBox: !isNull && Control.isBox,
+            children: !isNull && control,
+          })}
       {store.live?.progressOf(state)}
       {problem && inUse && !readOnly && <inUse.OmitButton state={state} problem={problem} label={label} />}
       {hasNullSwitch(state) && <NullSwitch state={state} label={label} readOnly={readOnly} />}

@@ -25,8 +25,8 @@ const Batch = /* @__PURE__ */ memo(({ rows, start, isLast, isNumbered, label, ..
     return (
       row && (
         <RowView
-          {...shared}
           key={row.id}
+          {...shared}
           row={row}
           index={start + at}
           isLast={isLast && at === rows.length - 1}

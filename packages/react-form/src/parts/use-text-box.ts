@@ -52,6 +52,7 @@ export function useTextBox(
 
   function onInput({ currentTarget }: FormEvent): void {
     const box = currentTarget as Box;
+    seen.element ??= box;
     const { value } = box;
     // A textarea reads every line end as \n, which is no edit.
     if (value === seen.text.replace(/\r\n?/g, '\n')) return;

@@ -1,6 +1,7 @@
 import { choicesOf, isMasked, readSelector } from '../../../serialize/src/internal.js';
 import type { InputProps } from '../look/controls.js';
 import { DefaultInput } from '../look/default-controls.js';
+import { draw } from '../look/draw.js';
 import { useRare } from '../parts/deferred.js';
 import { SecretInput } from '../parts/secret-input.js';
 import type { SuggestionsProps } from '../parts/suggestion-list.js';
@@ -23,33 +24,35 @@ export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnl
   const text = `${value ?? ''}`;
   const onText = (typed: string) => onChange(typed || undefined);
   const isSecret = isMasked(field);
-  const box = useTextBox(text, onText, { isSecret });
-  const { ref, defaultValue, onInput } = box.attributes;
+  const { seen, attributes: ofBox } = useTextBox(text, onText, { isSecret });
+  // A ref has React walk through the field twice more as it mounts. Our own plain box can do without one until there is
+  // a text to write, or its focus or input has made it known.
+  const isUnused = !controls && !isSecret && !seen.element && seen.text === text;
   // A one-line input would drop the line ends of a text. It stays a textarea when they are deleted.
-  box.seen.hasLines ||= /[\r\n]/.test(text);
-  const multiline = !!selector.multiline || field.widget === 'textarea' || box.seen.hasLines;
+  seen.hasLines ||= /[\r\n]/.test(text);
+  const multiline = !!selector.multiline || field.widget === 'textarea' || seen.hasLines;
   const type = selector.type ?? INPUT_TYPES.get(field.format);
   const attributes: InputProps['attributes'] = {
+    ...control,
     // Not `text`, the default: React would write it again on every keystroke, at a cost that grows with the form.
     // Not `email` either, since a browser rewrites the domain in one: straße.example becomes strasse.example.
     type: multiline || type === 'email' ? undefined : type,
     readOnly: readOnly || undefined,
     placeholder: field.placeholder,
     autoComplete: field.autocomplete ?? selector.autocomplete,
-    ref,
-    defaultValue,
-    onInput,
-    ...control,
+    ref: isUnused ? undefined : ofBox.ref,
+    defaultValue: ofBox.defaultValue,
+    onInput: ofBox.onInput,
   };
+  if (isUnused) attributes.onFocus = ofBox.onInput;
   if (type === 'email') attributes.inputMode = type;
   if (type === 'email' || field.format || field.branches || field.autocomplete === 'username')
     Object.assign(attributes, { autoCapitalize: 'none', spellCheck: false, dir: 'ltr' });
 
   const input = { attributes, multiline, prefix: selector.prefix, suffix: field.unit ?? selector.suffix };
-  if (isSecret) return <SecretInput {...{ Input, input, field, label, onText }} seen={box.seen} />;
+  if (isSecret) return <SecretInput {...{ Input, input, field, label, onText, seen }} />;
   if (field.branches?.some(choicesOf)) attributes.list = `${control.id}-suggestions`;
-  // Ours has no hooks, and calling it spares the commonest field a component.
-  const drawn = Input === DefaultInput ? DefaultInput(input) : <Input {...input} />;
+  const drawn = draw(Input, DefaultInput, input);
   if (!attributes.list) return drawn;
   return (
     <>

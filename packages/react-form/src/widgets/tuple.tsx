@@ -1,16 +1,8 @@
-import { useForm } from '../parts/context.js';
-import { FieldView } from '../parts/field-view.js';
+import { SideBySide } from '../parts/side-by-side.js';
 import type { BuiltInProps, Widget } from './widget.js';
 
-export const Tuple: Widget<BuiltInProps> = ({ state, label }) => {
-  const { Columns } = useForm().components;
-  return (
-    <Columns>
-      {state.children.map((item, index) => (
-        <FieldView key={item.id} state={item} label={item.descriptor.label ?? `${label} ${index + 1}`} />
-      ))}
-    </Columns>
-  );
-};
+export const Tuple: Widget<BuiltInProps> = ({ state, label }) => (
+  <SideBySide state={state} labelAt={(index) => `${label} ${index + 1}`} />
+);
 
 Tuple.layout = 'group';

@@ -5,9 +5,14 @@ import type { Descriptor } from '../descriptor.js';
 import { defined, showDefault } from './state.js';
 import type { Annotate } from './steps.js';
 
+function saysAnything(notes: Descriptor): boolean {
+  for (const key in notes) if (notes[key] !== undefined) return true;
+  return false;
+}
+
 /** A definition whose descriptor has these keys too. They say what no rule does, such as the title of a branch. */
 export function noted(definition: Definition, given: Descriptor): Definition {
-  if (Object.values(given).every((note) => note === undefined)) return definition;
+  if (!saysAnything(given)) return definition;
   const notes = defined(given);
   const { default: fallback, ...keys } = notes;
   const within =

@@ -2,16 +2,8 @@ import type { Descriptor } from '../descriptor.js';
 import { readOptions } from './options.js';
 
 const NUMERAL = /^\s*[+-]?\d+(\.\d+)?\s*$/;
-const TRUTHS = new Map<unknown, boolean>([
-  ['1', true],
-  ['true', true],
-  ['yes', true],
-  ['on', true],
-  ['0', false],
-  ['false', false],
-  ['no', false],
-  ['off', false],
-]);
+const YES = /^(1|true|yes|on)$/i;
+const NO = /^(0|false|no|off)$/i;
 
 const isScalar = (value: unknown) => typeof value === 'string' || typeof value === 'number';
 
@@ -37,7 +29,8 @@ export function coerced(descriptor: Descriptor, value: unknown): unknown {
       return isNumeral && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
     }
     case 'boolean':
-      return isScalar(value) ? (TRUTHS.get(`${value}`.toLowerCase()) ?? value) : value;
+      if (!isScalar(value)) return value;
+      return NO.test(`${value}`) ? false : YES.test(`${value}`) || value;
     case 'select':
       return asOption(descriptor, value);
     case 'multi_select':
