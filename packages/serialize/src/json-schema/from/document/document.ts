@@ -61,10 +61,15 @@ export function containsItself(document: Document, parts: readonly Part[]): bool
   return parts.some((part) => found.has(part as Subschema));
 }
 
-/** Remembers what is worked out for a piece of a document. No two documents share a piece. */
+/** Remembers what is worked out for a piece of a document. A weak entry for each piece would burden the collector. */
 export function oncePer<Piece extends object, Result>(workOut: (document: Document, piece: Piece) => Result) {
-  const known = new WeakMap<Piece, Result>();
+  const byDocument = new WeakMap<Document['lookup'], Map<Piece, Result>>();
   return (document: Document, piece: Piece): Result => {
+    let known = byDocument.get(document.lookup);
+    if (!known) {
+      known = new Map();
+      byDocument.set(document.lookup, known);
+    }
     if (!known.has(piece)) known.set(piece, workOut(document, piece));
     return known.get(piece) as Result;
   };

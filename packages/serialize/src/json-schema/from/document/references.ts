@@ -31,6 +31,8 @@ const BASE = 'https://schema.invalid/';
 const WITH_DEFINITIONS = [...MAPS, ...DEFINITIONS];
 
 function parse(reference: string, base: string): [resource: string, fragment: string] | undefined {
+  // Most references are plain pointers, which a URL would give back as they are. A base has no fragment.
+  if (/^#[\w$./-]*$/.test(reference)) return [base, reference.slice(1)];
   try {
     const { href, hash } = new URL(reference, base);
     return [href.replace(/#.*/, ''), decodeURIComponent(hash.slice(1))];

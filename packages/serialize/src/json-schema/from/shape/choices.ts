@@ -35,7 +35,6 @@ function branchChoices(document: Document, { oneOf, anyOf }: Subschema): Choices
 }
 
 function commonChoices(document: Document, flat: Subschema[]): Choices | undefined {
-  if (!flat.some((part) => 'const' in part || part.enum || part.oneOf || part.anyOf)) return undefined;
   const lists = flat.flatMap((part) => [ownChoices(part), branchChoices(document, part)]).filter((list) => !!list);
   const [first] = lists;
   if (!first) return undefined;
@@ -51,11 +50,15 @@ function commonChoices(document: Document, flat: Subschema[]): Choices | undefin
   return choices;
 }
 
+const mayList = (part: Subschema) => 'const' in part || part.enum || part.oneOf || part.anyOf;
+
 const choicesOfOne = oncePer<Subschema, Choices | undefined>((document, part) => commonChoices(document, [part]));
 
 /** The values that all of the subschemas allow, with their titles, where they can be listed. */
-export const choicesOf = (document: Document, flat: Subschema[]): Choices | undefined =>
-  flat[0] && flat.length === 1 ? choicesOfOne(document, flat[0]) : commonChoices(document, flat);
+export function choicesOf(document: Document, flat: Subschema[]): Choices | undefined {
+  if (!flat.some(mayList)) return undefined;
+  return flat[0] && flat.length === 1 ? choicesOfOne(document, flat[0]) : commonChoices(document, flat);
+}
 
 /** The one value that the subschemas allow, in a list; an empty list where they allow more. */
 export function constantOf(document: Document, flat: Subschema[]): unknown[] {

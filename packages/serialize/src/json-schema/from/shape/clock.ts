@@ -30,7 +30,8 @@ function fits(text: string, { pattern = '', minLength = 0, maxLength = text.leng
  * format accept, and must not refuse the others.
  */
 export function clockShape(format: unknown, flat: Subschema[]): Definition | undefined {
-  const [days = [], usual = []] = CLOCKS.get(format) ?? [];
+  const [days, usual = []] = CLOCKS.get(format) ?? [];
+  if (!days) return undefined;
   const zones = [...usual, ...flat.flatMap(({ pattern }) => pattern?.match(/[+-]\d\d:?\d\d/g) ?? [])];
   const spellings = days.flatMap((day) =>
     PRECISIONS.flatMap((precision) => zones.map((zone) => `${day}%H:%M${precision}${zone}`)),

@@ -60,6 +60,8 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
   const stakeOf = stakesIn(document, flat);
   // A pattern holds for the properties that fit it too.
   const patterned = flat.flatMap(({ patternProperties }) => (patternProperties ? [{ patternProperties }] : []));
+  const withPatterns = (own: Part[], name: string) =>
+    patterned.length ? [...own, ...patterned.flatMap((part) => partsOfKey(part, name))] : own;
   const isAsked = (name: string) => {
     const conditional = conditionals.get(name);
     return !conditional?.forbiddenWhen.length || conditional.definitions.length || conditional.requiredWhen.length;
@@ -71,7 +73,7 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
     const conditional = conditionals.get(name);
     const own = declared.get(name);
     const undeclared = isRequired ? fallbackParts : undefined;
-    const parts = own ? own.concat(...patterned.map((part) => partsOfKey(part, name))) : undeclared;
+    const parts = own ? withPatterns(own, name) : undeclared;
     const order = orderOf(document, parts ?? conditional?.definitions[0]?.parts ?? []) ?? Number.MAX_VALUE;
     return {
       name,

@@ -58,10 +58,12 @@ export function pipeline(first: Definition, ...more: (Definition | false | undef
 
 /** The tightest of the subschemas' limits. Zod states those of a safe integer, which say nothing to a person. */
 function limitOf(flat: Subschema[], name: string, tightest: (...limits: number[]) => number): number | undefined {
-  const limits: number[] = flat
-    .flatMap((part) => part[name] ?? [])
-    .filter((limit) => Math.abs(limit) !== Number.MAX_SAFE_INTEGER);
-  return limits.length ? tightest(...limits) : undefined;
+  let found: number | undefined;
+  for (const part of flat) {
+    const limit: number | undefined = part[name];
+    if (limit !== undefined && Math.abs(limit) !== Number.MAX_SAFE_INTEGER) found = tightest(found ?? limit, limit);
+  }
+  return found;
 }
 
 /** Limits that no value fits are left to the validator, since a rule with them would be refused as a mistake. */

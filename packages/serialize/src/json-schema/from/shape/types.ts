@@ -13,15 +13,21 @@ const TELLING: [type: string, keywords: string[]][] = [
 const covers = (types: string[], type: string) =>
   types.includes(type) || (type === 'integer' && types.includes('number'));
 
+const inBoth = (one: string[], other: string[]) =>
+  [...one, ...other].filter((type) => covers(one, type) && covers(other, type));
+
+const isNews = (type: string, index: number, types: string[]) =>
+  types.indexOf(type) === index && (type !== 'integer' || !types.includes('number'));
+
 /** The types that every subschema allows; undefined where none names any. */
 export function statedTypes(flat: Subschema[]): string[] | undefined {
-  const stated = flat.filter(({ type }) => type).map(({ type }) => (Array.isArray(type) ? type : [`${type}`]));
-  if (!stated.length) return undefined;
-  if (stated.length === 1 && stated[0]?.length === 1) return stated[0];
-  const types = [...new Set(([] as string[]).concat(...stated))].filter((type) =>
-    stated.every((each) => covers(each, type)),
-  );
-  return types.filter((type) => type !== 'integer' || !types.includes('number'));
+  let common: string[] | undefined;
+  for (const { type } of flat) {
+    if (!type) continue;
+    const own = Array.isArray(type) ? type : [type];
+    common = common ? inBoth(common, own) : own;
+  }
+  return common?.filter(isNews);
 }
 
 /** The types to offer: those that are stated, or else the one that the other keywords are for. */
