@@ -1,5 +1,6 @@
 // What a person does before the code for editing has arrived.
 import { describe, expect, test } from 'vitest';
+import { fileOf } from './files.js';
 import { holdBackEditing, inBrowser } from './harness.js';
 import { is, object, opener, optionsOf, text, when } from './json-schema-forms.js';
 
@@ -92,6 +93,31 @@ inBrowser((openProps) => {
     await form.field('T').selectOption('b');
     await release();
     await expect.poll(() => form.page.evaluate('input')).toEqual({ t: 'b', o: 'w' });
+  });
+
+  test('a row that moves far keeps the focus on its button', async () => {
+    const form = await openProps(({ v }) => ({
+      schema: v.schema({ ports: [v.int()] }),
+      initialValues: { ports: Array.from({ length: 51 }, (_, index) => index) },
+    }));
+    const release = await holdBackEditing(form.page);
+    await form.page.locator('button[aria-label="Move up: Ports 51"]').click();
+    await release();
+    await expect.poll(form.focused).toBe('Move up: Ports 50');
+  });
+
+  test('a file that cannot be read stops the submit that waited for it', async () => {
+    const form = await openProps(() => ({ fields: [{ name: 'doc', type: 'file' }] }));
+    const release = await holdBackEditing(form.page);
+    await form.page.evaluate(() => {
+      File.prototype.arrayBuffer = () => new Promise((_, fail) => Object.assign(window, { fail }));
+    });
+    await form.field('Doc').setInputFiles(fileOf('gone.txt', 'a'));
+    await form.refuse();
+    await form.page.evaluate('fail(new DOMException("", "NotReadableError"))');
+    await release();
+    await expect.poll(() => form.button('Submit').getAttribute('aria-disabled')).toBe(null);
+    expect([await form.submitted(), await form.submit()]).toEqual([[], {}]);
   });
 
   test('a value set from code keeps the focus and the caret', async () => {

@@ -111,7 +111,8 @@ inBrowser((open) => {
         },
       }));
       await form.field('Tags').fill('x,y');
-      await expect.poll(() => form.field('A').press('Enter').then(form.submitted)).toEqual([{ tags: ['x', 'y'] }]);
+      await form.field('A').press('Enter');
+      await expect.poll(form.submitted).toEqual([{ tags: ['x', 'y'] }]);
     });
   });
 

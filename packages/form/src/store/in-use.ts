@@ -19,7 +19,7 @@ export function createInUse(form: FormState) {
   eachVisible(form.root, (field) => field.isEdited && notify(field));
   notify(form.values);
   const feedback = createFeedback(form);
-  const fileReads = createFileReads();
+  const fileReads = createFileReads(form.status);
   return {
     ...feedback,
     checkAll: () => fileReads.checkAfter(feedback.checkAll),

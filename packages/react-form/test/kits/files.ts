@@ -22,7 +22,11 @@ export function files(site, look) {
     await page.keyboard.press('Shift+Tab');
     const ring = () => field('Logo').evaluate((input) => getComputedStyle(input.parentElement).outlineStyle);
     await expect.poll(ring).toBe('solid');
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Space')]);
+    const choosing = page.waitForEvent('filechooser');
+    // The browser is told to intercept the dialog in a message of its own, which the key must not overtake.
+    await page.evaluate('undefined');
+    await page.keyboard.press('Space');
+    const chooser = await choosing;
     await chooser.setFiles(fileOf('a.png', 'abc', 'image/png'));
     await expect.poll(() => descriptionOf(field('Logo'))).toBe('a.png (3 bytes) Shown at the top');
     await drag(page.getByText('a.png'), 'drop', [['b.gif', 'a', 'image/gif']]);
