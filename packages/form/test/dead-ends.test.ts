@@ -77,3 +77,30 @@ test('the saved keys that only the server refuses get rows, to be removed', asyn
   form.store.change(errors[0].field.parent.parent, { children: [] });
   expect(await form.submit()).toEqual({ value: { d: [{ n: 'x' }] } });
 });
+
+test.each(['schema', 'descriptors'])('as %s, kept keys get rows where there are too many keys', async (way) => {
+  const { form } = await refused(way, object({ a: text }, { maxProperties: 1 }), { old: 1, older: 2 });
+  const rows = form.store.root.children.at(-1);
+  form.store.change(rows, { children: rows.children.slice(1) });
+  expect(await form.submit()).toEqual({ value: { older: 2 } });
+});
+
+test('a branch that was saved without its tag is refused for its own fault', async () => {
+  const oneOf = [
+    object({ kind: { const: 'one' }, d: text }),
+    object({ kind: { const: 'two' }, d: object({ n: text }, { minProperties: 1 }) }),
+  ];
+  const { error } = await refused('schema', object({ b: { oneOf } }), { b: { d: {} } });
+  expect(error.code).toBe('length');
+});
+
+test.each(['schema', 'descriptors'])(
+  'as %s, a constant that a condition asks for replaces a wrong value',
+  async (way) => {
+    const branch = (kind, more) => object({ kind: { const: kind }, a: text }, { required: ['kind'], ...more });
+    const dependencies = { a: { ...gives({ const: 'x', default: 'x' }), required: ['d'] } };
+    const schema = fromJsonSchema(object({ b: { oneOf: [branch('one'), branch('two', { dependencies })] } }));
+    const form = await ways[way](schema, { b: { kind: 'two', a: 'a', d: 'wrong' } });
+    expect(await form.submit()).toEqual({ value: { b: { kind: 'two', a: 'a', d: 'x' } } });
+  },
+);

@@ -292,3 +292,38 @@ test.each(['schema', 'descriptors'])('as %s, null is a blank in a tuple that may
   const form = await ways[way](fromJsonSchema(object({ pair: list([text, text]) })), { pair: null });
   expect(await form.submit()).toEqual({ value: {} });
 });
+
+test.each(Object.keys(ways))(
+  'as %s, the defaults of a section do not set off a sameAs that only the server checks',
+  async (way) => {
+    const section = {
+      mode: v.optional(
+        v.all(String, (mode) => mode.trim()),
+        { default: 'on' },
+      ),
+    };
+    const schema = v.schema({
+      name: String,
+      first: section,
+      second: v.optional({ mode: String }, { sameAs: 'first' }),
+    });
+    expect(await (await ways[way](schema, { name: 'x' })).submit()).toEqual({ value: { name: 'x' } });
+  },
+);
+
+test('a blank row in the default of a section that was not saved is not asked for', async () => {
+  const rows = v.optional([v.all(v.maybe(v.int()), v.range({ min: 1 }))], { default: [null] });
+  const form = await ways.schema(v.schema({ name: String, section: { rows } }), { name: 'x' });
+  expect(await form.submit()).toEqual({ value: { name: 'x' } });
+});
+
+test.each(Object.keys(ways))(
+  'as %s, a value without its tag gets no default that makes it of two branches',
+  async (way) => {
+    const document = oneOf(
+      object({ kind: { const: 'one' }, a: text }, { required: ['a'] }),
+      object({ kind: { const: 'two' }, a: { ...text, default: 'x' } }),
+    );
+    expect(await (await ways[way](fromJsonSchema(document), { b: {} })).submit()).toEqual({ value: { b: {} } });
+  },
+);

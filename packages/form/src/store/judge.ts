@@ -60,7 +60,7 @@ export function createCourt(current: () => { root: FieldState; schema: Schema | 
     const { value, issues = [] } = answerTo(input);
     // The issues of our own schemas are our errors.
     const errors = issues as Located[];
-    return { input, output: value, errors, found: findErrors(root, errors) };
+    return { input, output: value, errors, found: findErrors(root, errors, isBare) };
   };
 
   /** Runs the work, and again after each wait, so that its result is always about the input as it is then. */

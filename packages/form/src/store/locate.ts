@@ -17,21 +17,21 @@ export function locate(field: FieldState, error: Located, path = error.path): [F
 }
 
 /** A list has no way to leave one row out, and would send null for it. */
-function isBlankRow(field: FieldState): boolean {
+function isBlankRow(field: FieldState, isBare?: boolean): boolean {
   const { parent, descriptor } = field;
   if (!parent || descriptor.name !== undefined || read(field).value !== undefined) return false;
   const isLeftOut = ({ value, fill }: Reading) => value === undefined && fill === EMPTY;
-  const isHarmless = [...lineOf(parent)].some((each) => isAsItCame(each) || isLeftOut(read(each)));
+  const isHarmless = [...lineOf(parent)].some((each) => isAsItCame(each) || isLeftOut(read(each, isBare)));
   return !isHarmless && !containerOf(parent)?.allowsBlank?.(parent, field);
 }
 
 /** The first error of each field: what its widget could not read, else what the schema says. */
-export function findErrors(root: FieldState, errors: readonly Located[]): Map<FieldState, Problem> {
+export function findErrors(root: FieldState, errors: readonly Located[], isBare?: boolean): Map<FieldState, Problem> {
   const found = new Map<FieldState, Problem>();
   const add = (problem: Problem, field: FieldState) => found.has(field) || found.set(field, problem);
   eachVisible(root, (field) => {
     if (field.problem && !field.isNull) found.set(field, field.problem);
-    else if (isBlankRow(field)) found.set(field, { code: 'required' });
+    else if (isBlankRow(field, isBare)) found.set(field, { code: 'required' });
   });
   for (const error of errors) {
     const [field, path] = locate(root, error);

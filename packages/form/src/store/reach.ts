@@ -1,5 +1,6 @@
 // No dead ends: what it takes for each error to stand at a field that the person can see and change.
 import { getOwn } from '../../../core/src/internal.js';
+import { otherKeysOf } from '../../../serialize/src/internal.js';
 import { createChild } from './create.js';
 import type { Located } from './errors.js';
 import { childNamed, type FieldState, lineOf, mustBeGiven, type Problem, setFlag } from './field.js';
@@ -42,6 +43,8 @@ function revealKey(holder: FieldState, key: string, { code }: Located): void {
 /** Shows what an error names, where that is submitted or asked for without having a control. */
 export function reveal(root: FieldState, error: Located): void {
   const [section, [key]] = locate(root, error);
+  const hasTooManyKeys = key === undefined && error.code === 'length' && error.params?.max !== undefined;
+  if (hasTooManyKeys) for (const kept of otherKeysOf({ schema: [] }, section.unseen)) revealKey(section, kept, error);
   if (key === undefined || !(section.descriptor.schema || section.widget === 'record')) return;
   const child = childNamed(section, key);
   if (!child) {
@@ -49,7 +52,8 @@ export function reveal(root: FieldState, error: Located): void {
     return;
   }
   // A tag is only ever wrong for another branch. A closed object drops what its conditions hide, so that error is stale.
-  const isAboutOtherBranch = isUnseenTag(child) && error.code === 'literal' && !!section.parent?.branches;
+  const isTag = isUnseenTag(child) && !child.described.shownWhen && !!section.parent?.branches;
+  const isAboutOtherBranch = isTag && error.code === 'literal';
   const isStale = child.isHidden && !section.descriptor.extra && !child.described.shownWhen;
   if (isAboutOtherBranch || isStale) return;
   setFlag(child, 'isRevealed', true);

@@ -7,6 +7,7 @@ import { findErrors, locate } from './locate.js';
 import { inShownBranches } from './reach.js';
 import { holdsEmptyText, isAsItCame, read } from './read.js';
 import { notify } from './signal.js';
+import { isUnseenTag } from './traits.js';
 
 /** Whether a person would say that nothing is filled in. */
 const looksBlank = (field: FieldState): boolean =>
@@ -27,13 +28,31 @@ function omitBlanks(field: FieldState, { code, params }: Problem): boolean {
   return blanks.length > 0;
 }
 
+/** A constant that a condition asks for has no control to correct a saved value with. Returns whether any was wrong. */
+function correctConstants(field: FieldState): boolean {
+  const section = field.branches ? field.children[0] : field.descriptor.schema ? field : field.parent;
+  const wrong = (section?.children ?? []).filter(
+    ({ descriptor, isRequiredNow, value = descriptor.value }) =>
+      descriptor.type === 'constant' && isRequiredNow && value !== descriptor.value,
+  );
+  for (const constant of wrong) {
+    constant.value = constant.descriptor.value;
+    notify(constant);
+  }
+  return wrong.length > 0;
+}
+
+/** A branch that was saved without its tag may be refused for the faults of another. Once changed, it sends the tag. */
+const lacksTag = ({ parent, hadValue, hasEdits, children }: FieldState) =>
+  !!parent?.branches && hadValue && !hasEdits && children.find(isUnseenTag)?.hadValue === false;
+
 /**
  * Gives up what a field was only passing on, once that is refused: a prefilled '' or null, which was then meant as
  * "no value", or a whole value around it that its controls do not hold. Returns whether there was any such.
  */
 export function stopKeeping(field: FieldState, problem: Problem): boolean {
-  if (omitBlanks(field, problem)) return true;
-  const whole = [...lineOf(field)].filter(isAsItCame);
+  if (omitBlanks(field, problem) || correctConstants(field)) return true;
+  const whole = [...lineOf(field)].filter((each) => isAsItCame(each) || lacksTag(each));
   for (const each of whole) each.hasEdits = true;
   const isKeptBlank = holdsEmptyText(field) || (field.keepsNull && !field.descriptor.allow_none);
   if (field.value !== undefined || !isKeptBlank) return whole.length > 0;

@@ -18,8 +18,13 @@ const mayVanish = ({ descriptor, key }: DescribedField) =>
 function addSameAs({ descriptor, key, place, opaque }: DescribedField, { named }: Siblings): void {
   const { sameAs } = key.options;
   if (sameAs === undefined) return;
-  if (opaque || named(sameAs).opaque) leaveToServer(descriptor, place, 'sameAs');
-  else descriptor.sameAs = sameAs;
+  if (!opaque && !named(sameAs).opaque) {
+    descriptor.sameAs = sameAs;
+    return;
+  }
+  leaveToServer(descriptor, place, 'sameAs');
+  // A section that holds only defaults would differ from a key that is left out.
+  for (const each of [descriptor, named(sameAs).descriptor]) if (each.schema && !each.required) each.sparse = true;
 }
 
 function addGroup({ descriptor, key, place }: DescribedField, { fields, isPartial }: Siblings): void {

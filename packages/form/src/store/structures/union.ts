@@ -105,8 +105,10 @@ export const unionStructure: Structure = {
   create(union, initial) {
     const index = branchOf(union, initial);
     const branch: AnyField | undefined = union.descriptor.branches?.[index];
-    const isUnjudged = !!branch && !branch[REFUSES] && !tagOf(union.descriptor, branch) && !isAnyValue(union);
-    union.isGuessed = union.isSaved && isUnjudged && accepts(branch, initial, union.model.bodies);
+    if (branch && union.isSaved && !branch[REFUSES] && !isAnyValue(union)) {
+      const tag = getOwn(initial, `${tagOf(union.descriptor, branch)?.name}`);
+      union.isGuessed = tag === undefined && accepts(branch, initial, union.model.bodies);
+    }
     return showBranch(union, index, initial);
   },
   read(union, [part]) {
