@@ -36,9 +36,15 @@ export function hasType(descriptor: Descriptor, value: unknown): boolean {
 }
 
 function isOutOfRange(descriptor: Descriptor, value: number): boolean {
-  const { valueMin: min, valueMax: max, valueMinExcluded, valueMaxExcluded, multipleOf } = descriptor;
-  const isLow = typeof min === 'number' && (valueMinExcluded ? value <= min : value < min);
-  const isHigh = typeof max === 'number' && (valueMaxExcluded ? value >= max : value > max);
+  const {
+    valueMin: min = -Infinity,
+    valueMax: max = Infinity,
+    valueMinExcluded,
+    valueMaxExcluded,
+    multipleOf,
+  } = descriptor;
+  const isLow = valueMinExcluded ? value <= min : value < min;
+  const isHigh = valueMaxExcluded ? value >= max : value > max;
   // Rounded, since 0.3 / 0.1 is not quite 3.
   const isBetweenSteps = !!multipleOf && Number((value / multipleOf).toFixed(9)) % 1 !== 0;
   return !descriptor.clamp && (isLow || isHigh || isBetweenSteps);
