@@ -44,7 +44,8 @@ export function createSchema(definition: unknown, settings: Settings): Schema<un
     const partial = outer.partial || settings.partial;
     const optimize = outer.optimize || settings.optimize;
     const variant = `${partial ? 'partial' : 'whole'}, ${optimize ? 'compiled' : 'plain'}`;
-    roots[variant] ??= toNode(definition, { ...settings, partial, optimize });
+    const { required, extra, rules } = settings;
+    roots[variant] ??= toNode(definition, { required, extra, rules, partial, optimize });
     return roots[variant];
   };
   const { extra = 'prevent', rules = [] } = settings;

@@ -66,7 +66,7 @@ export function serializeNode(
   const suggested = shown === undefined ? shown : asJson(shown);
   const branches: Branches = new Map();
   const descriptor = describeWhole(node, {
-    ...options,
+    customSerializer: options.customSerializer,
     suggested,
     holdsSecret,
     isForAnyValue: suggested === undefined,

@@ -58,4 +58,5 @@ export const innerScope = (scope: Scope, partial?: boolean): Scope =>
 
 /** The node tree of a schema or of a bare definition. */
 export const toNode = (definition: unknown, settings?: Settings): Node =>
-  bind(definition, { ...settings, path: [], lazies: new Map() });
+  // Keys that are added after a spread take Node many times as long.
+  bind(definition, { path: [], lazies: new Map(), ...settings });

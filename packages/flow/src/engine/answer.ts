@@ -1,11 +1,12 @@
 // What a flow keeps of an answer to a form or menu.
 import type { Schema } from '../../../core/src/index.js';
-import { copyData, toNode } from '../../../core/src/internal.js';
+import { toNode } from '../../../core/src/internal.js';
 import { hasRoomForPlaces, MAX_PLACES_LENGTH, withStoredSecretsOnly } from '../../../serialize/src/internal.js';
 import { FlowError } from '../flow-error.js';
 import type { Visit } from './document.js';
 import { secretPlaces } from './draft-secrets.js';
 import type { Question } from './open-flow.js';
+import { snapshot } from './own-copy.js';
 
 /** An answer as it came, and with its secrets restored. */
 export interface Answer {
@@ -17,13 +18,6 @@ export interface Answer {
   question?: Question;
   labels?: Visit['labels'];
 }
-
-const copyOther = (value: object) => structuredClone(value);
-
-/** A copy that code of a step's may change. */
-export const ownCopy = (input: unknown): unknown => copyData(input, { copyOther });
-
-const snapshot = (input: unknown) => copyData(input, { copyOther, empty: {} });
 
 /** `submit` may change what it is given, and parts of that are the input itself, so the answer holds copies. */
 export function answerTo({ schema, suggested }: Question, sent: unknown, completed: unknown): Answer {

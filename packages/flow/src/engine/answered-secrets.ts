@@ -4,9 +4,14 @@ import { getOwn } from '../../../core/src/internal.js';
 import type { FlowDocument, Visit } from './document.js';
 
 /** The texts and numbers in a value. */
-export function textsIn(value: unknown): string[] {
-  if (typeof value === 'object' && value) return Object.values(value).flatMap(textsIn);
-  return (value ?? '') === '' || typeof value === 'boolean' ? [] : [`${value}`];
+export function textsIn(whole: unknown): string[] {
+  const texts: string[] = [];
+  function collect(value: unknown): void {
+    if (typeof value === 'object' && value) Object.values(value).forEach(collect);
+    else if ((value ?? '') !== '' && typeof value !== 'boolean') texts.push(`${value}`);
+  }
+  collect(whole);
+  return texts;
 }
 
 /** A secret as it may stand inside an address. */

@@ -18,8 +18,9 @@ export const noteSecrets = (document: FlowDocument, places: string[]): FlowDocum
 
 /** The current step's draft, without what was typed as a secret and would now be shown. */
 export function draftOf(document: FlowDocument, schema: Schema): unknown {
-  const draft = structuredClone(document.drafts[draftKey(document)]);
-  if (draft === undefined) return draft;
+  const stored = document.drafts[draftKey(document)];
+  if (stored === undefined) return undefined;
+  const draft = structuredClone(stored);
   const stillSecret = new Set(secretPlaces(schema, draft));
   for (const place of document.secretPlaces?.[draftKey(document)] ?? []) {
     const path: Path = JSON.parse(place);

@@ -14,9 +14,10 @@ import {
   withholdSecrets,
 } from '../../../serialize/src/internal.js';
 import type { Entry, FormStep } from '../steps.js';
-import { demandRoomFor, ownCopy } from './answer.js';
+import { demandRoomFor } from './answer.js';
 import { isEntryData } from './entry-base.js';
 import { sideSteps } from './entry-steps.js';
+import { ownCopy } from './own-copy.js';
 import { verdictOn } from './verdict.js';
 import { contextOf, isSchemaMaker, type OpenFlow, prefillOf, type Question, schemaOf } from './view.js';
 

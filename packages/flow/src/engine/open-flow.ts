@@ -4,6 +4,7 @@ import type { Flow } from '../define-flow.js';
 import type { Entry, Step, StepContext } from '../steps.js';
 import type { MenuResult } from '../wire.js';
 import type { SavedFlow } from './document.js';
+import { ownCopy } from './own-copy.js';
 
 /** An open flow, with the definition and the entry that it belongs to. */
 export interface OpenFlow extends SavedFlow {
@@ -23,6 +24,6 @@ export const stepOf = (flow: Flow | undefined, name: string) => getOwn(flow?.ste
 export const contextOf = ({ record, document, entry }: SavedFlow & { entry: Entry | undefined }): StepContext => ({
   flowId: record.id,
   user: record.owner,
-  state: structuredClone(document.state),
-  entry: structuredClone(entry),
+  state: ownCopy(document.state) as StepContext['state'],
+  entry: entry && structuredClone(entry),
 });

@@ -118,6 +118,6 @@ export function createRuntime(options: ManagerOptions): Runtime {
 
 /** 128 random bits. */
 export const randomId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  crypto.getRandomValues(new Uint8Array(16)).reduce((id, byte) => id + byte.toString(16).padStart(2, '0'), '');
 
 export const isId = (id: unknown): id is string => typeof id === 'string' && /^[\da-f]{32}$/.test(id);

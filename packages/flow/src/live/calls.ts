@@ -3,13 +3,14 @@
 import { getOwn } from '../../../core/src/internal.js';
 import { type Answerer, answerer, BadRequest, type Supplied } from '../../../serialize/src/internal.js';
 import { currentStep, demandCurrent } from '../engine/actions.js';
-import { ownCopy, TooMuchToKeep } from '../engine/answer.js';
+import { TooMuchToKeep } from '../engine/answer.js';
 import { sourceOf } from '../engine/document.js';
 import { findFlow } from '../engine/find.js';
 import { guarded } from '../engine/guarded.js';
 import { demandJson } from '../engine/json.js';
 import { completed } from '../engine/keeping.js';
 import { contextOf, type OpenFlow, type Question } from '../engine/open-flow.js';
+import { ownCopy } from '../engine/own-copy.js';
 import type { Runtime } from '../engine/runtime.js';
 import { settlesWithin, TimeoutError, unlessAborted } from '../engine/time-limits.js';
 import { questionOf } from '../engine/view.js';

@@ -36,7 +36,7 @@ export function auditShown(step: Definition, schema: Schema): void {
 
 /** Takes out the names that the audit has left to another tool, so that a browser does not ask for them. */
 export function dropForeignNames(described: Serialized | Descriptor[], step: Definition): void {
-  for (const descriptor of [described].flat()) {
+  for (const descriptor of Array.isArray(described) ? described : [described]) {
     if (!step.sources) delete descriptor.source;
     if (!step.checks) delete descriptor.check;
     dropForeignNames(partsOf(descriptor), step);

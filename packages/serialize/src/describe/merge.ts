@@ -26,8 +26,9 @@ function narrows(narrow: Descriptor, wide: Descriptor): boolean {
 
 /** One descriptor that says what both do, or undefined where flat keys cannot. */
 export function mergeDescriptors(first: Descriptor, second: Descriptor): Descriptor | undefined {
-  if (!Object.keys(first).length) return { ...second };
-  const merged = { ...first, ...second };
+  // Keys are added to it later, which takes Node many times as long where a spread has made it.
+  const merged = Object.assign({}, first, second);
+  if (!Object.keys(first).length) return merged;
   if (first.type && second.type) {
     if (narrows(first, second)) merged.type = first.type;
     else if (!narrows(second, first)) return undefined;

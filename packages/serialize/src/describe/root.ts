@@ -24,4 +24,4 @@ export function describeForForm(node: Node, given: Place['options']): Descriptor
 
 /** Describes a whole schema as one descriptor. Its suggested values must already be masked. */
 export const describeWhole = (node: Node, options: Place['options']): Descriptor =>
-  describeForForm(node, { ...options, addKeyRules, mayBeConfused });
+  describeForForm(node, { addKeyRules, mayBeConfused, ...options });

@@ -70,7 +70,7 @@ interface Slot {
 function slotOf({ site, dicts }: Fit, keys: Key[]): Slot {
   // What one branch has a field for, another may have a row for. It may hold a secret even if it fits no pattern.
   const rows = dicts
-    .filter((dict) => !keys.some((key) => dict.keys.includes(key)))
+    .filter((dict) => dict.patterns && !keys.some((key) => dict.keys.includes(key)))
     .flatMap(({ patterns = [] }) => patterns.map(([, node]) => node));
   const inner = [...keys.map((key) => key.node), ...rows];
   const isTagKey = keys.length > 0 && keys.every(isTag);
@@ -79,7 +79,7 @@ function slotOf({ site, dicts }: Fit, keys: Key[]): Slot {
     site: site.of(inner),
     isTagKey,
     marked: keys.find((key) => key.options.secret),
-    secretRow: isTagKey ? undefined : secretKeyFor(site.of(rows)),
+    secretRow: isTagKey || !rows.length ? undefined : secretKeyFor(site.of(rows)),
     hasSection: inner.some(isDrawnAsSection),
   };
 }
@@ -100,6 +100,7 @@ function slotNamed(fit: Fit, name: string): Slot {
  * changed, and its parts that need no change are not copied.
  */
 export function mapSecrets(root: Node, whole: unknown, visit: Visit): unknown {
+  if (typeof whole !== 'object') return whole;
   const path: Path = [];
 
   function mapItem(site: Site, item: unknown, index: number): unknown {

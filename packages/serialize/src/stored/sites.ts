@@ -45,6 +45,8 @@ function tagsOf(nodes: readonly Node[]): [name: string, known: Set<unknown>][] {
 /** The nodes that may apply at a place. */
 export class Site {
   readonly mayBeIgnored: boolean;
+  /** For `onceEach`. */
+  readonly facts = new Map<unknown, unknown>();
   readonly #others: ListMap<Site>;
   readonly #fits = new ListMap<Fit>();
   #tags: ReturnType<typeof tagsOf> | undefined;
@@ -83,6 +85,8 @@ export class Fit {
   readonly readOnly: Key[];
   /** The fixed keys of the dicts, by name. */
   readonly fields = new Map<string, Key[]>();
+  /** For `onceEach`. */
+  readonly facts = new Map<unknown, unknown>();
   readonly #items: Site[] = [];
   /** From this index on, all items have the same nodes. */
   readonly #uniformFrom: number;
@@ -97,8 +101,8 @@ export class Fit {
     [this.containers, this.isSingle] = containersOf(site.nodes, value);
     this.dicts = dictsFor(site.nodes, value);
     this.readOnly = readOnlyKeys(this.dicts);
-    for (const key of this.dicts.flatMap(({ keys }) => keys))
-      this.fields.set(key.name, [...(this.fields.get(key.name) ?? []), key]);
+    for (const { keys } of this.dicts)
+      for (const key of keys) this.fields.set(key.name, [...(this.fields.get(key.name) ?? []), key]);
     const tuples = this.containers.filter(({ kind }) => kind === 'exact_sequence');
     this.#uniformFrom = Math.max(0, ...tuples.map((tuple) => childrenOf(tuple).length));
     this.#picksRows = this.dicts.some(({ keys, patterns }) => keys.length && patterns);
@@ -121,16 +125,14 @@ export class Fit {
   }
 }
 
-/** Works a fact out once for each site or fit. */
+/** Works a fact out once for each site or fit. These live for one walk, so weak entries would only burden the collector. */
 export function onceEach<Subject extends Site | Fit, Fact>(
   find: (subject: Subject) => Fact,
 ): (subject: Subject) => Fact {
-  const facts = new WeakMap<Subject, { fact: Fact }>();
   return (subject) => {
-    const known = facts.get(subject);
-    if (known) return known.fact;
-    const fact = find(subject);
-    facts.set(subject, { fact });
-    return fact;
+    const { facts } = subject;
+    if (!facts.has(find)) facts.set(find, find(subject));
+    // Only `find` puts anything under its own key.
+    return facts.get(find) as Fact;
   };
 }
