@@ -12,25 +12,27 @@ export function createOptionSearch(field: AnyField, given: readonly Option[], lo
       ? namedCodes(kind, config.countries ?? config.languages, locale)
       : undefined;
   if (!config.no_sort) named?.sort(([, a], [, b]) => a.localeCompare(b, locale));
-  const options = (named ?? given).map((option) => ({ option, folded: fold(option[1]) }));
+  const options = named ?? given;
+  const folded = options.map((option) => fold(option[1]));
+  const names = takesAny ? options.map((option) => option[1]) : folded;
 
   return {
     /** It takes values of the person's own. */
     takesAny,
     isMultiple: config.multiple || field.type === 'multi_select',
-    nameOf: (value: unknown): string => options.find(({ option }) => option[0] === value)?.option[1] ?? `${value}`,
+    nameOf: (value: unknown): string => options.find((option) => option[0] === value)?.[1] ?? `${value}`,
 
     /** The one option of that name, or the text itself. */
     meaning(text: string): unknown {
-      const wanted = fold(text);
-      const alike = options.filter(({ option, folded }) => (takesAny ? option[1] === text.trim() : folded === wanted));
-      return alike.length === 1 ? alike[0]?.option[0] : (takesAny && text.trim()) || undefined;
+      const wanted = takesAny ? text.trim() : fold(text);
+      const at = names.indexOf(wanted);
+      const isOnly = at >= 0 && !names.includes(wanted, at + 1);
+      return isOnly ? options[at]?.[0] : (takesAny && wanted) || undefined;
     },
 
     matches(text: string, taken: readonly unknown[] = []): Option[] {
       const query = fold(text);
-      const found = options.filter(({ option, folded }) => folded.includes(query) && !taken.includes(option[0]));
-      return found.map(({ option }) => option);
+      return options.filter((option, at) => folded[at]?.includes(query) && !taken.includes(option[0]));
     },
   };
 }

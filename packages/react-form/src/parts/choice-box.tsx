@@ -1,5 +1,5 @@
 // The combobox of the widgets that search a list: its keys, its chips and its ARIA. What is listed is up to them.
-import { type CSSProperties, type KeyboardEvent, useEffect, useState } from 'react';
+import { type CSSProperties, type HTMLAttributes, type KeyboardEvent, useEffect, useState } from 'react';
 import type { Listing } from '../../../form/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { DefaultCombobox } from '../look/default-later-controls.js';
@@ -114,29 +114,22 @@ export function ChoiceBox(props: ChoiceBoxProps) {
     if (activeId) elementById(seen.element, activeId)?.scrollIntoView({ block: 'nearest' });
   }, [activeId, seen]);
 
-  const rowAt = (index: number, key: string, text: string) => ({
-    key,
-    label: text,
-    isActive: idAt(index) === activeId,
-    attributes: {
-      id: idAt(index),
-      role: 'option',
-      tabIndex: -1,
-      'aria-selected': idAt(index) === activeId,
-      onClick: () => chooseAt(index),
-    },
-  });
+  const rowAt = (index: number, key: string, text: string, more: HTMLAttributes<HTMLElement>) => {
+    const id = idAt(index);
+    const isActive = id === activeId;
+    const onClick = () => chooseAt(index);
+    const attributes = { ...more, id, role: 'option', tabIndex: -1, 'aria-selected': isActive, onClick };
+    return { key, label: text, isActive, attributes };
+  };
 
   const rows = options.slice(start, end).map(([option, text], at) => {
-    const row = rowAt(start + at, JSON.stringify(option), text);
     const place = { 'aria-posinset': start + at + 1, 'aria-setsize': hasMore ? -1 : options.length };
-    return { ...row, attributes: { ...row.attributes, ...place } };
+    return rowAt(start + at, JSON.stringify(option), text, place);
   });
 
-  const noteRows = (note && end === options.length ? [note] : []).map(({ text, onChoose }) => {
-    const row = rowAt(options.length, 'note', text);
-    return onChoose ? row : { ...row, attributes: { ...row.attributes, 'aria-disabled': true, style: NOTE } };
-  });
+  const noteRows = (note && end === options.length ? [note] : []).map(({ text, onChoose }) =>
+    rowAt(options.length, 'note', text, onChoose ? {} : { 'aria-disabled': true, style: NOTE }),
+  );
 
   const chipOf = (item: unknown) => {
     const remove = () => {

@@ -24,7 +24,8 @@ interface Options {
 export function useWindow({ length, hasNote, listing, idAt, onEnd }: Options) {
   const [moved, setMoved] = useState({ listing, start: 0 });
   const size = hasNote ? MAX_SHOWN - 1 : MAX_SHOWN;
-  if (moved.listing !== listing) setMoved({ listing, start: 0 });
+  // This renders the whole list again, so it is left out while the window is at the top anyway.
+  if (moved.start > 0 && moved.listing !== listing) setMoved({ listing, start: 0 });
   const start = Math.max(0, Math.min(moved.start, length - size));
   const end = Math.min(length, start + size);
   /** The list, and a line in it that must stay where it is on the screen when the window moves. */
