@@ -44,7 +44,7 @@ function probeField(field: FieldState, probe: Probe): void {
 }
 
 const isRepeated = ({ type, id }: AnyField, parent: FieldState) =>
-  type === 'ref' && [...lineOf(parent)].some(({ described }) => described.id === id);
+  type === 'ref' && lineOf(parent).some(({ described }) => described.id === id);
 
 export function probeFields(fields: readonly Field[] | Serialized, probe: Probe): void {
   const { root, bodies } = readDescriptors(fields, () => {});

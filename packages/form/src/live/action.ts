@@ -136,4 +136,4 @@ export function createAction(context: Context, host: Host, { name, needs }: Acti
 
 /** Whether a field is one of these, or inside one. */
 export const isWithin = (field: FieldState, holders: readonly FieldState[]): boolean =>
-  [...lineOf(field)].some((each) => holders.includes(each));
+  lineOf(field).some((each) => holders.includes(each));

@@ -39,7 +39,7 @@ export function createContext(form: FormStore, transport: () => Transport): Cont
     const { version } = form.values;
     if (judged?.version !== version) {
       const own = findFaults();
-      judged = { version, own, holders: own.then((found) => new Set(found.flatMap((field) => [...lineOf(field)]))) };
+      judged = { version, own, holders: own.then((found) => new Set(found.flatMap((field) => lineOf(field)))) };
     }
     return judged;
   }

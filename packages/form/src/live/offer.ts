@@ -31,7 +31,7 @@ const MAX_RETRIES = 3;
 const EAGER_ROWS = 3;
 
 const isInLateRow = (field: FieldState) =>
-  [...lineOf(field)].some(
+  lineOf(field).some(
     (each) => !!each.parent && !each.parent.descriptor.schema && each.parent.children.indexOf(each) >= EAGER_ROWS,
   );
 
@@ -39,7 +39,7 @@ const isOwnControl = ({ widget }: FieldState) => widget === 'source' || widget =
 
 /** What tells a field from those that get other options, but not from its twins in other rows. */
 function scopeOf(field: FieldState, given: unknown): string {
-  const place = [...lineOf(field)].map(({ descriptor, parent, branches, children }) => [
+  const place = lineOf(field).map(({ descriptor, parent, branches, children }) => [
     descriptor.name,
     parent?.descriptor.type,
     children[0] && branches?.indexOf(children[0]),

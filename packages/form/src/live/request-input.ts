@@ -10,7 +10,7 @@ import { hasUnread } from '../store/traits.js';
 
 /** The fields beside one. A row or a branch has those of the field that it is a part of. */
 export function siblingsNamed({ parent }: FieldState, names: readonly unknown[]): FieldState[] {
-  const section = [...lineOf(parent)].find(({ descriptor }) => descriptor.schema);
+  const section = lineOf(parent).find(({ descriptor }) => descriptor.schema);
   return names.flatMap((name) => (section && childNamed(section, name)) ?? []);
 }
 
@@ -44,7 +44,7 @@ const bindsItsParts = ({ descriptor: { secret, check, source } }: FieldState) =>
 
 /** A stored secret is restored only along with what it depends on, or a secret section around it does. */
 export const guardsOf = (field: FieldState): FieldState[] =>
-  field.stored ? [field, ...[...lineOf(field.parent)].filter(bindsItsParts)].flatMap(dependenciesOf) : [];
+  field.stored ? [field, ...lineOf(field.parent).filter(bindsItsParts)].flatMap(dependenciesOf) : [];
 
 /** Sets a value at a path. The rows before one are null, so that it keeps its index. */
 function withValue(whole: unknown, [key, ...rest]: Keys, value: unknown): unknown {
@@ -61,7 +61,7 @@ function withValue(whole: unknown, [key, ...rest]: Keys, value: unknown): unknow
 
 /** An input with the values of `wanted`, and with what it takes to find those and `subject` in the schema. */
 export function inputWith(root: FieldState, wanted: readonly FieldState[], subject?: FieldState): unknown {
-  const around = [...lineOf(subject)];
+  const around = lineOf(subject);
   const sent = new Set([...wanted, ...around.flatMap(decidersOf)]);
   for (const field of sent) for (const other of [...decidersOf(field), ...guardsOf(field)]) sent.add(other);
 

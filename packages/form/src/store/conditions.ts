@@ -129,7 +129,8 @@ function follow(section: FieldState, { index, declared, boxPaths }: Conditional,
 /** Brings the fields of a section in line with their conditions. `isNew`: no one has seen the section yet. */
 export function followConditions(section: FieldState, isNew = false): void {
   const { schema } = section.descriptor;
-  const found = schema && section.children.length ? conditionalsOf(schema) : [];
+  const found = schema && conditionalsOf(schema);
+  if (!found?.length || !section.children.length) return;
   // One field may reveal another, in any order. Conditions that contradict each other must still come to an end.
   for (let passesLeft = found.length + 2, hasChanged = true; hasChanged && passesLeft > 0; passesLeft--) {
     hasChanged = found.map((each) => follow(section, each, isNew)).includes(true);

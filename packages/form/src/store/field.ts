@@ -184,9 +184,7 @@ export const isRequired = ({ name, required, removed }: AnyField): boolean =>
 export const mustBeGiven = (field: FieldState): boolean => isRequired(field.descriptor) || !!field.isRequiredNow;
 
 /** A field and those around it, from the inside out. */
-export function* lineOf(field: FieldState | undefined): Generator<FieldState> {
-  for (let each = field; each; each = each.parent) yield each;
-}
+export const lineOf = (field: FieldState | undefined): FieldState[] => (field ? [field, ...lineOf(field.parent)] : []);
 
 export const childNamed = ({ children }: FieldState, name: unknown): FieldState | undefined =>
   name === undefined ? undefined : children.find((child) => child.descriptor.name === `${name}`);

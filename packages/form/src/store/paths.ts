@@ -46,7 +46,7 @@ export function pathOf(field: FieldState): Keys {
 /** What the form would submit at a path. */
 export function valueAt(root: FieldState, keys: Keys): unknown {
   const [field, rest] = fieldAt(root, keys);
-  const hidden = [...lineOf(field.parent)].findLast((each) => each.isHidden);
+  const hidden = lineOf(field.parent).findLast((each) => each.isHidden);
   if (hidden) return keys.slice(pathOf(hidden).length).reduce(getOwn, read(hidden).value);
   return rest.reduce(getOwn, read(field).value);
 }

@@ -32,7 +32,7 @@ function revealKey(holder: FieldState, key: string, { code }: Located): void {
     addRow(holder, key, kept);
     return;
   }
-  const wasSentWhole = [...lineOf(holder)].some((each) => isAsItCame(each) || each.isRevealed);
+  const wasSentWhole = lineOf(holder).some((each) => isAsItCame(each) || each.isRevealed);
   const passedOn = wasSentWhole ? getOwn(holder.value, key) : undefined;
   const takesAnyKey = holder.widget === 'record' || holder.descriptor.extra;
   // Where the branch on show has faults of its own, the missing key may be another's.
@@ -97,7 +97,7 @@ function faultsIn(field: FieldState, found = new Map<FieldState, Problem>()): Ma
  */
 function faultsInPlaceOf(field: FieldState): Map<FieldState, Problem> | undefined {
   if (!field.rules.structure && !field.parent?.branches) return undefined;
-  const union = [...lineOf(field)].find(({ branches, descriptor }) => branches && !descriptor.discriminator);
+  const union = lineOf(field).find(({ branches, descriptor }) => branches && !descriptor.discriminator);
   const faults = union?.children[0] && faultsIn(union.children[0]);
   return faults?.size ? faults : undefined;
 }

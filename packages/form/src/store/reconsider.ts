@@ -52,7 +52,7 @@ const lacksTag = ({ parent, hadValue, hasEdits, children }: FieldState) =>
  */
 export function stopKeeping(field: FieldState, problem: Problem): boolean {
   if (omitBlanks(field, problem) || correctConstants(field)) return true;
-  const whole = [...lineOf(field)].filter((each) => isAsItCame(each) || lacksTag(each));
+  const whole = lineOf(field).filter((each) => isAsItCame(each) || lacksTag(each));
   for (const each of whole) each.hasEdits = true;
   const isKeptBlank = holdsEmptyText(field) || (field.keepsNull && !field.descriptor.allow_none);
   if (field.value !== undefined || !isKeptBlank) return whole.length > 0;
@@ -82,9 +82,9 @@ function leftToServer(root: FieldState, verdict: Verdict): Verdict {
     const [field] = locate(root, error);
     const isUntouched = field.isSaved && !field.hasEdits && (field.value ?? '') !== '';
     // Nor can a browser judge a secret that the server has kept back.
-    if ([...lineOf(field)].some(isKeptBack)) return false;
+    if (lineOf(field).some(isKeptBack)) return false;
     if (isUntouched && !field.rules.structure && holdsReference(field.value)) return false;
-    return !(error.code === 'type' && isUntouched && [...lineOf(field)].some(isServers));
+    return !(error.code === 'type' && isUntouched && lineOf(field).some(isServers));
   });
   return errors.length === verdict.errors.length ? verdict : { ...verdict, errors, found: findErrors(root, errors) };
 }

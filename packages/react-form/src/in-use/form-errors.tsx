@@ -8,7 +8,7 @@ import { focusWhenReady } from './focus.js';
 import { useKeptFocus } from './use-kept-focus.js';
 
 const trailOf = (field: FieldState, texts: Texts) =>
-  [...lineOf(field)]
+  lineOf(field)
     .filter(({ descriptor }) => descriptor.name !== undefined)
     .reverse()
     .map((each) => labelOf(each, texts))

@@ -61,7 +61,7 @@ function WithoutPlaced({ state, form }: { state: FieldState; form: FormContextVa
 /** The field at a path, while it has a control. */
 function shownAt(root: FieldState, path: FieldPath): FieldState | undefined {
   const [field, rest] = fieldAt(root, keysOf(path));
-  return rest.length || [...lineOf(field.parent)].some(isConcealed) ? undefined : field;
+  return rest.length || lineOf(field.parent).some(isConcealed) ? undefined : field;
 }
 
 /** A section has the same fields whatever its values are, so a name that it lacks is a mistake. */

@@ -95,7 +95,7 @@ export async function fillIn(form: OpenForm, host: Host): Promise<void> {
   async function goBack(question: Question): Promise<void> {
     const { row } = question;
     const before = walk.before(question);
-    if (row && walk.isOpen(row) && !(before && [...lineOf(before.field)].includes(row))) {
+    if (row && walk.isOpen(row) && !(before && lineOf(before.field).includes(row))) {
       walk.setOpen(row, false);
       // A row that was only just added leaves nothing behind.
       const list = row.parent as FieldState;

@@ -5,7 +5,7 @@ import { isAsked, type Question, questionsOf } from './questions.js';
 
 export type Walk = ReturnType<typeof createWalk>;
 
-const isInside = ({ field }: Question, holder: FieldState) => [...lineOf(field)].includes(holder);
+const isInside = ({ field }: Question, holder: FieldState) => lineOf(field).includes(holder);
 
 /** The rows that a list starts with for want of a value are there to be filled in. */
 const isFirstRow = ({ parent }: FieldState) =>
