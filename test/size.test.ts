@@ -12,9 +12,9 @@ test.each([
   expect(strangers.filter((text) => code.includes(text))).toEqual([]);
 });
 
-test('the element is at most 108000 bytes gzipped, with its licences, and holds nothing that it does not use', async () => {
+test('the element is at most 105000 bytes gzipped, with its licences, and holds nothing that it does not use', async () => {
   const { code, modules } = await bundleElement();
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(108_000);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(105_000);
   const strangers = /describe\/value|live\/answerer|messages\/de|node_modules\/(?!preact\/|marked\/)/;
   expect(modules.filter((id) => strangers.test(id))).toEqual([]);
   expect(code).toMatch(/^\/\*!\nfieldwright .+\npreact .+Jason Miller.+\nmarked .+Christopher Jeffrey/s);

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build as buildWithEsbuild } from 'esbuild';
 import { build } from 'vite';
+import { lexerOnly } from './lexer-only.mjs';
 import { shadowStyles } from './styles.mjs';
 
 /** @type {(path: string) => string} */
@@ -63,7 +64,7 @@ export async function bundleElement() {
   const built = await build({
     configFile: false,
     logLevel: 'error',
-    plugins: [standIns, staticImports],
+    plugins: [standIns, staticImports, lexerOnly],
     resolve: { alias: { react: 'preact/compat', 'react-dom': 'preact/compat' } },
     define: { FIELDWRIGHT_STYLES: JSON.stringify(shadowStyles()) },
     oxc: { jsx: { development: false } },
