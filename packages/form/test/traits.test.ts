@@ -13,7 +13,7 @@ test('a name masks its field where it is that of a secret', () => {
 
 test('a name masks nothing where it is that of a fact about a secret', () => {
   const names =
-    'secretName csrf_token_expiration token_url tokenizer max_tokens password_file passwordPolicy tlsSecret imagePullSecret existingSecret existingSecretPasswordKey secretKeyRef token_type secretary bypass api_key_id apiKeyHeader sort_key publicKey private_key_file accessKeyId';
+    'secretName csrf_token_expiration token_url tokenizer max_tokens password_file passwordPolicy tlsSecret imagePullSecret existingSecret existingSecretPasswordKey passwordSecret adminPasswordSecretKey secretKeyRef token_type secretary bypass api_key_id apiKeyHeader sort_key publicKey private_key_file accessKeyId';
   expect(names.split(' ').filter(masks)).toEqual([]);
 });
 

@@ -28,8 +28,8 @@ export function namesSecret(given = ''): boolean {
   const words = wordsOf(name).flatMap((word) => word.split(/(?<=secret)(?=key)/));
   const at = words.findLastIndex((word) => SECRET_WORD.test(word));
   const after = words.slice(at + 1);
-  // A chart's `existingSecret`, `tlsSecret` or `imagePullSecret` is the name of one that is kept elsewhere.
-  if (at < 0 || /^existing|(tls|pull) secret$/.test(words.join(' '))) return false;
+  // A chart's `existingSecret`, `imagePullSecret` or `passwordSecretKey` names one that is kept elsewhere.
+  if (at < 0 || /^existing|(tls|pull|password) secret( key)?$/.test(words.join(' '))) return false;
   if (PASSWORD_WORD.test(words[at] ?? '')) return !ABOUT_IT.test(after.at(-1) ?? '');
   return after[0] === 'for' || after.every((word) => SAME_THING.test(word));
 }
