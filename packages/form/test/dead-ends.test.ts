@@ -104,3 +104,12 @@ test.each(['schema', 'descriptors'])(
     expect(await form.submit()).toEqual({ value: { b: { kind: 'two', a: 'a', d: 'x' } } });
   },
 );
+
+test("a server's error about another branch gives way to what is wrong in the one on show", async () => {
+  const first = object({ kind: { const: 'one' }, a: text, b: text }, { dependencies: { a: ['b'] } });
+  const moment = { properties: { d: { ...text, format: 'date-time' } }, required: ['d'] };
+  const second = object({ kind: { const: 'two' }, a: {} }, when(isX, moment));
+  const form = ways.descriptors(fromJsonSchema(object({ n: { oneOf: [first, second] } })), { n: { a: 'x', d: [1] } });
+  const { errors } = await form.submit();
+  expect(errors.map(({ field, path }) => [field.descriptor.name, path])).toEqual([['d', []]]);
+});

@@ -327,3 +327,12 @@ test.each(Object.keys(ways))(
     expect(await (await ways[way](fromJsonSchema(document), { b: {} })).submit()).toEqual({ value: { b: {} } });
   },
 );
+
+test.each(Object.keys(ways))(
+  'as %s, a default does not call for a saved field that only the server can judge',
+  async (way) => {
+    const dependencies = { a: { properties: { d: { ...text, format: 'date-time' } }, required: ['d'] } };
+    const schema = fromJsonSchema(object({ a: { ...text, default: 'y' } }, { dependencies }));
+    expect(await (await ways[way](schema, { d: '80' })).submit()).toEqual({ value: { d: '80' } });
+  },
+);

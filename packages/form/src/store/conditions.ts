@@ -87,10 +87,12 @@ function isShownByBoxes(
   return isShownIfFalse || isShown();
 }
 
-/** A default that saved data lacks is not sent where it would call for a field whose saved value does not fit that. */
+/** A default that saved data lacks is not sent where it would call for a field whose saved value may not fit that. */
 function withholdsDefaults(section: FieldState, { index, declared }: Conditional): boolean {
   const { saved, isHidden, descriptor } = section.children[index] as FieldState;
-  if (saved === undefined || isHidden || accepts(descriptor, saved, section.model.bodies)) return false;
+  if (saved === undefined || isHidden) return false;
+  // Where only the server can judge the field, its descriptor proves nothing.
+  if (!declared.unchecked && accepts(descriptor, saved, section.model.bodies)) return false;
   const tests = [declared.shownWhen, ...(declared.cases ?? []).map(({ when }) => when)];
   const offered = tests
     .flatMap(questionsOf)

@@ -1,12 +1,12 @@
 // Which errors are on show, and when each comes and goes.
 import { isEqual } from '../../../core/src/internal.js';
 import type { Located } from './errors.js';
-import { type FieldState, lineOf, problemOf } from './field.js';
+import { type FieldState, lineOf, type Problem, problemOf } from './field.js';
 import { eachVisible } from './find.js';
 import type { FormState, Outcome } from './form-state.js';
 import { createCourt, type Judge, type Verdict } from './judge.js';
 import { locate } from './locate.js';
-import { reveal, unfoldTo, unlock } from './reach.js';
+import { faultsInPlaceOf, reveal, unfoldTo, unlock } from './reach.js';
 import { read } from './read.js';
 import { reconsider, stopKeeping } from './reconsider.js';
 import { unsettle } from './refill.js';
@@ -60,6 +60,12 @@ export function createFeedback(form: FormState) {
     field.serverError = undefined;
     notify(field);
     notify(status);
+  }
+
+  function blame(field: FieldState, problem: Problem): void {
+    field.serverError ??= { ...problem, path: [] };
+    blamed.add(field);
+    notify(field);
   }
 
   function refuse(faulty: Iterable<FieldState>): void {
@@ -123,12 +129,11 @@ export function createFeedback(form: FormState) {
       for (const error of errors) {
         const [field, rest] = locate(form.root, error);
         stopKeeping(field, error);
-        if (field === form.root || rest.length) unplaced.push(error);
-        else {
-          field.serverError ??= { ...error, path: [] };
-          blamed.add(field);
-          notify(field);
-        }
+        const isOfSchema = !!error.code && !error.params?.custom;
+        const inShownBranch = isOfSchema && rest.length ? faultsInPlaceOf(field) : undefined;
+        if (inShownBranch) for (const [each, fault] of inShownBranch) blame(each, fault);
+        else if (field === form.root || rest.length) unplaced.push(error);
+        else blame(field, error);
       }
       if (errors.length) refuse(blamed);
       return unplaced;

@@ -95,7 +95,7 @@ function faultsIn(field: FieldState, found = new Map<FieldState, Problem>()): Ma
  * A schema reports the closest of its alternatives, which need not be the one on show. Where an error names none of
  * that one's controls, what is wrong with those says more.
  */
-function faultsInPlaceOf(field: FieldState): Map<FieldState, Problem> | undefined {
+export function faultsInPlaceOf(field: FieldState): Map<FieldState, Problem> | undefined {
   if (!field.rules.structure && !field.parent?.branches) return undefined;
   const union = lineOf(field).find(({ branches, descriptor }) => branches && !descriptor.discriminator);
   const faults = union?.children[0] && faultsIn(union.children[0]);

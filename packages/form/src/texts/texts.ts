@@ -23,8 +23,7 @@ export interface TextOptions {
 
 /** Makes a text from a key: `scan_interval` and `scanInterval` read "Scan interval". */
 export function humanize(key: string): string {
-  const spaced =
-    key === key.toLowerCase() ? key : key.replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (next) => ` ${next.toLowerCase()}`);
+  const spaced = key.replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (next) => ` ${next.toLowerCase()}`);
   const words = spaced.replaceAll('_', ' ').trim();
   return words.charAt(0).toUpperCase() + words.slice(1) || key;
 }
