@@ -336,3 +336,11 @@ test.each(Object.keys(ways))(
     expect(await (await ways[way](schema, { d: '80' })).submit()).toEqual({ value: { d: '80' } });
   },
 );
+
+test.each(Object.keys(ways))('as %s, options that are secrets in another branch open their own', async (way) => {
+  const pair = object({ kind: { const: 'one' }, a: list([text, secret]), b: secret }, { additionalProperties: false });
+  const options = object({ a: list({ enum: ['x', 'y'] }) }, when({}, { required: ['d'] }));
+  const saved = { n: { a: ['x', 'y', 'y'], b: 'x', d: {} } };
+  const schema = fromJsonSchema(object({ n: { oneOf: [pair, options] } }));
+  expect(await (await ways[way](schema, saved)).submit()).toEqual({ value: saved });
+});

@@ -36,8 +36,7 @@ export function boxed(union: AnyField): AnyField {
     );
     return { ...union, branches: regrouped };
   }
-  const types = new Set(branches.map(({ type }) => type));
-  const type = ['string', 'float'].find((each) => types.has(each)) ?? 'integer';
+  const type = ['string', 'float'].find((each) => branches.some(({ type }) => type === each)) ?? 'integer';
   const allow_none = union.allow_none || branches.some((branch) => branch.allow_none);
   const placeholder = union.placeholder ?? branches.map((branch: AnyField) => branch.placeholder).find(Boolean);
   return { ...union, type, branches, allow_none, placeholder, unchecked: true };

@@ -122,7 +122,7 @@ export function accepts(given: Descriptor, value: unknown, bodies: Bodies, enter
         hasTupleLength(descriptor, list) && list.every((each, index) => accepts(items?.[index] ?? {}, each, bodies))
       );
     case 'multi_select':
-      return list.every((each) => hasType({ type: 'select', options }, each));
+      return list.every((each) => accepts({ type: 'select', options }, each, bodies));
   }
   return true;
 }
