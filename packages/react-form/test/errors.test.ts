@@ -125,7 +125,7 @@ inBrowser((open) => {
     );
     await form.submit();
     await expect.poll(form.errors).toEqual(['A: Taken', 'Gone: StaleNo']);
-    expect(await form.focused()).toBe('A');
+    await expect.poll(form.focused).toBe('A');
     await form.field('A').fill('other');
     expect(await form.errors()).toEqual(['Gone: StaleNo']);
   });

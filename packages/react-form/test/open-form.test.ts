@@ -156,7 +156,7 @@ inBrowser((open) => {
       const atEnd = () => form.page.locator('.fw-alert').allTextContents();
       await form.refuse();
       await expect.poll(atEnd).toEqual(['B: Fill in this field']);
-      expect(await form.focused()).toBe('A');
+      await expect.poll(form.focused).toBe('A');
       await form.button('Second').click();
       await expect.poll(atEnd).toEqual(['A: Fill in this field']);
     },
