@@ -23,17 +23,18 @@ const IS_DICT = `(${isObjectLiteral('input')} || isDict(input))`;
 const isFlat = (node: Node): boolean =>
   isDictNode(node) ? !node.patterns && node.keys.every((key) => key.node.test) : !!itemOf(node)?.test;
 
-/** Code that validates `variable` in place. A test that fails is run again through its rule, for the error. */
+/** Code that validates `variable` in place. A failed test that cannot report by itself is run again through its rule. */
 function check(node: Node, variable: string, constant: Constant): string {
   const label = constant();
   const stop = `if (${variable} === FAILED) break ${label};`;
   const step = (current: Node): string => {
-    const { test, run } = current;
+    const { test, run, report } = current;
     if (current.kind === 'all') return current.children.map(step).join('\n');
     if (current.kind === 'maybe') return `if (${variable} !== null) { ${step(current.children[0])} }`;
     const inPlace = isFlat(current) && !(isDictNode(current) && current.keys.length > FEW) && walkOf(current, constant);
     if (inPlace) return `{ const input = ${variable}; let output; ${inPlace} ${variable} = output; } ${stop}`;
-    const call = `${variable} = ${constant(run)}(${variable}, context); ${stop}`;
+    const outcome = report ? `${constant(report)}(context)` : `${constant(run)}(${variable}, context)`;
+    const call = `${variable} = ${outcome}; ${stop}`;
     return test ? `if (${fails(current, variable, constant)}) { ${call} }` : call;
   };
   return `${label}: { ${step(node)} }`;

@@ -1,7 +1,7 @@
 import { SchemaError } from '../errors/invalid.js';
 import type { Context, Run } from './context.js';
 import type { Kind, LeafKind, NoParams, ParamsByKind } from './kinds.js';
-import type { LeafNode, Node, NodeOf, Test } from './node.js';
+import type { LeafNode, Node, NodeOf, Report, Test } from './node.js';
 import { fail } from './report.js';
 import type { Rule, Scope } from './rule.js';
 
@@ -24,6 +24,7 @@ interface LeafDefinition extends CheckOptions {
   fault?: Fault;
   run: Run;
   test?: Test;
+  report?: Report;
 }
 
 interface CheckDefinition extends CheckOptions {
@@ -45,12 +46,13 @@ export function refuse(fault: Fault, scope?: Pick<Scope, 'path'>): void {
 
 /** Defines a rule with no definitions inside it. `R` only adds phantom properties, which carry the rule's types. */
 export function defineLeaf<R extends Rule = LeafRule>(definition: Identity & LeafDefinition): R {
-  const { kind, params = {}, fault, run, test, message } = definition;
+  const { kind, params = {}, fault, run, test, report, message } = definition;
   const leaf = {
     kind,
     params,
     run,
     test,
+    report,
     message,
     '~bind'(scope: Scope): Node {
       refuse(fault, scope);
@@ -65,13 +67,13 @@ export function defineLeaf<R extends Rule = LeafRule>(definition: Identity & Lea
 export function defineCheck<R extends Rule = LeafRule>(definition: Identity & CheckDefinition): R {
   const { kind, code = kind, params = {}, fault, test, describe, message } = definition;
   let text: string | undefined;
-  const run = (value: unknown, context: Context) => {
-    if (test(value)) return value;
+  const report = (context: Context) => {
     text ??= describe();
     return fail(context, code, params, text, message);
   };
+  const run = (value: unknown, context: Context) => (test(value) ? value : report(context));
   // Spreading the definition would keep its type, but slows the building of a schema.
-  return defineLeaf({ kind, params, fault, run, test, message } as Identity & LeafDefinition);
+  return defineLeaf({ kind, params, fault, run, test, report, message } as Identity & LeafDefinition);
 }
 
 /** For each kind, what its node has besides the kind and the params. */

@@ -1,11 +1,12 @@
 // The tree that a definition is bound into. A `switch` on `kind` narrows a node's params and children.
 import type { KeyOptions, MarkerKind } from '../dict/marker-options.js';
 import type { Dict } from '../values/shape.js';
-import type { Context, Run } from './context.js';
+import type { Context, FAILED, Run } from './context.js';
 import type { AnyChildrenKind, Kind, LeafKind, ParamsByKind, SingleChildKind, SomeChildrenKind } from './kinds.js';
 
 export type Extra = 'prevent' | 'allow' | 'remove';
 export type Test = (value: unknown) => boolean;
+export type Report = (context: Context) => typeof FAILED;
 export type NonEmpty<T> = readonly [T, ...T[]];
 
 interface Base<K extends Kind> {
@@ -14,6 +15,8 @@ interface Base<K extends Kind> {
   run: Run;
   /** Present where `run` changes nothing and calls no user code: true exactly when `run` would pass. */
   readonly test?: Test | undefined;
+  /** Records the error of a value that has failed `test`. Only a check has it, whose error is the same for any value. */
+  readonly report?: Report | undefined;
   /** The author's own message. */
   readonly message?: string | undefined;
   /** The definition as it was written, where that is not the node itself. */

@@ -32,11 +32,13 @@ function phrase(min: unknown, max: unknown, minIncluded = true, maxIncluded = tr
   return parts.join(' and ');
 }
 
-/** Whether a value can be compared with bounds of this type. Bounds that are objects are dates. */
-function isComparable(value: unknown, type: string): value is Comparable {
-  // Numbers come first, since asking for the name of any other type is slow.
-  if (typeof value === 'number') return type === 'number';
-  return type === 'object' ? value instanceof Date : typeof value === type;
+const isNumber = (value: unknown) => typeof value === 'number';
+
+/** The test for what can be compared with a bound. That for numbers is small enough to be inlined wherever it is used. */
+function comparableWith(bound: Comparable): (value: unknown) => value is Comparable {
+  const type = typeof bound;
+  if (type === 'number') return isNumber;
+  return (value): value is Comparable => (type === 'object' ? value instanceof Date : typeof value === type);
 }
 
 /** Accepts a value between the bounds: a number, or a bigint, string or date where the bounds are. */
@@ -44,7 +46,7 @@ export function range(options: RangeOptions<number>): Check<number>;
 export function range(options: RangeOptions<Comparable>): Check<Comparable>;
 export function range(options: RangeOptions<Comparable>): Check<Comparable> {
   const { min, max, minIncluded = true, maxIncluded = true, message } = options;
-  const type = typeof (min ?? max ?? 0);
+  const isComparable = comparableWith(min ?? max ?? 0);
   const params: ParamsByKind['range'] = boundsOf(min, max);
   if (!minIncluded) params.minIncluded = false;
   if (!maxIncluded) params.maxIncluded = false;
@@ -53,7 +55,7 @@ export function range(options: RangeOptions<Comparable>): Check<Comparable> {
     params,
     fault: faultOf(min, max),
     test: (value) =>
-      isComparable(value, type) &&
+      isComparable(value) &&
       (min === undefined || (minIncluded ? value >= min : value > min)) &&
       (max === undefined || (maxIncluded ? value <= max : value < max)),
     describe: () => `must be ${phrase(min, max, minIncluded, maxIncluded)}`,
