@@ -118,10 +118,11 @@ function describeRest(patterns: NonNullable<DictNode['patterns']>, place: Place)
 }
 
 function describeSection(node: DictNode, place: Place, collapsed?: boolean): Described {
-  const { descriptor: schema, opaque } = describeFields(node, place);
+  const fields = describeFields(node, place);
+  const schema = fields.map((field) => field.descriptor);
   const descriptor: Descriptor = { type: 'expandable', schema, expanded: !collapsed };
   if (node.extra === 'allow') descriptor.extra = true;
-  if (!node.patterns) return { descriptor, opaque };
+  if (!node.patterns) return { descriptor, opaque: fields.some((field) => field.opaque) };
   leaveToServer(descriptor, place, 'patterns');
   descriptor.rest = describeRest(node.patterns, place);
   return { descriptor, opaque: true };

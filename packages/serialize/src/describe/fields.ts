@@ -1,16 +1,7 @@
 import { type DictNode, fieldsOf, getOwn, isGrouped, isJson, isTag, type Key } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
-import { ownMeaningOf } from '../read/own-meaning.js';
-import {
-  type Described,
-  type DescribedField,
-  defined,
-  enter,
-  fieldFinder,
-  leaveToServer,
-  type Place,
-  showDefault,
-} from './state.js';
+import { addOwnMeaning } from '../read/own-meaning.js';
+import { type DescribedField, defined, enter, fieldFinder, leaveToServer, type Place, showDefault } from './state.js';
 // biome-ignore lint/suspicious/noImportCycles: a field has a value, which may be a dict of fields
 import { describeValue } from './value.js';
 
@@ -82,7 +73,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   hideSecret(field);
   outer.options.addSuggestion?.(descriptor, key, current);
   if (key.fallback !== undefined) addDefault(field);
-  Object.assign(descriptor, ownMeaningOf(descriptor));
+  addOwnMeaning(descriptor);
   return field;
 }
 
@@ -109,9 +100,9 @@ function addConditions(fields: DescribedField[], { params }: DictNode): void {
   fields.forEach(settle);
 }
 
-export function describeFields(node: DictNode, place: Place): Described<Field[]> {
+export function describeFields(node: DictNode, place: Place): DescribedField[] {
   const fields = node.keys.map((key) => describeField(key, node, place));
   if (node.runKeys) addConditions(fields, node);
   place.options.addKeyRules?.(fields, node);
-  return { descriptor: fields.map((field) => field.descriptor), opaque: fields.some((field) => field.opaque) };
+  return fields;
 }

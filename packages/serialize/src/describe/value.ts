@@ -119,6 +119,10 @@ function addDefaultTo(fold: Fold, place: Place): void {
 
 /** Describes a node by folding its steps into flat keys, as far as those can say the same. */
 export function describeValue(node: Node, place: Place): Described {
+  // Many values are a bare type, which leaves nothing to fold.
+  const bare = isTypeCheck(node) && !node.message && !place.options.customSerializer && describeLeaf(node);
+  if (bare) return { descriptor: bare };
+
   const steps = stepsOf({ node, nullable: false }, place);
   const fold: Fold = { descriptor: {}, messages: {}, afterChecks: [] };
   for (const step of steps) {

@@ -3,12 +3,13 @@ import { getOwn, isDict } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
 import { readSelector } from './options.js';
 
-/** The keys that keep our meaning for a field: an empty text is a value, and a value that is only shown is still sent. */
-export function ownMeaningOf(field: Partial<Field>): Pick<Field, 'allowEmpty' | 'readOnly'> {
+/** Adds the keys that keep our meaning: an empty text is a value, and a value that is only shown is still sent. */
+export function addOwnMeaning(field: Partial<Field>): void {
   const hasEmptyText =
     ((field.required || field.type !== 'string') && field.default === '') ||
     getOwn(field.description, 'suggested_value') === '';
-  return { ...(hasEmptyText && { allowEmpty: true }), ...(readSelector(field)[1].read_only && { readOnly: true }) };
+  if (hasEmptyText) field.allowEmpty = true;
+  if (readSelector(field)[1].read_only) field.readOnly = true;
 }
 
 /** Adds those keys throughout descriptors that are known to be ours, since a server of an earlier release sends none. */
@@ -17,7 +18,9 @@ export function withOwnMeaning<Described>(described: Described): Described {
   if (!isDict(described)) return described;
   const parts = ['schema', 'item', 'items', 'branches', 'body'].filter((key) => described[key]);
   const inner = Object.fromEntries(parts.map((key) => [key, withOwnMeaning(described[key])]));
-  return { ...described, ...inner, ...ownMeaningOf(described) };
+  const copy = { ...described, ...inner };
+  addOwnMeaning(copy);
+  return copy;
 }
 
 /** Whether a field is only shown, and Home Assistant's frontend would leave it out of what it sends. */
