@@ -1,4 +1,9 @@
 // What the other packages use beside index.ts. None of it is public.
+
+export { decodeEntities, isBreakTag, markdownTokens } from './texts/markdown.js';
+
+// The element is bundled in this order, and gzip does better where the Markdown parser does not part like from like.
+
 export { limitsOf } from './files/content.js';
 export { decodeFile } from './files/decode.js';
 export { heldFileText } from './files/held-text.js';
@@ -39,14 +44,14 @@ export { es } from './messages/es.js';
 export { fr } from './messages/fr.js';
 export { ja } from './messages/ja.js';
 export { zh } from './messages/zh.js';
-export { inAscii, parseNumber } from './parsing/any-number.js';
+export { inAscii, parseNumber, parseNumberFor } from './parsing/any-number.js';
 export { hexOf, readHex } from './parsing/color.js';
 export { inputTypeOf, isoTextOf } from './parsing/date.js';
 export { type DateSpelling, readDate, spellingOf, zoneOf } from './parsing/date-spelling.js';
 export { type Durations, durationOf, unitsOf } from './parsing/duration.js';
 export { ISO_UNITS, isoDurationOf, readDuration, type Units } from './parsing/iso-duration.js';
 export { type JsonDraft, jsonDraftOf, readJsonDraft } from './parsing/json-text.js';
-export { concealed, formatNumber, type Parsed, parsePlainNumber } from './parsing/number.js';
+export { formatNumber, type Parsed, parsePlainNumber } from './parsing/number.js';
 export { assign } from './store/assign.js';
 export { createItem } from './store/create.js';
 export { type FormErrors, listErrors } from './store/errors.js';
@@ -85,7 +90,6 @@ export { branchNames } from './texts/branch-names.js';
 export { defaultNote } from './texts/default-note.js';
 export { errorText } from './texts/error-texts.js';
 export { helpOf, labelOf, optionName, optionsOf, rowLabel } from './texts/field-texts.js';
-export { decodeEntities, isBreakTag, markdownTokens } from './texts/markdown.js';
 export { createOptionSearch } from './texts/option-search.js';
 export { spacesNote } from './texts/spaces-note.js';
 export type { Strings } from './texts/strings.js';

@@ -1,3 +1,4 @@
+import type { AnyField } from '../store/field.js';
 import { decimalMark, type Parsed } from './number.js';
 
 const isDigit = (code: number) => /\p{Nd}/u.test(String.fromCodePoint(code));
@@ -44,4 +45,10 @@ export function parseNumber(typed: string, locale: string, isInteger: boolean): 
   if (!Number.isFinite(value) || (isInteger && Math.abs(value) > Number.MAX_SAFE_INTEGER))
     return { error: { code: 'number_too_large' } };
   return isInteger && !Number.isInteger(value) ? { error: { code: 'integer' } } : { value: value || 0 };
+}
+
+/** Reads what is typed for a field. The two readings of an ambiguous number would spell out a secret, so it gets neither. */
+export function parseNumberFor({ type, secret }: AnyField, typed: string, locale: string): Parsed<number> {
+  const parsed = parseNumber(typed, locale, type === 'integer');
+  return secret && parsed.error ? { error: { code: 'number' } } : parsed;
 }

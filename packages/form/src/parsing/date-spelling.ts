@@ -8,7 +8,9 @@ import {
   WEEKDAYS,
 } from '../../../core/src/internal.js';
 import type { AnyField } from '../store/field.js';
-import { DEFAULT_FORMAT, inputTypeOf, isoTextOf } from './date.js';
+import { inputTypeOf, isoTextOf } from './date.js';
+
+const DEFAULT_FORMAT = '%Y-%m-%dT%H:%M:%S.%fZ';
 
 // Everything here works on the digits as written. No Date in local time is ever made, so nothing can shift.
 

@@ -2,12 +2,13 @@
 import { readIsoClock } from '../../../core/src/internal.js';
 import { hasTime } from '../../../serialize/src/internal.js';
 
-export const DEFAULT_FORMAT = '%Y-%m-%dT%H:%M:%S.%fZ';
-
 export type InputType = 'date' | 'time' | 'datetime-local';
 
-export const inputTypeOf = (format = DEFAULT_FORMAT): InputType =>
-  hasTime(format) ? (/%[YymdjbB]/.test(format) ? 'datetime-local' : 'time') : 'date';
+/** A field without a format takes a date and a time. */
+export function inputTypeOf(format: string | undefined): InputType {
+  if (format !== undefined && !hasTime(format)) return 'date';
+  return format === undefined || /%[YymdjbB]/.test(format) ? 'datetime-local' : 'time';
+}
 
 /** A value in any spelling of ISO 8601 as a native control holds it, and '' for none. It needs no parser. */
 export function isoTextOf(value: unknown): string | undefined {

@@ -1,4 +1,4 @@
-import type { AnyField, Problem } from '../store/field.js';
+import type { Problem } from '../store/field.js';
 
 export interface Parsed<T> {
   value?: T | undefined;
@@ -19,7 +19,3 @@ export function parsePlainNumber(text: string, isInteger: boolean): Parsed<numbe
     ? { value: Number(text.replace(',', '.')) || 0 }
     : undefined;
 }
-
-/** The two readings of an ambiguous number would spell out a secret. */
-export const concealed = ({ secret }: AnyField, typed: Parsed<number>): Parsed<number> =>
-  secret && typed.error ? { error: { code: 'number' } } : typed;

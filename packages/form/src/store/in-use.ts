@@ -1,5 +1,5 @@
 // What a form needs only once it is in use. A renderer may fetch it on first focus, or with the first error.
-import { parseNumber } from '../parsing/any-number.js';
+import { parseNumberFor } from '../parsing/any-number.js';
 import { errorText } from '../texts/error-texts.js';
 import { assign } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
@@ -28,7 +28,7 @@ export function createInUse(form: FormState) {
     carryShared,
     errorText,
     errorsIn,
-    parseNumber,
+    parseNumberFor,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
     reset() {
       fileReads.cancel();

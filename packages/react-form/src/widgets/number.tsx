@@ -1,4 +1,4 @@
-import { concealed, formatNumber, type Parsed, parsePlainNumber } from '../../../form/src/internal.js';
+import { formatNumber, type Parsed, parsePlainNumber } from '../../../form/src/internal.js';
 import { readSelector } from '../../../serialize/src/internal.js';
 import { DefaultInput } from '../look/default-controls.js';
 import { useForm } from '../parts/context.js';
@@ -16,13 +16,10 @@ export const NumberBox: Widget<LeafProps> = (props) => {
   const isInteger = field.type === 'integer';
   const mask = useMask(field, label);
   const box = useTextBox((draft as string | undefined) ?? formatNumber(value, locale), (text) => {
-    const take = (typed: Parsed<number> = UNREADABLE) => {
-      const { value: number, error } = concealed(field, typed);
-      onChange(number, { draft: text, error });
-    };
+    const take = (typed: Parsed<number> = UNREADABLE) => onChange(typed.value, { draft: text, error: typed.error });
     const plain = parsePlainNumber(text, isInteger);
     if (plain || !store.inUse) take(plain);
-    if (!plain) store.whenInUse((inUse) => text === box.seen.text && take(inUse?.parseNumber(text, locale, isInteger)));
+    if (!plain) store.whenInUse((inUse) => text === box.seen.text && take(inUse?.parseNumberFor(field, text, locale)));
   });
   // The number pads of phones have no minus key.
   const pad = isInteger ? 'numeric' : 'decimal';

@@ -1,6 +1,5 @@
 // The controls whose value is typed.
 import {
-  concealed,
   type DateSpelling,
   defaultNote,
   formatNumber,
@@ -9,7 +8,7 @@ import {
   inputTypeOf,
   type JsonDraft,
   jsonDraftOf,
-  parseNumber,
+  parseNumberFor,
   readDate,
   readHex,
   readJsonDraft,
@@ -94,8 +93,7 @@ export const askNumber: Control = (asking) => {
     { ...asking, prompt: noting(asking.prompt, range === asking.prompt.error ? undefined : range) },
     {
       text: (draft as string | undefined) ?? formatNumber(value, locale),
-      take: (typed) =>
-        put(asking, concealed(descriptor, parseNumber(typed, locale, descriptor.type === 'integer')), typed),
+      take: (typed) => put(asking, parseNumberFor(descriptor, typed, locale), typed),
       unit: descriptor.unit ?? readSelector(descriptor)[1].unit_of_measurement,
     },
   );
