@@ -159,14 +159,14 @@ export function createFormStore<Loaded extends InUse>(options: StoreOptions<Load
 
     change(field, changes) {
       const wasBlank = isBlank(field);
+      for (const each of lineOf(field)) {
+        each.hasEdits = true;
+        each.isOmitted &&= false;
+      }
       Object.assign(field, changes);
       field.isEdited = true;
       const isJustText = field.rules.holdsText && 'value' in changes && !isMasked(field.descriptor);
       if (!isJustText || wasBlank !== isBlank(field) || field.error) notify(field);
-      for (const each of lineOf(field)) {
-        each.hasEdits = true;
-        if (each.isOmitted && !('isOmitted' in changes && each === field)) each.isOmitted = false;
-      }
       followChange(field);
     },
 

@@ -15,7 +15,8 @@ export function notify(signal: Signal): void {
 
 /** Gives the function that ends the subscription. */
 export function subscribe(signal: Signal, listener: () => void): () => void {
-  signal.listeners = [...signal.listeners, listener];
+  // Most signals have one listener, and a spread would make room for sixteen more.
+  signal.listeners = signal.listeners.length ? [...signal.listeners, listener] : [listener];
   return () => {
     signal.listeners = signal.listeners.filter((other) => other !== listener);
   };

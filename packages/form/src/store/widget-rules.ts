@@ -81,17 +81,17 @@ export function widgetPicker(custom?: CustomRules, { live, sources }: LiveProps 
   const hasSources = !!(live ? live.options : sources);
   // A section keeps its fields, whatever draws it.
   const table: CustomRules = { ...builtInRules, ...custom, expandable: builtInRules.expandable };
+  const inTable = (key: string | false | undefined) => (key && getOwn(table, key) ? key : undefined);
   return (field) => {
     const [kind] = readSelector(field);
-    // A selector may share its name with a type that does not cover it, as `select` with `multiple` does.
-    const keys = [
-      field.widget,
-      !getOwn(builtInRules, kind) && kind,
-      hasSources && sourceKeyOf(field),
-      variantOf(field),
-      field.type,
-    ];
-    const key = keys.find((each) => each && getOwn(table, each)) || 'unknown';
+    const key =
+      inTable(field.widget) ??
+      // A selector may share its name with a type that does not cover it, as `select` with `multiple` does.
+      inTable(kind && !getOwn(builtInRules, kind) && kind) ??
+      inTable(hasSources && sourceKeyOf(field)) ??
+      inTable(variantOf(field)) ??
+      inTable(field.type) ??
+      'unknown';
     return [key, table[key] ?? builtInRules.unknown];
   };
 }

@@ -21,10 +21,17 @@ export interface TextOptions {
   messages?: Messages | undefined;
 }
 
+/** The capital that starts a word in camel case, unless that word is an acronym. */
+const HUMP = /(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu;
+
 /** Makes a text from a key: `scan_interval` and `scanInterval` read "Scan interval". */
 export function humanize(key: string): string {
-  const spaced = key.replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (next) => ` ${next.toLowerCase()}`);
-  const words = spaced.replaceAll('_', ' ').trim();
+  // Looking for humps takes as long as all the rest, even where there are none.
+  const spaced = key === key.toLowerCase() ? key : key.replace(HUMP, (next) => ` ${next.toLowerCase()}`);
+  let text = '';
+  // On a text as short as a key, a loop is quicker than replaceAll().
+  for (const letter of spaced) text += letter === '_' ? ' ' : letter;
+  const words = text.trim();
   return words.charAt(0).toUpperCase() + words.slice(1) || key;
 }
 
