@@ -10,11 +10,11 @@ import { noteOnText } from './in-use/note-on-text.js';
 import { OmitButton } from './in-use/omit-button.js';
 import { rereadChoices } from './in-use/reread-choices.js';
 import { keepingCaret } from './parts/caret.js';
-import type { Store } from './parts/context.js';
 import type { ReactInUse } from './parts/in-use-parts.js';
+import { boxAids } from './parts/use-text-box.js';
 
-export default (form: FormState & Pick<Store, 'keepingCaret'>): ReactInUse => {
-  form.keepingCaret = keepingCaret;
+export default (form: FormState): ReactInUse => {
+  boxAids.keepingCaret = keepingCaret;
   const inUse = createInUse(form);
   return {
     ...inUse,

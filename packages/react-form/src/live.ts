@@ -6,10 +6,11 @@ import type { ReactLive } from './live/parts.js';
 import { SourceBox } from './live/source-box.js';
 import { keepingCaret } from './parts/caret.js';
 import type { Store } from './parts/context.js';
+import { boxAids } from './parts/use-text-box.js';
 
 /** Sets them going for a form, if they are not yet. */
 export function start(store: Store): ReactLive {
-  store.keepingCaret = keepingCaret;
+  boxAids.keepingCaret = keepingCaret;
   store.live ??= { ...createLive(store, () => transportOf(store)), SourceBox, Buttons, progressOf, noteOn };
   store.live.start();
   notify(store.status);

@@ -3,6 +3,7 @@ import type { CheckboxProps, InputProps, RadiosProps, SelectProps } from './cont
 
 const affix = (part: ReactNode) => (typeof part === 'string' ? <span className="fw-affix">{part}</span> : part);
 
+/** It must have no hooks, since a text field calls it. */
 export function DefaultInput({ attributes, multiline, prefix, suffix, isCode }: InputProps) {
   const className = isCode ? 'fw-input fw-code' : 'fw-input';
   const Box: ElementType = multiline ? 'textarea' : 'input';

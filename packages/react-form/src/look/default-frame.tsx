@@ -1,4 +1,5 @@
-import { describedBy, type FrameProps } from './frame-props.js';
+import type { ReactNode } from 'react';
+import { describedBy, type FrameProps, type Layout } from './frame-props.js';
 
 export const helpText = ({ help, ids }: Pick<FrameProps, 'help' | 'ids'>) =>
   help ? (
@@ -14,38 +15,65 @@ export const errorText = ({ error, ids }: Pick<FrameProps, 'error' | 'ids'>) =>
     </p>
   ) : null;
 
-/** The label, help and error around a control. */
-export function DefaultFrame(props: FrameProps) {
-  const { layout, label, required, ids, children } = props;
+/** The elements of a frame, in their order. */
+export interface FrameParts {
+  label?: ReactNode;
+  /** With whatever stands around it, which may be all the rest. */
+  control: ReactNode;
+  error?: ReactNode;
+  help?: ReactNode;
+}
+
+/** Our frame in pieces. A field draws them as its own children, which spares it a component or a fragment. */
+export function frameParts(
+  frame: Omit<FrameProps, 'layout' | 'children'>,
+  layout: Layout,
+  control: ReactNode,
+): FrameParts {
+  const { label, required, ids } = frame;
   const className = required ? 'fw-label fw-required' : 'fw-label';
   if (layout === 'group') {
-    return (
-      <fieldset className="fw-group" aria-describedby={describedBy(props)}>
-        <legend className={className}>{label}</legend>
-        {helpText(props)}
-        {children}
-        {errorText(props)}
-      </fieldset>
-    );
+    return {
+      control: (
+        <fieldset className="fw-group" aria-describedby={describedBy(frame)}>
+          <legend className={className}>{label}</legend>
+          {helpText(frame)}
+          {control}
+          {errorText(frame)}
+        </fieldset>
+      ),
+    };
   }
   const caption = (
     <label className={className} htmlFor={ids.control}>
       {label}
     </label>
   );
-  return (
-    <>
-      {layout === 'inline' ? (
+  return {
+    label: layout === 'block' && caption,
+    control:
+      layout === 'inline' ? (
         <div className="fw-choice">
-          {children}
+          {control}
           {caption}
         </div>
       ) : (
-        caption
-      )}
-      {layout === 'block' && children}
-      {errorText(props)}
-      {helpText(props)}
+        control
+      ),
+    error: errorText(frame),
+    help: helpText(frame),
+  };
+}
+
+/** The label, help and error around a control. */
+export function DefaultFrame(props: FrameProps) {
+  const parts = frameParts(props, props.layout, props.children);
+  return (
+    <>
+      {parts.label}
+      {parts.control}
+      {parts.error}
+      {parts.help}
     </>
   );
 }

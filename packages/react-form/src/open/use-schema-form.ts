@@ -10,6 +10,7 @@ import {
 import type { Descriptor, Field, SerializeOptions } from '../../../serialize/src/index.js';
 import { keepingCaret } from '../parts/caret.js';
 import { type StoreProps, useStore } from '../parts/use-store.js';
+import { boxAids } from '../parts/use-text-box.js';
 import type { FormHandle } from './form-handle.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a callback that uses the handle makes its type circular
@@ -43,7 +44,7 @@ export function useSchemaForm<Output = Record<string, unknown>, Input = Record<s
   // The store hands each callback a value of the type that its options name.
   const store = useStore(options as StoreProps);
   const [form] = useState((): FormHandle<Input> => {
-    store.keepingCaret = keepingCaret;
+    boxAids.keepingCaret = keepingCaret;
     const { handle, drawWith } = createHandle<Input>(store);
     return Object.assign(handle, {
       '~store': store,

@@ -11,21 +11,17 @@ import { type FieldState, type FormStore, type Signal, subscribe, type Texts } f
 import type { ReactLive } from '../live/parts.js';
 import type { FormComponents } from '../look/components.js';
 import type { FrameProps } from '../look/frame-props.js';
-import type { BuiltInProps, Widget, Widgets } from '../widgets/widget.js';
-import type { Box, Write } from './caret.js';
+import type { Widget, Widgets } from '../widgets/widget.js';
 import type { ReactInUse } from './in-use-parts.js';
 
-export type Store = FormStore<ReactInUse> & {
-  live?: ReactLive;
-  /** Whatever can set a value from code brings this along, so that it is there before the first such value. */
-  keepingCaret?(box: Box | undefined): Write;
-};
+export type Store = FormStore<ReactInUse> & { live?: ReactLive };
 
 export interface FormContextValue {
   store: Store;
   texts: Texts;
   widgets: Widgets;
-  widgetFor(field: FieldState): Widget<BuiltInProps>;
+  /** A program's widget for `expandable`. It is not in the table, since our section draws it, around its fields. */
+  Expandable: Widget | undefined;
   Frame: ComponentType<FrameProps>;
   components: FormComponents;
   /** The elements that no component draws have our classes. */

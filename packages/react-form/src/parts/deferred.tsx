@@ -6,13 +6,13 @@ import { useLoaded } from './use-loaded.js';
 
 type Rare = typeof import('../rare.js');
 
-const source = { load: () => import('../rare.js') };
+const loadRare = () => import('../rare.js');
 let fetched: Rare | undefined;
 
 /** What few forms draw, once it is needed and has been fetched. While hydrating, it must seem missing at first. */
 export function useRare(isNeeded: boolean): Rare | undefined {
   const atHand = useIsServerMade() ? undefined : fetched;
-  const loaded = useLoaded(isNeeded && !atHand ? source : undefined);
+  const loaded = useLoaded(isNeeded && !atHand ? loadRare : undefined);
   fetched ??= loaded;
   return atHand ?? loaded;
 }

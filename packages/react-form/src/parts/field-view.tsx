@@ -9,10 +9,9 @@ import {
   optionsOf,
   problemOf,
 } from '../../../form/src/internal.js';
-import { DefaultFrame } from '../look/default-frame.js';
-import { draw } from '../look/draw.js';
+import { DefaultFrame, type FrameParts, frameParts } from '../look/default-frame.js';
 import { describedBy } from '../look/frame-props.js';
-import type { BuiltInProps } from '../widgets/widget.js';
+import type { BuiltInProps, Widget } from '../widgets/widget.js';
 import { useForm, useVersion } from './context.js';
 import { helpFor } from './help.js';
 import { NullSwitch } from './null-switch.js';
@@ -42,11 +41,11 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
   const { state, outer } = props;
   const form = useForm();
   useVersion(state);
-  const { store, texts, Frame } = form;
+  const { store, texts, widgets, Frame } = form;
   if (isConcealed(state) || state.isFilteredOut) return null;
   const { id, descriptor, isNull, rules } = state;
   const { inUse } = store;
-  const Control = form.widgetFor(state);
+  const Control = (widgets[state.widget] ?? widgets.unknown) as Widget<BuiltInProps>;
 
   const label = props.label ?? labelOf(state, texts);
   const readOnly = form.readOnly || isReadOnly(state);
@@ -57,7 +56,7 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
   const required = outer?.required ?? needsInput(state);
   const frame = { label, required, help, error, ids: { control: id, help: `${id}-help`, error: `${id}-error` } };
 
-  const control = (
+  const control = !isNull && (
     <Control
       field={descriptor}
       value={state.value}
@@ -82,6 +81,20 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
     />
   );
 
+  const layout = isNull ? 'group' : (Control.layout ?? 'block');
+  let parts: FrameParts;
+  if (Control.ownsFrame && !isNull) parts = { control };
+  else if (Frame === DefaultFrame) parts = frameParts(frame, layout, control);
+  else {
+    parts = {
+      control: (
+        <Frame {...frame} layout={layout} isBox={!isNull && Control.isBox}>
+          {control}
+        </Frame>
+      ),
+    };
+  }
+
   const leave = async ({ currentTarget, relatedTarget }: FocusEvent) => {
     if (currentTarget.contains(relatedTarget)) return;
     if (!rules.structure) rereadInputs(currentTarget);
@@ -100,14 +113,10 @@ export const FieldView = /* @__PURE__ */ memo(function FieldView(props: FieldVie
       data-invalid={error ? '' : undefined}
       onBlur={leave}
     >
-      {Control.ownsFrame && !isNull
-        ? control
-        : draw(Frame, DefaultFrame, {
-            ...frame,
-            layout: isNull ? 'group' : (Control.layout ?? 'block'),
-            isBox: !isNull && Control.isBox,
-            children: !isNull && control,
-          })}
+      {parts.label}
+      {parts.control}
+      {parts.error}
+      {parts.help}
       {store.live?.progressOf(state)}
       {problem && inUse && !readOnly && <inUse.OmitButton state={state} problem={problem} label={label} />}
       {hasNullSwitch(state) && <NullSwitch state={state} label={label} readOnly={readOnly} />}

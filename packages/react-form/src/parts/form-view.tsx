@@ -1,17 +1,10 @@
 import { type FormEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { getOwn } from '../../../core/src/internal.js';
-import {
-  createTexts,
-  type FieldState,
-  type FormErrors,
-  listErrors,
-  type TextOptions,
-} from '../../../form/src/internal.js';
+import { createTexts, type FormErrors, listErrors, type TextOptions } from '../../../form/src/internal.js';
 import { defaultComponents } from '../look/default-components.js';
 import { DefaultFrame } from '../look/default-frame.js';
 import { type AppearanceProps, withOverrides } from '../look/kit.js';
 import { builtInWidgets } from '../widgets/table.js';
-import type { BuiltInProps, Widget, Widgets } from '../widgets/widget.js';
+import type { Widgets } from '../widgets/widget.js';
 import { FormContext, type FormContextValue, LayoutContext, type Store } from './context.js';
 import { type BodyProps, FormBody } from './form-body.js';
 import { rereadInputs } from './reread-inputs.js';
@@ -39,29 +32,25 @@ const own = (handle: () => unknown) => (event: FormEvent) => {
 
 /** The `<form>` of a store. */
 export function FormView(props: ViewProps & { store: Store; fields?: unknown }): ReactNode {
-  const { store, strings, step, placeholders, locale, messages, frame: Frame = DefaultFrame, readOnly = false } = props;
-  const look = useStable({ widgets: props.widgets, components: props.components });
-  const textOptions = useStable({ strings, step, placeholders, locale, messages });
+  const { store, frame: Frame = DefaultFrame, readOnly = false } = props;
+  const { widgets, components, strings, step, placeholders, locale, messages } = props;
+  const settings = useStable({ widgets, components, strings, step, placeholders, locale, messages });
   const element = useRef<HTMLFormElement>(null);
   const context = useMemo((): FormContextValue => {
     // The containers take props that are not public.
-    const table = { ...builtInWidgets, ...look.widgets };
+    const table = { ...builtInWidgets, ...settings.widgets, expandable: builtInWidgets.expandable };
     return {
       store,
-      texts: createTexts(textOptions),
+      texts: createTexts(settings),
       widgets: table as Record<string, unknown> as Widgets,
-      // A section draws a program's widget for it by itself, around its fields.
-      widgetFor: ({ widget }: FieldState) =>
-        (widget === 'expandable'
-          ? builtInWidgets[widget]
-          : (getOwn(table, widget) ?? table.unknown)) as Widget<BuiltInProps>,
+      Expandable: settings.widgets?.expandable,
       Frame,
-      components: withOverrides(defaultComponents, look.components),
-      hasOwnLook: !look.components?.Root,
+      components: withOverrides(defaultComponents, settings.components),
+      hasOwnLook: !settings.components?.Root,
       readOnly,
       element,
     };
-  }, [store, textOptions, look, Frame, readOnly]);
+  }, [store, settings, Frame, readOnly]);
 
   const isServerMade = useIsServerMade();
   useEffect(() => {

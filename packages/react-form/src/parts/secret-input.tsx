@@ -11,12 +11,12 @@ interface SecretInputProps extends Pick<WidgetProps, 'field' | 'label'>, Pick<Co
   onText(text: string): void;
 }
 
-const pastedLines = { load: () => import('./pasted-lines.js') };
+const loadPastedLines = () => import('./pasted-lines.js');
 
 /** A masked text, which takes a pasted key of several lines whole. */
 export function SecretInput({ Input, input, field, label, seen, onText }: SecretInputProps) {
   const mask = useMask(field, label, input.multiline);
-  const loaded = useLoaded(input.multiline ? undefined : pastedLines);
+  const loaded = useLoaded(input.multiline ? undefined : loadPastedLines);
   useEffect(() => loaded?.watchForLines(seen, onText));
 
   return <Input {...input} attributes={{ ...input.attributes, ...mask?.attributes }} suffix={mask?.button} />;

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { Store } from './context.js';
 import { keepLoading } from './use-loaded.js';
 
-const code = { load: () => import('../live.js') };
+const loadLive = () => import('../live.js');
 
 /** Fetches the code for sources, checks and actions where a form has any, and has each submit wait for it. */
 export function useLive(store: Store, isNeeded: boolean): void {
@@ -10,11 +10,11 @@ export function useLive(store: Store, isNeeded: boolean): void {
     if (!isNeeded) return undefined;
     // Code that cannot be fetched is a check that cannot be reached.
     store.gate = () =>
-      code.load().then(
+      loadLive().then(
         ({ start }) => start(store).beforeSubmit(),
         (error) => void console.error(error),
       );
-    const cancel = keepLoading(code, ({ start }) => start(store));
+    const cancel = keepLoading(loadLive, ({ start }) => start(store));
     return () => {
       cancel();
       store.gate = undefined;

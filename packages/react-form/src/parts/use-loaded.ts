@@ -1,17 +1,15 @@
 import { useEffect, useState } from 'react';
 
-export interface Loadable<T> {
-  load(): Promise<T>;
-}
+type Load<T> = () => Promise<T>;
 
 const RETRY_MS = 3000;
 
 /** Tries until it has succeeded. Gives the function that gives up. */
-export function keepLoading<T>(source: Loadable<T>, onLoaded: (loaded: T) => void): () => void {
+export function keepLoading<T>(load: Load<T>, onLoaded: (loaded: T) => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isActive = true;
   const attempt = () =>
-    source.load().then(
+    load().then(
       (loaded) => isActive && onLoaded(loaded),
       () => {
         if (isActive) timer = setTimeout(attempt, RETRY_MS);
@@ -28,8 +26,8 @@ export function keepLoading<T>(source: Loadable<T>, onLoaded: (loaded: T) => voi
  * Fetches code when it is first shown. Unlike `React.lazy`, it renders the same on a server and while hydrating,
  * and a failed fetch is tried again and takes no form down with it.
  */
-export function useLoaded<T>(source: Loadable<T> | undefined): T | undefined {
+export function useLoaded<T>(load: Load<T> | undefined): T | undefined {
   const [loaded, setLoaded] = useState<T>();
-  useEffect(() => source && keepLoading(source, setLoaded), [source]);
-  return source && loaded;
+  useEffect(() => load && keepLoading(load, setLoaded), [load]);
+  return load && loaded;
 }

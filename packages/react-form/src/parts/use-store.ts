@@ -1,19 +1,19 @@
-import { descriptorsOf } from '../../../form/src/internal.js';
+import { descriptorsOf, widgetPicker } from '../../../form/src/internal.js';
 
-// The describer comes before the model: see index.ts.
+// The describer comes first, and then the fields, before the store that holds them: see index.ts.
 
 import { useEffect, useId, useMemo, useRef, useState } from 'react';
-import { isEqual } from '../../../core/src/internal.js';
-import { createFormStore, type Handlers, type Source, widgetPicker } from '../../../form/src/internal.js';
+import { type Dict, isEqual } from '../../../core/src/internal.js';
+import { createFormStore, type Handlers, type Source } from '../../../form/src/internal.js';
 import type { Widgets } from '../widgets/widget.js';
 import type { Store } from './context.js';
 import { useLive } from './use-live.js';
 
 /** Keeps the identity of a value while its content stays the same, so that an inline prop renders no field again. */
-export function useStable<T>(value: T): T {
-  const [kept, keep] = useState(() => value);
+export function useStable<T extends Dict>(value: T): T {
+  const [kept, keep] = useState(value);
   if (isEqual(kept, value)) return kept;
-  keep(() => value);
+  keep(value);
   return value;
 }
 

@@ -1,6 +1,5 @@
 import { type FormEvent, useRef } from 'react';
 import type { Box, Write } from './caret.js';
-import { useForm } from './context.js';
 
 export interface Seen {
   /** It is fixed, because React copies it to an attribute, where a typed password must not appear. */
@@ -19,6 +18,12 @@ interface Options {
   isStale?: boolean;
 }
 
+/** What a box can do without at first. Later chunks put it here, so that no box has to read its form's context. */
+export const boxAids: {
+  /** Whatever can set a value from code brings this along, so that it is there before the first such value. */
+  keepingCaret?(box: Box | undefined): Write;
+} = {};
+
 const writePlainly: Write = (box, text) => {
   box.value = text;
 };
@@ -35,9 +40,7 @@ export function useTextBox(
   const first = isSecret ? '' : text;
   const seen = useRef<Seen>({ initial: first || undefined, text: first }).current;
   let isDue = text !== seen.text || isStale;
-  // Outside a form there is no context.
-  const store = useForm()?.store;
-  const write = (isDue && (seen.writeNext ?? store?.keepingCaret?.(seen.element))) || writePlainly;
+  const write = (isDue && (seen.writeNext ?? boxAids.keepingCaret?.(seen.element))) || writePlainly;
 
   function ref(element: HTMLElement | null): void {
     if (!element) return;

@@ -2,7 +2,7 @@ import { interpolate, type Placeholders, type Texts } from '../../../form/src/in
 import type { FormComponents } from '../look/components.js';
 import { useLoaded } from '../parts/use-loaded.js';
 
-const markdown = { load: () => import('./markdown.js') };
+const loadMarkdown = () => import('./markdown.js');
 
 /** Without one of these, a text reads the same as Markdown, and the parser need not be fetched. */
 const MARKUP = /[*`[<>~\\\n]|&#?\w+;|\b_|:\/\/|^\s*([-+#]|\d+\.) /;
@@ -16,7 +16,7 @@ interface DescriptionProps {
 
 /** A text that may hold Markdown. It is shown plain until the parser has arrived. */
 export function Description({ text, placeholders, isWrapped }: DescriptionProps) {
-  const loaded = useLoaded(MARKUP.test(text) ? markdown : undefined);
+  const loaded = useLoaded(MARKUP.test(text) ? loadMarkdown : undefined);
   return loaded ? loaded.renderMarkdown(text, placeholders, !isWrapped) : <p>{interpolate(text, placeholders)}</p>;
 }
 

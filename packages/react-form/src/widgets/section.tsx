@@ -8,7 +8,7 @@ import type { BuiltInProps, Widget } from './widget.js';
 /** A nested object. One with a name of its own can be folded away, and in a large form then draws nothing. */
 export const Section: Widget<BuiltInProps> = (props) => {
   const { field, state, frame } = props;
-  const { Frame, components, widgets } = useForm();
+  const { Frame, components, Expandable } = useForm();
   const { parent, model } = state;
   const fields = <FieldList section={state} />;
   if (!parent) return fields;
@@ -26,9 +26,9 @@ export const Section: Widget<BuiltInProps> = (props) => {
       </>
     );
   }
-  if (widgets.expandable && widgets.expandable !== Section)
+  if (Expandable)
     return (
-      <OwnSection {...props} Drawing={widgets.expandable}>
+      <OwnSection {...props} Drawing={Expandable}>
         {fields}
       </OwnSection>
     );

@@ -1,7 +1,6 @@
 import { choicesOf, isMasked, readSelector } from '../../../serialize/src/internal.js';
 import type { InputProps } from '../look/controls.js';
 import { DefaultInput } from '../look/default-controls.js';
-import { draw } from '../look/draw.js';
 import { useRare } from '../parts/deferred.js';
 import { SecretInput } from '../parts/secret-input.js';
 import type { SuggestionsProps } from '../parts/suggestion-list.js';
@@ -52,7 +51,8 @@ export const Text: Widget<LeafProps> = ({ field, value, onChange, label, readOnl
   const input = { attributes, multiline, prefix: selector.prefix, suffix: field.unit ?? selector.suffix };
   if (isSecret) return <SecretInput {...{ Input, input, field, label, onText, seen }} />;
   if (field.branches?.some(choicesOf)) attributes.list = `${control.id}-suggestions`;
-  const drawn = draw(Input, DefaultInput, input);
+  // Calling ours spares each field a component.
+  const drawn = Input === DefaultInput ? DefaultInput(input) : <Input {...input} />;
   if (!attributes.list) return drawn;
   return (
     <>
