@@ -9,12 +9,14 @@ import { moveRow } from './in-use/move-row.js';
 import { noteOnText } from './in-use/note-on-text.js';
 import { OmitButton } from './in-use/omit-button.js';
 import { rereadChoices } from './in-use/reread-choices.js';
+import { shieldName } from './in-use/shield-name.js';
 import { keepingCaret } from './parts/caret.js';
 import type { ReactInUse } from './parts/in-use-parts.js';
 import { boxAids } from './parts/use-text-box.js';
 
 export default (form: FormState): ReactInUse => {
   boxAids.keepingCaret = keepingCaret;
+  boxAids.shieldName = shieldName;
   const inUse = createInUse(form);
   return {
     ...inUse,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inBrowser } from './harness.js';
+import { inBrowser, readyToEdit } from './harness.js';
 
 const KEY = '-----BEGIN KEY-----\nabc\n-----END KEY-----\n';
 
@@ -189,5 +189,34 @@ inBrowser((open) => {
       };
     });
     expect([await form.submit(), await form.page.getByText('null').count()]).toStrictEqual([{}, 0]);
+  });
+
+  test('a keystroke does not rewrite the name of its box, which a listener can still read', async () => {
+    const form = await open(({ v }) => ({ schema: v.schema({ host: String }) }));
+    await readyToEdit(form.page);
+    await form.field('Host').evaluate((box) => {
+      window.seen = [];
+      new MutationObserver(() => window.seen.push('rewritten')).observe(box, { attributeFilter: ['name'] });
+      addEventListener('input', (event) => window.seen.push(event.target.name));
+    });
+    await form.field('Host').pressSequentially('abc');
+    expect(await form.page.evaluate('seen')).toEqual(['host', 'host', 'host']);
+    expect(await form.field('Host').evaluate((box) => Object.hasOwn(box, 'name'))).toBe(false);
+  });
+
+  test('a widget can give its box another name, or none, as it is typed in', async () => {
+    const form = await open(({ v, ui, React }) => {
+      const Text = ui.createWidgets({}).string;
+      const renamed = (props) =>
+        React.createElement(Text, { ...props, control: { ...props.control, name: props.value } });
+      return { schema: v.schema({ host: String }), widgets: { string: renamed } };
+    });
+    await readyToEdit(form.page);
+    const names = [];
+    for (const key of ['a', 'b', 'Backspace', 'Backspace']) {
+      await form.field('Host').press(key);
+      names.push(await form.field('Host').getAttribute('name'));
+    }
+    expect(names).toEqual(['a', 'ab', 'a', null]);
   });
 });

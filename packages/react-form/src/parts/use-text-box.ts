@@ -22,6 +22,7 @@ interface Options {
 export const boxAids: {
   /** Whatever can set a value from code brings this along, so that it is there before the first such value. */
   keepingCaret?(box: Box | undefined): Write;
+  shieldName?(box: Box): void;
 } = {};
 
 const writePlainly: Write = (box, text) => {
@@ -62,6 +63,7 @@ export function useTextBox(
     // Nor does an edit change the line ends of a text that has only Windows'.
     const isWindows = seen.text.includes('\r\n') && !/(?<!\r)\n/.test(seen.text);
     seen.text = isWindows ? value.replaceAll('\n', '\r\n') : value;
+    boxAids.shieldName?.(box);
     onText(seen.text, box);
   }
 
