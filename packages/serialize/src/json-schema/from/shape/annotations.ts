@@ -117,7 +117,8 @@ export function annotationsOf(document: Document, parts: readonly Part[]): Marke
     : readAnnotations(document, parts);
 }
 
-const holdsObject = (value: unknown): boolean => (Array.isArray(value) ? value.some(holdsObject) : isDict(value));
+export const holdsObject = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some(holdsObject) : isDict(value);
 
 /** The marker options of a property: the document's, and above them the caller's hints. */
 export function optionsOf({ document, hints, isSharing }: Shaper, parts: readonly Part[], path: Path): MarkerOptions {

@@ -9,8 +9,8 @@ import {
   requiredOf,
   type Subschema,
 } from '../document/document.js';
-import { annotationsOf } from './annotations.js';
 import { choicesOf } from './choices.js';
+import { isKnowable } from './knowable.js';
 import { ALWAYS, joined, leavesOf, negated, testOf } from './tests.js';
 
 /** Subschemas that hold only sometimes. Without `when`, a form cannot tell when. */
@@ -48,13 +48,11 @@ function* clausesOf(document: Document, { flat, when }: Clause, around: Subschem
   const needed = requiredOf(inForce);
   const properties = propertiesOf(inForce);
   const outside = new Set(properties.keys());
-  // A form knows that a stored secret is there, and not what it is.
-  const readsSecret = ({ at: [name = ''], is, fits }: ValueTest) =>
-    (is ?? fits) && annotationsOf(document, properties.get(name) ?? []).secret;
+  const canAnswer = (question: ValueTest) => isKnowable(document, properties.get(question.at[0] ?? '') ?? [], question);
   const below = function* (part: Part | undefined, test: Test | undefined) {
     const clause = {
       flat: flatten(document, [part]),
-      when: test && !leavesOf(test).some(readsSecret) ? both(when, test) : undefined,
+      when: test && leavesOf(test).every(canAnswer) ? both(when, test) : undefined,
     };
     if (!clause.flat.length) return;
     yield clause;

@@ -34,7 +34,7 @@ export const hasRulesAcrossKeys = (flat: Subschema[]): boolean =>
   flat.some((part) => RULES.some((name) => part[name] !== undefined));
 
 /** The subschemas that apply to the same value below these, under whatever condition. */
-function below(document: Document, parts: (Part | undefined)[]): Subschema[] {
+export function below(document: Document, parts: (Part | undefined)[]): Subschema[] {
   const found = new Set(flatten(document, parts));
   for (const part of found) {
     const inner = [part.oneOf ?? [], part.anyOf ?? [], part.not, part.if, part.then, part.else].flat();

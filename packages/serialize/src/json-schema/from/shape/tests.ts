@@ -9,6 +9,7 @@ import { type Document, flatten, type Part, type Subschema } from '../document/d
 import { decisiveKeywords, SIZES } from '../document/keywords.js';
 import { choicesOf } from './choices.js';
 import { searching } from './scalars.js';
+import { ofType } from './value-sets.js';
 
 type Join = 'and' | 'or';
 
@@ -32,8 +33,6 @@ export const negated = (test: Test): Test =>
 
 const joinedIfAll = (join: Join, tests: (Test | undefined)[]) =>
   tests.every((test) => !!test) ? joined(join, tests) : undefined;
-
-const TYPES: Record<string, string> = { number: 'float', array: 'list' };
 
 /** The keys of a descriptor that ask the same as a keyword. Like it, they pass a value of another type. */
 export function limitOf(name: string, part: Subschema): Descriptor | undefined {
@@ -89,8 +88,7 @@ function valueTest(name: string, part: Subschema, { document, at }: Asking): Tes
   if (name === 'const') return { at, is: [part.const] };
   if (name === 'enum') return { at, is: part.enum ?? [] };
   if (name === 'type') {
-    const typeTest = (type: string): Test =>
-      type === 'null' ? { at, is: [null] } : { at, fits: { type: TYPES[type] ?? type } };
+    const typeTest = (type: string): Test => (type === 'null' ? { at, is: [null] } : { at, fits: ofType(type) });
     return part.const === undefined && !part.enum ? joined('or', [part.type ?? []].flat().map(typeTest)) : ALWAYS;
   }
   if (name === 'contains' || name === 'items') {
