@@ -54,7 +54,7 @@ export { type JsonDraft, jsonDraftOf, readJsonDraft } from './parsing/json-text.
 export { formatNumber, type Parsed, parsePlainNumber } from './parsing/number.js';
 export { assign } from './store/assign.js';
 export { createItem } from './store/create.js';
-export { type FormErrors, listErrors } from './store/errors.js';
+export { type FormErrors, type Located, listErrors } from './store/errors.js';
 export {
   type AnyField,
   childNamed,
@@ -77,6 +77,8 @@ export type { FieldPath, FormValues, GivenValues, ValueAt } from './store/path-t
 export { fieldAt, type Keys, keysOf, pathOf, valueAt } from './store/paths.js';
 export { pickBranch } from './store/pick-branch.js';
 export { read } from './store/read.js';
+export { hear } from './store/refusals.js';
+export { tryWithoutDefaults } from './store/second-try.js';
 export { setValueAt } from './store/set-value.js';
 export { createSignal, notify, type Signal, subscribe } from './store/signal.js';
 export { descriptorsOf, type Source } from './store/source.js';

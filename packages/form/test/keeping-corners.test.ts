@@ -246,9 +246,9 @@ describe.each(Object.keys(ways))('as %s, no default is added where it would', (w
 describe('a default that brings a rule which no descriptor says', () => {
   const document = (d) => object({ a: { ...text, default: 'x' } }, when({ required: ['a'] }, gives(d)));
 
-  test('has the server refuse, at the field, a form that has only descriptors', async () => {
+  test('is left out once the server has refused it, and sent with a value that fits', async () => {
     const form = await ways.descriptors(fromJsonSchema(document({ type: 'integer', multipleOf: 2 })), { d: 3 });
-    expect((await form.submit()).errors.map(({ field }) => field.descriptor.name)).toEqual(['d']);
+    expect(await form.submit()).toEqual({ value: { d: 3 } });
     form.store.change(form.store.root.children[1], { value: 4 });
     expect(await form.submit()).toEqual({ value: { a: 'x', d: 4 } });
   });
@@ -343,4 +343,22 @@ test.each(Object.keys(ways))('as %s, options that are secrets in another branch 
   const saved = { n: { a: ['x', 'y', 'y'], b: 'x', d: {} } };
   const schema = fromJsonSchema(object({ n: { oneOf: [pair, options] } }));
   expect(await (await ways[way](schema, saved)).submit()).toEqual({ value: saved });
+});
+
+describe.each(Object.keys(ways))('as %s, a condition on what the server keeps back refuses nothing', (way) => {
+  const asks = (a) => ({ properties: { a }, required: ['a'] });
+  const document = (a, test) => object({ a, d: {} }, when(asks(test), gives({ type: 'integer' }), gives(text)));
+
+  test.each([
+    ['a whole object', object({ n: text }), { const: { n: 'x' } }, { a: { n: 'x', unseen: 1 }, d: 'y' }],
+    ['a row', list(object({ n: text })), { enum: [[{ n: 'x' }]] }, { a: [{ n: 'x' }], d: 1 }],
+    ['a key without a field', object({ n: text }), { required: ['unseen'] }, { a: { n: 'x', unseen: 1 }, d: 1 }],
+    ['the number of keys', object({ n: text }), { minProperties: 2 }, { a: { n: 'x', unseen: 1 }, d: 1 }],
+    ['a secret in a section', object({ a: secret }), isX, { a: { a: 'x' }, d: 1 }],
+    ['a key in a secret', { ...anyObject, writeOnly: true }, { required: ['n'] }, { a: { n: 'x' }, d: 1 }],
+    ['a secret list', list(text, { writeOnly: true }), { contains: { const: 'x' } }, { a: ['x'], d: 1 }],
+  ])('%s', async (_, a, test, saved) => {
+    const form = await ways[way](fromJsonSchema(document(a, test)), saved);
+    expect(await form.submit()).toEqual({ value: saved });
+  });
 });

@@ -33,6 +33,13 @@ export interface SessionOptions {
   onAbort?(reason: string): void;
 }
 
+/** Why a form stays on show. */
+interface Stay {
+  errors: FormErrors | undefined;
+  /** The step's own code has had the input, which was not already refused by its schema. */
+  isFromStep?: true;
+}
+
 type Refusal = Error & WireErrors & { status?: number };
 
 /** The catalog's key for a request that failed. A gateway's error means that the server is away. */
@@ -162,10 +169,7 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
   }
 
   /** Sends one request at a time. Gives the errors that belong in the form, which stays as it is. */
-  async function act(
-    request: () => Promise<ShownResult>,
-    canRetry = true,
-  ): Promise<{ errors: FormErrors | undefined } | undefined> {
+  async function act(request: () => Promise<ShownResult>, canRetry = true): Promise<Stay | undefined> {
     if (session.isBusy) return undefined;
     const { result: before, moves } = session;
     drafts.hold();
@@ -179,7 +183,8 @@ export function createSession(options: { current: SessionOptions }, bookmarks: B
         return current;
       });
       show(result);
-      return result.type === 'form' && session.moves === moves ? { errors: errorsOf(result) } : undefined;
+      const hasStayed = result.type === 'form' && session.moves === moves;
+      return hasStayed ? { errors: errorsOf(result), isFromStep: true } : undefined;
     } catch (error) {
       session.lastError = error;
       const errors = errorsOf(error as Refusal);

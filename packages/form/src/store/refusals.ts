@@ -18,13 +18,8 @@ function issuesIn(result: unknown): readonly Issue[] | undefined {
   return isRefusal && Array.isArray(found) && found.every((issue) => issue?.message) ? found : undefined;
 }
 
-/** The errors in what `onSubmit` returned. Anything that is not clearly a refusal, such as the saved data, is a success. */
-export async function errorsIn(result: unknown): Promise<Located[]> {
-  if (result instanceof Response) {
-    if (result.ok) return [];
-    const errors = await errorsIn(await result.json().catch(() => undefined));
-    return errors.length ? errors : [SUBMIT_FAILED];
-  }
+/** Anything that is not clearly a refusal, such as the saved data, has none. */
+function errorsIn(result: unknown): Located[] {
   const issues = issuesIn(result);
   if (issues?.length) return issues.map(({ message, path }) => ({ message, path: Array.from(path ?? [], keyOf) }));
   const isList = Array.isArray(result) && result.every((error) => Array.isArray(error?.path) && error.message);
@@ -32,4 +27,24 @@ export async function errorsIn(result: unknown): Promise<Located[]> {
   // A problem document (RFC 9457) that lists no errors still says what went wrong.
   const detail = Number(getOwn(result, 'status')) >= 400 && (getOwn(result, 'detail') ?? getOwn(result, 'title'));
   return errors.length ? errors : listErrors(detail || undefined);
+}
+
+/** What `onSubmit` has returned or thrown, as far as it is a refusal. */
+export interface Hearing {
+  errors: Located[];
+  /** One of our schemas has refused the input, so nothing has acted on it, and sending again repeats nothing. */
+  isOfSchema: boolean;
+}
+
+const isWholeError = (error: unknown) => !!getOwn(error, 'code') && !!getOwn(error, 'params');
+
+export async function hear(answer: unknown): Promise<Hearing> {
+  if (answer instanceof Response) {
+    const heard = await hear(answer.ok ? undefined : await answer.json().catch(() => undefined));
+    return answer.ok || heard.errors.length ? heard : { errors: [SUBMIT_FAILED], isOfSchema: false };
+  }
+  const errors = errorsIn(answer);
+  const listed = Array.isArray(answer) ? answer : getOwn(answer, 'errors');
+  const areOurs = errors.length > 0 && Array.isArray(listed) && listed.every(isWholeError);
+  return { errors, isOfSchema: areOurs && !getOwn(answer, 'isFromStep') };
 }

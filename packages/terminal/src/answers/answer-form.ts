@@ -2,13 +2,14 @@ import type { FormResult } from '../../../flow/src/internal.js';
 import {
   createFormStore,
   createInUse,
-  type FormErrors,
   type FormStore,
   fieldAt,
-  listErrors,
+  hear,
+  type Located,
   read,
   type Session,
   stepFields,
+  tryWithoutDefaults,
 } from '../../../form/src/internal.js';
 import { type Fault, faultsAt } from './answer-error.js';
 import type { Question } from './answer-sheet.js';
@@ -52,9 +53,9 @@ async function checkedInput(filling: Filling, step: string, answer: unknown): Pr
 }
 
 /** The server's errors. Where a value is not on offer, the first page of what is tells what may have been meant. */
-async function refusals({ form, texts }: Filling, session: Session, errors: FormErrors | undefined): Promise<Fault[]> {
+async function refusals({ form, texts }: Filling, session: Session, errors: readonly Located[]): Promise<Fault[]> {
   const faults: Fault[] = [];
-  for (const error of listErrors(errors)) {
+  for (const error of errors) {
     const [field, rest] = fieldAt(form.root, error.path);
     const fault = explain(field, error, rest, texts);
     const request = { path: [...error.path], input: read(form.root).value };
@@ -74,6 +75,14 @@ export async function answerForm(
 ): Promise<void> {
   const input = await checkedInput(filling, step, answer);
   signal.throwIfAborted();
-  const refused = await session.submit(input);
-  if (refused) throw faultsAt(step, await refusals({ ...filling, texts: textsNow() }, session, refused.errors));
+  let hasStayed = false;
+  async function send(sent: unknown) {
+    const stay = await session.submit(sent);
+    hasStayed = !!stay;
+    return stay;
+  }
+  filling.form.handlers.current.onSubmit = send;
+  const { errors: first, isOfSchema } = await hear(await send(input));
+  const errors = isOfSchema ? await tryWithoutDefaults(filling.form, input, first) : first;
+  if (hasStayed) throw faultsAt(step, await refusals({ ...filling, texts: textsNow() }, session, errors));
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'fieldwright';
+import { createEntry, defineFlow, form, next } from 'fieldwright/flow';
 import { fromJsonSchema } from 'fieldwright/json-schema';
 import { runFlow } from 'fieldwright/terminal';
 import { afterAll, expect, test } from 'vitest';
@@ -45,6 +46,17 @@ test.each(['[x]', '{ toString: 1 }'])('%s is refused where a constant, a tag or 
     'a.t: Choose one of the options. The options are "x", "y".',
   );
   expect(await saved({ a: v.oneOf(['x', 'y']) }, `{ a: ${text} }`)).toContain('The options are "x", "y".');
+});
+
+test('an entry is saved without the defaults of a section that would break its rule', async () => {
+  const keys = { login: v.optional({ user: v.optional(String, { default: 'admin' }) }), token: String, name: String };
+  const schema = v.schema(keys, { rules: [v.rule(['login', 'token'], ({ login, token }) => !(login && token))] });
+  const start = ({ entry }) => (entry ? next('edit') : createEntry({ title: '', data: { token: 't' } }));
+  const edit = form({ schema, submit: ({ input }) => createEntry({ title: '', data: input }) });
+  const client = managerOf(defineFlow({ handler: 'a', start, steps: { edit } })).forUser('user');
+  const entryId = (await client.start('a')).result.entry_id;
+  await runFlow({ client, handler: 'a', entryId, answers: { edit: { name: 'mine' } } });
+  expect((await client.entry(entryId)).data).toEqual({ token: 't', name: 'mine' });
 });
 
 const TRAPS =
