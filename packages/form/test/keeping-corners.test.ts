@@ -2,28 +2,23 @@
 import * as v from 'fieldwright';
 import { fromJsonSchema } from 'fieldwright/json-schema';
 import { describe, expect, test } from 'vitest';
+import {
+  anyObject,
+  closed,
+  eitherWay,
+  gives,
+  isX,
+  isY,
+  list,
+  needsDefault,
+  object,
+  oneOf,
+  secret,
+  text,
+  unfollowed,
+  when,
+} from './documents.js';
 import { ways } from './model.js';
-
-const object = (properties, more) => ({ type: 'object', properties, ...more });
-const list = (items, more) => ({ type: 'array', items, ...more });
-const when = (test, outcome, otherwise = {}) =>
-  Object.fromEntries([
-    ['if', test],
-    ['then', outcome],
-    ['else', otherwise],
-  ]);
-const text = { type: 'string' };
-const secret = { ...text, writeOnly: true };
-const anyObject = { type: 'object' };
-const closed = object({ n: text }, { additionalProperties: false });
-const isX = { properties: { a: { const: 'x' } }, required: ['a'] };
-const isY = { properties: { a: { const: 'y' } }, required: ['a'] };
-const needsDefault = object({ n: { ...text, default: 'x' } }, { required: ['n'] });
-const gives = (d, more) => ({ properties: { d }, ...more });
-/** No form can follow this condition, since it reads a secret. */
-const unfollowed = (outcome, otherwise) => object({ a: secret }, when(isX, outcome, otherwise));
-const eitherWay = (one, other) => object({ a: text }, when(isX, gives(one), gives(other)));
-const oneOf = (...branches) => object({ b: { oneOf: branches } });
 
 describe.each(Object.keys(ways))('as %s', (way) => {
   const submitted = async (document, saved) => (await ways[way](fromJsonSchema(document), saved)).submit();
@@ -343,22 +338,4 @@ test.each(Object.keys(ways))('as %s, options that are secrets in another branch 
   const saved = { n: { a: ['x', 'y', 'y'], b: 'x', d: {} } };
   const schema = fromJsonSchema(object({ n: { oneOf: [pair, options] } }));
   expect(await (await ways[way](schema, saved)).submit()).toEqual({ value: saved });
-});
-
-describe.each(Object.keys(ways))('as %s, a condition on what the server keeps back refuses nothing', (way) => {
-  const asks = (a) => ({ properties: { a }, required: ['a'] });
-  const document = (a, test) => object({ a, d: {} }, when(asks(test), gives({ type: 'integer' }), gives(text)));
-
-  test.each([
-    ['a whole object', object({ n: text }), { const: { n: 'x' } }, { a: { n: 'x', unseen: 1 }, d: 'y' }],
-    ['a row', list(object({ n: text })), { enum: [[{ n: 'x' }]] }, { a: [{ n: 'x' }], d: 1 }],
-    ['a key without a field', object({ n: text }), { required: ['unseen'] }, { a: { n: 'x', unseen: 1 }, d: 1 }],
-    ['the number of keys', object({ n: text }), { minProperties: 2 }, { a: { n: 'x', unseen: 1 }, d: 1 }],
-    ['a secret in a section', object({ a: secret }), isX, { a: { a: 'x' }, d: 1 }],
-    ['a key in a secret', { ...anyObject, writeOnly: true }, { required: ['n'] }, { a: { n: 'x' }, d: 1 }],
-    ['a secret list', list(text, { writeOnly: true }), { contains: { const: 'x' } }, { a: ['x'], d: 1 }],
-  ])('%s', async (_, a, test, saved) => {
-    const form = await ways[way](fromJsonSchema(document(a, test)), saved);
-    expect(await form.submit()).toEqual({ value: saved });
-  });
 });

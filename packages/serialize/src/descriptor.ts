@@ -68,6 +68,8 @@ export interface Descriptor extends OtherKeys {
   unchecked?: boolean;
   /** A prefilled `''` or `null` may be valid whatever the other keys say, so it is sent back. */
   keepsBlank?: boolean;
+  /** The type is only implied, so a value of any other type is valid too. */
+  looseType?: boolean;
   /** The schema author's own messages, by error code. */
   messages?: Readonly<Record<string, string>>;
 

@@ -93,6 +93,10 @@ async function acceptable(open: OpenFlow, question: Question, given: unknown, dr
   const bare = restored(question, given, 'none');
   const errors = isEqual(whole, bare) ? [] : await errorsOf(question.schema, whole);
   if (!errors.length) return whole;
+  // What was stored counts for more than a default that the form has added beside it.
+  const plain = ownCopy(whole);
+  for (const { path } of errors) dropAddedDefaults(toNode(question.schema), plain, question.suggested, path);
+  if (!isEqual(plain, whole) && !(await errorsOf(question.schema, plain)).length) return plain;
   for (const { path } of errors) {
     const size = path.findIndex((_, at) => path.slice(0, at + 1).reduce(getOwn, bare) === undefined);
     if (size >= 0) Reflect.deleteProperty(Object(path.slice(0, size).reduce(getOwn, whole)), `${path[size]}`);

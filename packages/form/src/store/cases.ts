@@ -12,7 +12,8 @@ const descriptorsOfCases = new WeakMap<Case, Field>();
 function descriptorOf(declared: Field, active: Case | undefined): Field {
   if (!active) return declared;
   // With the cases still on it, its suggested value is known to be in one piece.
-  const descriptor = descriptorsOfCases.get(active) ?? { ...inCase(declared, active), cases: declared.cases };
+  const { cases, serverCheck } = declared;
+  const descriptor = descriptorsOfCases.get(active) ?? { ...inCase(declared, active), cases, serverCheck };
   descriptorsOfCases.set(active, descriptor);
   return descriptor;
 }

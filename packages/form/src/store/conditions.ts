@@ -87,12 +87,12 @@ function isShownByBoxes(
   return isShownIfFalse || isShown();
 }
 
-/** A default that saved data lacks is not sent where it would call for a field whose saved value may not fit that. */
+/** A default that saved data lacks is not sent where a saved value would be dropped for it, or may not fit it. */
 function withholdsDefaults(section: FieldState, { index, declared }: Conditional): boolean {
   const { saved, isHidden, descriptor } = section.children[index] as FieldState;
-  if (saved === undefined || isHidden) return false;
   // Where only the server can judge the field, its descriptor proves nothing.
-  if (!declared.unchecked && accepts(descriptor, saved, section.model.bodies)) return false;
+  const isSafe = () => !declared.unchecked && accepts(descriptor, saved, section.model.bodies);
+  if (saved === undefined || (isHidden ? section.descriptor.extra : isSafe())) return false;
   const tests = [declared.shownWhen, ...(declared.cases ?? []).map(({ when }) => when)];
   const offered = tests
     .flatMap(questionsOf)

@@ -103,5 +103,9 @@ export function read(field: FieldState, isBare = false): Reading {
   return isLeftOut ? NOTHING : readShown(field, isBare);
 }
 
+/** Defaults alone must not oblige a person to complete what they may skip, nor add to saved data more than themselves. */
+export const needsMoreThanDefaults = ({ model, hasEdits }: FieldState, isIncomplete: boolean, isImplied: boolean) =>
+  isIncomplete || (isImplied && model.hasSaved && !hasEdits);
+
 export const fillOf = (parts: readonly Reading[]): number =>
   parts.reduce((most, { fill }) => Math.max(most, fill), EMPTY);

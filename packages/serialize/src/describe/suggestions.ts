@@ -42,6 +42,8 @@ export function addSuggestion(field: Field, key: Key, current: unknown, isAnswer
     if (field.secretSet) return;
     // It is valid only while the field is hidden, so the form must not send a default that shows it.
     if (current === null && field.shownWhen && !field.allow_none) suggest(field, null);
+    // A rule asks whether it is there, so the form must know that it is.
+    if (current === '' && field.sparse) suggest(field, '');
     field.required = false;
     delete field.requiredWhen;
     return;

@@ -84,9 +84,9 @@ function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): 
   const fieldsFit = schema.every((field) => {
     const { name, visible, shownWhen, requiredWhen, cases } = field;
     const given = getOwn(value, name);
+    if (shownWhen && !holds(shownWhen)) return given === undefined || extra;
     // A `visible` reads converted values, which this judge does not have.
-    const mayBeHidden = shownWhen ? !holds(shownWhen) : visible;
-    if (mayBeHidden) return true;
+    if (visible && !shownWhen) return true;
     if (given !== undefined) return accepts(cases?.find(({ when }) => holds(when)) ?? field, given, bodies);
     const isNeeded = (field.required && field.default === undefined) || (requiredWhen && holds(requiredWhen));
     return field.secretSet || !isNeeded;
@@ -104,6 +104,7 @@ export function accepts(given: Descriptor, value: unknown, bodies: Bodies, enter
   if (not && accepts(not, value, bodies, entered)) return false;
   if (type === 'ref' || type === 'recursive')
     return !entered.includes(id) && accepts(bodies.get(id) ?? {}, value, bodies, [...entered, id]);
+  if (descriptor.looseType && !hasType(descriptor, value)) return true;
   if (faultOf(descriptor, value)) return false;
   const list: unknown[] = Array.isArray(value) ? value : [];
   switch (type) {

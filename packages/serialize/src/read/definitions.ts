@@ -32,6 +32,7 @@ import {
   type FormatKind,
   fileWithin,
   getOwn,
+  isDict,
   type Rule,
   readIsoClock,
   strptime,
@@ -39,6 +40,7 @@ import {
   unknownDirective,
 } from '../../../core/src/internal.js';
 import type { Descriptor, Field } from '../descriptor.js';
+import { hasType } from './accepts.js';
 import { hasTime, isSecretReference, textChangesOf } from './field-facts.js';
 import { type DefinitionOf, fieldsDefinition } from './fields-definition.js';
 import { fileLimitsOf } from './file-limits.js';
@@ -48,18 +50,25 @@ import { withSelectorKeys } from './selectors.js';
 
 const FORMATS: Record<FormatKind, () => Definition> = { email, url, fqdnurl: fqdnUrl, host, hostname, ip };
 
-/** Gives errors the author's messages, and lets a reference to a stored secret pass unread. */
-const annotated = (definition: Definition, { messages, secret }: Descriptor): Rule =>
+/** Whether a value is not for the descriptor to judge: a reference to a stored secret, or of a type that it leaves open. */
+function passesUnread(descriptor: Descriptor, value: unknown): boolean {
+  const { secret, looseType, discriminator } = descriptor;
+  if (secret && isSecretReference(value)) return true;
+  return !!looseType && !(discriminator ? isDict(value) : hasType(descriptor, value));
+}
+
+/** Gives errors the author's messages, and lets pass what is not to be read. */
+const annotated = (definition: Definition, descriptor: Descriptor): Rule =>
   defineComposite('section', {}, (scope) => {
     const node = bind(definition, scope);
     return {
       children: [node],
       run(value, context) {
-        if (secret && isSecretReference(value)) return value;
+        if (passesUnread(descriptor, value)) return value;
         const from = context.errors.length;
         const result = node.run(value, context);
         for (const error of context.errors.slice(from)) {
-          const message = !error.path.length && getOwn(messages, error.code);
+          const message = !error.path.length && getOwn(descriptor.messages, error.code);
           if (typeof message === 'string') Object.assign(error, { message, params: { ...error.params, custom: true } });
         }
         return result;
@@ -178,7 +187,9 @@ export function definitionReader(
 
     let definition = steps.length > 1 ? all(...(steps as [Definition])) : base;
     if (descriptor.allow_none) definition = maybe(definition);
-    return descriptor.messages || descriptor.secret ? annotated(definition, descriptor) : definition;
+    return descriptor.messages || descriptor.secret || descriptor.looseType
+      ? annotated(definition, descriptor)
+      : definition;
   };
   return definitionOf;
 }

@@ -2,9 +2,11 @@
 import type { Path } from '../../../core/src/index.js';
 import {
   containersOf,
+  type DictNode,
   fresh,
   getOwn,
   isDict,
+  isEmptyDict,
   isEqual,
   itemNodes,
   type Key,
@@ -34,18 +36,24 @@ function sharedCount(value: unknown, other: unknown): number {
 export const defaultBehind = (keys: readonly Key[], sent: unknown): unknown =>
   defaultsOf(keys).sort((a, b) => sharedCount(b, sent) - sharedCount(a, sent))[0];
 
-/** Takes out of the objects along a path, in place, each key that `stored` lacks and that holds its default. */
+/** Whether a key's value is its default, or a section of nothing but defaults. */
+function isOnlyDefaults(dicts: readonly DictNode[], name: string, value: unknown): boolean {
+  if (defaultsOf(keysNamed(dicts, name)).some((fallback) => isEqual(fallback, value))) return true;
+  if (!isDict(value) || isEmptyDict(value)) return false;
+  const inner = dictsFor(nodesOfKey(dicts, name), value);
+  return Object.entries(value).every(([key, item]) => isOnlyDefaults(inner, key, item));
+}
+
+/** Takes out of the objects along a path and at its end, in place, each key that `stored` lacks and that holds its default. */
 export function dropAddedDefaults(root: Node, answer: unknown, stored: unknown, path: Path): void {
   let [nodes, value, before] = [[root], answer, stored];
-  for (const step of path) {
+  for (const step of [...path, undefined]) {
     const dicts = dictsFor(nodes, value);
     if (isDict(value)) {
-      for (const [name, item] of Object.entries(value)) {
-        const isAdded = getOwn(before, name) === undefined;
-        if (isAdded && defaultsOf(keysNamed(dicts, name)).some((fallback) => isEqual(fallback, item)))
-          delete value[name];
-      }
+      for (const [name, item] of Object.entries(value))
+        if (getOwn(before, name) === undefined && isOnlyDefaults(dicts, name, item)) delete value[name];
     }
+    if (step === undefined) return;
     nodes = Array.isArray(value)
       ? itemNodes(containersOf(nodes, value)[0], Number(step))
       : nodesOfKey(dicts, `${step}`);

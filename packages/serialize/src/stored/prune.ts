@@ -10,7 +10,7 @@ import {
   type Node,
 } from '../../../core/src/internal.js';
 import { isSecretReference, ORIGIN } from '../read/field-facts.js';
-import { isMisfit, nodesAt, notesOf, unseenKeys } from './reach.js';
+import { isMisfit, takesUnread, unseenKeys } from './reach.js';
 import { withItems, withKey } from './revise.js';
 import { type Fit, onceEach, Site } from './sites.js';
 
@@ -18,19 +18,19 @@ const takesFile = onceEach(({ nodes }: Site) => firstRules(nodes).some(({ kind }
 
 const takesList = onceEach(({ containers }: Fit) => !containers.every(isDictNode));
 
-/** A key that the dicts refuse belongs to an alternative that takes any JSON, and that has a row for it. */
-const takesAnyJson = onceEach(({ nodes }: Site) => nodesAt(nodes).some((node) => notesOf(node).type === 'any'));
-
 /** As `unseenKeys`, but quick for the usual row, which has only scalars in its fields. */
 function unseenIn({ dicts, fields }: Fit, value: Dict, isLoose: boolean): string[] {
   const mayBeUnseen = (name: string) => !fields.has(name) || typeof value[name] === 'object';
   return Object.keys(value).some(mayBeUnseen) ? unseenKeys(dicts, value, isLoose) : [];
 }
 
-/** Whether the server has something to put back into this object, and the form a way to say which object it was. */
+/**
+ * Whether the server has something to put back into this object, and the form a way to say which object it was. A
+ * record has none, but a key is only kept back where it does not fit one, so another alternative will open.
+ */
 export const needsOrigin = (fit: Fit, value: Dict, isLoose: boolean): boolean =>
-  fit.dicts.every(({ keys, patterns }) => keys.length || !patterns) &&
-  (fit.readOnly.length > 0 || unseenIn(fit, value, isLoose).length > 0);
+  (fit.readOnly.length > 0 && fit.dicts.every(({ keys, patterns }) => keys.length || !patterns)) ||
+  unseenIn(fit, value, isLoose).length > 0;
 
 /**
  * Keeps only what a form for the node has a place for. Stored data may hold more, such as a token that a step has
@@ -39,6 +39,11 @@ export const needsOrigin = (fit: Fit, value: Dict, isLoose: boolean): boolean =>
  */
 export function prune(root: Node, stored: unknown, marksOrigins = false): unknown {
   const path: Path = [];
+  /** The lists and objects that the path leads through. */
+  const above: [Site, unknown][] = [];
+
+  /** What has no place in one alternative may be valid by another, which takes it or a value around it as a whole. */
+  const isInsideUnread = () => above.some(([{ nodes }, value]) => takesUnread(nodes, value));
 
   function visitPart(step: string | number, site: Site, value: unknown, isFixed: boolean, isLoose: boolean): unknown {
     path.push(step);
@@ -52,7 +57,7 @@ export function prune(root: Node, stored: unknown, marksOrigins = false): unknow
     function keptOf(name: string): unknown {
       if (unseen.has(name)) return undefined;
       const inner = fit.key(name);
-      if (!inner.nodes.length) return takesAnyJson(fit.site) ? value[name] : undefined;
+      if (!inner.nodes.length) return isInsideUnread() ? value[name] : undefined;
       return visitPart(name, inner, value[name], isFixed && fit.fields.has(name), isLoose);
     }
     let output = value;
@@ -74,9 +79,16 @@ export function prune(root: Node, stored: unknown, marksOrigins = false): unknow
     const fit = site.fit(value);
     if (fit.dicts.length && !fit.readOnly.length && isEmptyDict(value)) return value;
     const staysLoose = isLoose || site.mayBeIgnored;
-    if (!(isList ? takesList(fit) : fit.dicts.length))
-      return !staysLoose && isMisfit(site.nodes, value) ? undefined : value;
-    return isList ? visitList(fit, value, staysLoose) : visitDict(fit, value, isFixed && fit.isSingle, staysLoose);
+    if (!(isList ? takesList(fit) : fit.dicts.length)) {
+      const isStray = !staysLoose && isMisfit(site.nodes, value);
+      return isStray && !takesUnread(site.nodes, value) && !isInsideUnread() ? undefined : value;
+    }
+    above.push([site, value]);
+    const kept = isList
+      ? visitList(fit, value, staysLoose)
+      : visitDict(fit, value, isFixed && fit.isSingle, staysLoose);
+    above.pop();
+    return kept;
   }
   return visit(new Site([root]), stored, true, false);
 }

@@ -11,6 +11,7 @@ import {
   isDictNode,
   isLeaf,
   isTag,
+  itemNodes,
   type Key,
   MAX_DEPTH,
   type Node,
@@ -46,11 +47,20 @@ export function mayBeIgnored(node: Node): boolean {
   return (node.kind === 'schema' || node.kind === 'cases') && node.children.some(mayBeIgnored);
 }
 
+const hasContainerFor = (nodes: Node[], value: unknown) =>
+  containersOf(nodes, value)[0].some((container) => isDictNode(container) !== Array.isArray(value));
+
+/** Whether some alternative may take a list or an object without looking inside. */
+export const takesUnread = (nodes: readonly Node[], value: unknown): boolean =>
+  nodesAt(nodes).some((node) => {
+    const { type, looseType } = notesOf(node);
+    return node.kind === 'lenient' || type === 'any' || (looseType && !hasContainerFor([node], value));
+  });
+
 /** Whether a value is a list or an object where the form has a control for something else. */
 export function isMisfit(nodes: Node[], value: unknown): boolean {
   if (typeof value !== 'object' || !value || !nodes.length || isSecretReference(value)) return false;
-  const fits = containersOf(nodes, value)[0].some((container) => isDictNode(container) !== Array.isArray(value));
-  return !fits && firstRules(nodes).every(takesOnlyKnown);
+  return !hasContainerFor(nodes, value) && firstRules(nodes).every(takesOnlyKnown);
 }
 
 /** The dicts that may apply to a value: of several, those whose tags it does not contradict. */
@@ -78,13 +88,19 @@ export const nodesOfKey = (dicts: readonly DictNode[], name: string): Node[] =>
     return fixed.length ? fixed : rowNodes(dict, name);
   });
 
-/** Whether an object, or one inside it, has a key that its dicts neither describe nor allow. */
-function hasRefusedKey(nodes: Node[], value: unknown, depth = 0): boolean {
-  if (!isDict(value) || isSecretReference(value) || depth > MAX_DEPTH || nodes.some(mayBeIgnored)) return false;
-  const dicts = dictsFor(nodes, value);
-  return Object.entries(dicts.length ? value : {}).some(([name, item]) => {
+/** Whether a form would lose a part of a value: a misfit, or a key that its dicts neither describe nor allow. */
+function hasNoPlace(nodes: Node[], value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || isSecretReference(value) || depth > MAX_DEPTH) return false;
+  if (nodes.some(mayBeIgnored) || takesUnread(nodes, value)) return false;
+  if (isMisfit(nodes, value)) return true;
+  if (Array.isArray(value)) {
+    const [containers] = containersOf(nodes, value);
+    return value.some((item, index) => hasNoPlace(itemNodes(containers, index), item, depth + 1));
+  }
+  const dicts = isDict(value) ? dictsFor(nodes, value) : [];
+  return Object.entries(dicts.length ? (value as Dict) : {}).some(([name, item]) => {
     const inner = nodesOfKey(dicts, name);
-    return inner.length ? hasRefusedKey(inner, item, depth + 1) : dicts.every(({ extra }) => extra === 'prevent');
+    return inner.length ? hasNoPlace(inner, item, depth + 1) : dicts.every(({ extra }) => extra === 'prevent');
   });
 }
 
@@ -94,8 +110,8 @@ export function unseenKeys(dicts: readonly DictNode[], value: Dict, isLoose = fa
   return Object.keys(open.length ? value : {}).filter((name) => {
     const nodes = nodesOfKey(dicts, name);
     // Another branch may have a field of this name, for another kind of value.
-    const isForOtherBranch = () => isMisfit(nodes, value[name]) || hasRefusedKey(nodes, value[name]);
-    return !nodes.length || (open.some((dict) => !nodesOfKey([dict], name).length) && isForOtherBranch());
+    const isStrangeToSome = () => open.some((dict) => !nodesOfKey([dict], name).length);
+    return !nodes.length || (isStrangeToSome() && hasNoPlace(nodes, value[name]));
   });
 }
 

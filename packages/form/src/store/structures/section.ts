@@ -3,7 +3,7 @@ import { accepts, isShownOnly, ORIGIN, otherKeysOf } from '../../../../serialize
 import { followConditions } from '../conditions.js';
 import { createChild, withSecrecyOf } from '../create.js';
 import { CONTENT, DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
-import { fillOf } from '../read.js';
+import { fillOf, needsMoreThanDefaults } from '../read.js';
 import { isRest } from '../traits.js';
 
 const picked = (value: unknown, keys: string[]): Dict | undefined =>
@@ -46,7 +46,7 @@ function inSavedOrder(entries: [string, unknown][], saved: unknown): Dict {
 }
 
 function read(section: FieldState, parts: Reading[]): Reading {
-  const { hasEdits, unseen, model } = section;
+  const { hasEdits, unseen } = section;
   const value = inSavedOrder(entriesOf(section, parts), section.saved);
   const isIncomplete = parts.some((part) => part.isIncomplete);
   const isImplied = parts.some((part, index) => part.isImplied && !isRest(section.children[index] as FieldState));
@@ -57,8 +57,7 @@ function read(section: FieldState, parts: Reading[]): Reading {
 
   const fill = unseen ? CONTENT : Math.max(fillOf(parts), isSaved ? DEFAULTS : EMPTY);
   const isAsSaved = isSaved && !hasEdits;
-  // Defaults alone must not oblige a person to complete a section that they may skip, nor add more than themselves.
-  const isSkipped = fill === DEFAULTS && !isAsSaved && (isIncomplete || (isImplied && model.hasSaved && !hasEdits));
+  const isSkipped = fill === DEFAULTS && !isAsSaved && needsMoreThanDefaults(section, isIncomplete, isImplied);
   return { value, fill: isSkipped ? EMPTY : fill, isIncomplete, isImplied, isSaved };
 }
 

@@ -2,7 +2,7 @@ import { getOwn } from '../../../../core/src/internal.js';
 import { hasTupleLength } from '../../../../serialize/src/internal.js';
 import { createChild, withSecrecyOf } from '../create.js';
 import { DEFAULTS, EMPTY, type FieldState, type Reading, type Structure } from '../field.js';
-import { fillOf } from '../read.js';
+import { fillOf, needsMoreThanDefaults } from '../read.js';
 
 /** How many items it submits. Those past `lengthMin` count only up to the last that was given. */
 function lengthOf({ children, descriptor }: FieldState, parts: Reading[]): number {
@@ -24,9 +24,8 @@ export const tupleStructure: Structure = {
     const parts = all.slice(0, lengthOf(tuple, all));
     const isIncomplete = parts.some((part) => part.isIncomplete);
     const fill = Math.max(fillOf(parts), tuple.hadValue && !tuple.hasEdits ? DEFAULTS : EMPTY);
-    // As in a section, defaults alone oblige no one to give the rest.
-    const isSkipped = fill === DEFAULTS && isIncomplete && !tuple.hadValue;
     const isImplied = parts.some((part) => part.isImplied);
+    const isSkipped = fill === DEFAULTS && !tuple.hadValue && needsMoreThanDefaults(tuple, isIncomplete, isImplied);
     return { value: parts.map((part) => part.value), fill: isSkipped ? EMPTY : fill, isIncomplete, isImplied };
   },
 };

@@ -27,9 +27,12 @@ function hasShape(branch: AnyField, value: unknown, model: FormModel): boolean {
   return hasType(branch, value) && schema.every(fitsTag);
 }
 
-/** Tells a date from a moment, which `accepts` does not. */
-const fitsClock = ({ type, format }: AnyField, value: unknown) =>
-  type !== 'datetime' || !format || hasTime(format) === `${value}`.includes(':');
+/** Whether a branch's control is the one for a value. It may accept more: any type, or a moment as well as a date. */
+function fitsControl(branch: AnyField, value: unknown): boolean {
+  const { type, format, looseType } = branch;
+  if (looseType && !hasType(branch, value)) return false;
+  return type !== 'datetime' || !format || hasTime(format) === `${value}`.includes(':');
+}
 
 /** Whether the schema takes a value in this branch, as far as it can be asked or the server has said. */
 const holds = (branch: AnyField, value: unknown, model: FormModel): boolean =>
@@ -46,7 +49,7 @@ function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): nu
   const hasWithheld = getOwn(value, ORIGIN) !== undefined;
   const candidates = (descriptor.branches ?? []).flatMap((described, index) => {
     const branch = resolve(described, model, true);
-    const isAccepted = accepts(described, value, model.bodies) && fitsClock(branch, value);
+    const isAccepted = accepts(described, value, model.bodies) && fitsControl(branch, value);
     if (!isAccepted && !hasShape(branch, value, model)) return [];
     const strangers = otherKeysOf(branch, value).length;
     // The schema may take a key that this branch would lose, so then only the JSON control can hold the value.
@@ -100,15 +103,20 @@ export function showBranch(union: FieldState, index: number, value?: unknown): F
 /** Whether the branch on show was chosen, by the person or by a value, and is not just the one to start with. */
 export const isChosen = (union: FieldState) => !isAnyValue(union) && (union.hasEdits || union.value !== undefined);
 
+/** Whether a saved value may be valid by another branch than the one that it opens. */
+function isGuess({ descriptor, model }: FieldState, branch: AnyField, value: unknown): boolean {
+  // Such a branch takes more than its control can hold.
+  if (!accepts(branch, value, model.bodies))
+    return !!descriptor.branches?.some((each) => each.unchecked || each.looseType);
+  return !branch[REFUSES] && getOwn(value, `${tagOf(descriptor, branch)?.name}`) === undefined;
+}
+
 export const unionStructure: Structure = {
   fits: (value, field) => branchOf(field, value) >= 0,
   create(union, initial) {
     const index = branchOf(union, initial);
-    const branch: AnyField | undefined = union.descriptor.branches?.[index];
-    if (branch && union.isSaved && !branch[REFUSES] && !isAnyValue(union)) {
-      const tag = getOwn(initial, `${tagOf(union.descriptor, branch)?.name}`);
-      union.isGuessed = tag === undefined && accepts(branch, initial, union.model.bodies);
-    }
+    const branch = union.descriptor.branches?.[index];
+    if (branch && union.isSaved && !isAnyValue(union)) union.isGuessed = isGuess(union, branch, initial);
     return showBranch(union, index, initial);
   },
   read(union, [part]) {

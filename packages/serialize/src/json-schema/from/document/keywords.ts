@@ -29,9 +29,9 @@ export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaxim
 
 /** The keywords that bound a size, each with the end of its name, which says of what, and its side. */
 export const SIZES = new Map(
-  ['Length', 'Items', 'Properties'].flatMap((noun) => [
-    [`min${noun}`, { noun, isLower: true }],
-    [`max${noun}`, { noun, isLower: false }],
+  Object.entries({ Length: 'string', Items: 'array', Properties: 'object' }).flatMap(([noun, type]) => [
+    [`min${noun}`, { noun, type, isLower: true }],
+    [`max${noun}`, { noun, type, isLower: false }],
   ]),
 );
 export const COUNTS = [...SIZES.keys(), 'minContains', 'maxContains'];

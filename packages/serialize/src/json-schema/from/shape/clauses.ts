@@ -61,14 +61,14 @@ function* clausesOf(document: Document, { flat, when }: Clause, around: Subschem
 
   for (const part of flat) {
     if (part.if !== undefined) {
-      const test = testOf(document, part.if, needed);
+      const test = testOf(document, part.if, { needed, properties });
       yield* below(part.then, test);
       yield* below(part.else, test && negated(test));
     }
     for (const [name, dependent] of dependenciesOf(part)) yield* below(dependent, { at: [name] });
     for (const branch of [...(part.oneOf ?? []), ...(part.anyOf ?? [])]) {
       const selector = selectorOf(document, branch, outside);
-      yield* below(branch, selector && testOf(document, selector, needed));
+      yield* below(branch, selector && testOf(document, selector, { needed, properties }));
     }
   }
 }

@@ -9,8 +9,9 @@ export function isKnowable(document: Document, parts: Part[], question: ValueTes
   const { at, is, fits, has } = question;
   const name = at[depth];
   const isAboutContent = name !== undefined || !!(is ?? fits ?? has);
+  // A form knows that one of the object's own secrets is there, and no more.
+  if (annotationsOf(document, parts).secret) return depth === 1 && !isAboutContent;
   if (!isAboutContent) return true;
-  if (annotationsOf(document, parts).secret) return false;
   const fields = propertiesOf(below(document, parts));
   if (name === undefined) {
     const countsKeys = fields.size > 0 && (fits?.lengthMin ?? fits?.lengthMax) !== undefined;

@@ -28,8 +28,6 @@ const MAX_NESTING = 12;
 /** What a described value's own keys say, unless it is said twice over. */
 const SAID = new Set(['type', 'format', 'pattern', 'minLength', 'maxLength', 'minItems', 'maxItems', ...BOUNDS]);
 
-const SIZED_TYPES: Record<string, string> = { Length: 'string', Items: 'array', Properties: 'object' };
-
 /** Both formats have the descriptor of any IP address. */
 const MISFITS_OF_FORMATS = new Map<unknown, string>([
   ['ipv4', '.*:'],
@@ -89,7 +87,7 @@ function conditionMisfits(part: Subschema, search: Search): Descriptor[] {
 
 function keywordMisfits(name: string, part: Subschema, search: Search): Descriptor[] {
   const size = SIZES.get(name);
-  if (size) return [{ ...ofType(SIZED_TYPES[size.noun]), not: limitOf(name, part) ?? ANYTHING }];
+  if (size) return [{ ...ofType(size.type), not: limitOf(name, part) ?? ANYTHING }];
   switch (name) {
     // These are in the flat list, or are read together with another keyword.
     case '$ref':

@@ -62,6 +62,7 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
   const patterned = flat.flatMap(({ patternProperties }) => (patternProperties ? [{ patternProperties }] : []));
   const withPatterns = (own: Part[], name: string) =>
     patterned.length ? [...own, ...patterned.flatMap((part) => partsOfKey(part, name))] : own;
+  const isClosed = otherValuesOf(flat).includes(false);
   const isAsked = (name: string) => {
     const conditional = conditionals.get(name);
     return !conditional?.forbiddenWhen.length || conditional.definitions.length || conditional.requiredWhen.length;
@@ -72,7 +73,9 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
     const isRequired = needed.includes(name);
     const conditional = conditionals.get(name);
     const own = declared.get(name);
-    const undeclared = isRequired ? fallbackParts : undefined;
+    // A closed object drops what its conditions hide, so a key that a pattern admits must always be shown.
+    const isAdmitted = isClosed && withPatterns([], name).length > 0;
+    const undeclared = isRequired || isAdmitted ? fallbackParts : undefined;
     const parts = own ? withPatterns(own, name) : undeclared;
     const order = orderOf(document, parts ?? conditional?.definitions[0]?.parts ?? []) ?? Number.MAX_VALUE;
     return {

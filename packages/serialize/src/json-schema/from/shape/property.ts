@@ -3,14 +3,14 @@ import { lenient } from '../../../../../core/src/internal.js';
 import { byCase } from '../../../describe/cases.js';
 import { noted } from '../../../describe/notes.js';
 import type { Test } from '../../../descriptor.js';
-import { flatten, hasProperties, type Part, type Subschema } from '../document/document.js';
+import { containsItself, flatten, hasProperties, type Part, type Subschema } from '../document/document.js';
 import { isValid } from '../judge/verdict.js';
 import { notesOf, optionsOf, withoutNull } from './annotations.js';
 import { constantOf } from './choices.js';
 import type { Conditional } from './clauses.js';
 import type { Shaper } from './shaper.js';
 import { hasRulesAcrossKeys, type Stake } from './stakes.js';
-import { areExclusive, conditionOf, joined, negated } from './tests.js';
+import { areExclusive, conditionOf, implies, joined, negated } from './tests.js';
 import { either } from './types.js';
 
 /** Clauses that can hold together multiply. Past this many mixes, each is followed alone. */
@@ -67,6 +67,13 @@ function mixesOf(variants: Variant[]): Variant[] {
     }));
 }
 
+/** Whether a clause may require it while none defines it. It may then hold anything. */
+function isAskedUndefined({ conditional }: Property): boolean {
+  const { definitions = [], requiredWhen = [] } = conditional ?? {};
+  const isDefinedUnder = (test: Test) => definitions.some(({ when }) => when && implies(test, when));
+  return definitions.length > 0 && !requiredWhen.every(isDefinedUnder);
+}
+
 function shownWhenOf({ parts, conditional }: Property): Test | undefined {
   if (!conditional) return undefined;
   const { definitions, requiredWhen, forbiddenWhen } = conditional;
@@ -108,7 +115,8 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   const variants = variantsOf(property, shaper);
   const unfollowed = conditional?.definitions.find(({ when }) => !when);
   const parts = property.parts ?? unfollowed?.parts ?? variants[0]?.parts ?? property.fallbackParts;
-  const needsCases = property.parts || unfollowed ? variants.length > 0 : variants.length > 1;
+  const mayHoldAnything = !property.parts && isAskedUndefined(property);
+  const needsCases = property.parts || unfollowed ? variants.length > 0 : variants.length > 1 || mayHoldAnything;
   const cases = (needsCases ? mixesOf(variants) : []).map(({ parts: own, when }) => {
     const all = [...own, ...(property.parts ?? [])];
     return { when, parts: all, options: optionsOf(shaper, all, path) };
@@ -125,7 +133,9 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   }
   // Only the server could fill in a secret's default, and it does so after the verdict.
   const isSecret = !!options.secret || shaper.isInSecret;
-  if (isSecret && (isRequired || isAtStake(property.stake) || path.length > 1)) options.default = undefined;
+  const mayBeNested = () => path.length > 1 || containsItself(document, [document.root]);
+  if (isSecret && options.default !== undefined && (isRequired || isAtStake(property.stake) || mayBeNested()))
+    options.default = undefined;
 
   const flat = flatten(document, parts);
   const { stake } = property;
@@ -146,6 +156,7 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   let shape = isTag && constant.length ? (constant[0] as Definition) : shaper.shapeOf(parts, path, isSecret);
   if (!property.parts && unfollowed)
     shape = noted(anyDefinitionOf(property, path, shaper, isSecret), { keepsBlank: true });
+  else if (mayHoldAnything) shape = noted(shape, { keepsBlank: true });
   if (!property.parts && (needsCases || unfollowed)) shape = lenient(shape);
   if (cases.length) {
     const shapes = cases.map((each) =>

@@ -26,7 +26,7 @@ import { toldFromRivals } from './rivals.js';
 import { numberShape, textShape } from './scalars.js';
 import { judged, type ShapeOptions, type Shaper } from './shaper.js';
 import { MAX_WRITTEN_OUT, MIN_SHARED, sharedShape } from './sharing.js';
-import { either, statedTypes, typesOf } from './types.js';
+import { either, hasImpliedType, statedTypes, typesOf } from './types.js';
 
 /** Choices beside each other multiply. One that would make more mixes gets no picker, and shows all its fields. */
 const MAX_MIXES = 64;
@@ -74,13 +74,16 @@ function flatShape(flat: Subschema[], shaper: Shaper, tags?: readonly string[]):
       return judged(toldFromRivals(shape, branch, choice, document), testOfBranch(branch, shared, shaper));
     });
     const sharedNames = [...propertiesOf(shared).keys()];
-    return noted(either(alternatives), { shared: sharedNames.length && branches.length > 1 ? sharedNames : undefined });
+    return noted(either(alternatives), {
+      shared: sharedNames.length && branches.length > 1 ? sharedNames : undefined,
+      looseType: branches.some((branch) => hasImpliedType([...branch.flat, ...shared])) || undefined,
+    });
   }
   const types = typesOf(flat);
   const shape = either(types.map((type) => typeShape(type, flat, shaper, tags ?? [])));
   // A type that is only implied does not rule the others out.
-  const isScalarGuess = !statedTypes(flat) && (types[0] === 'string' || types[0] === 'number');
-  return isScalarGuess ? lenient(shape) : shape;
+  if (!hasImpliedType(flat)) return shape;
+  return noted(types[0] === 'string' || types[0] === 'number' ? lenient(shape) : shape, { looseType: true });
 }
 
 /** Whether a subschema does more than name or point at another. */

@@ -5,10 +5,11 @@ import { isEqual } from '../../../../../core/src/internal.js';
 import { isOptionValue } from '../../../describe/leaves.js';
 import { defined } from '../../../describe/state.js';
 import type { Descriptor, OptionValue, Test, ValueTest } from '../../../descriptor.js';
-import { type Document, flatten, type Part, type Subschema } from '../document/document.js';
+import { type Document, flatten, type Part, propertiesOf, type Subschema } from '../document/document.js';
 import { decisiveKeywords, SIZES } from '../document/keywords.js';
 import { choicesOf } from './choices.js';
 import { searching } from './scalars.js';
+import { statedTypes } from './types.js';
 import { ofType } from './value-sets.js';
 
 type Join = 'and' | 'or';
@@ -55,7 +56,15 @@ interface Asking {
   at: string[];
   /** Keys that the object cannot do without. While one is absent it has not been answered yet, and decides nothing. */
   needed: readonly string[];
+  /** The types that the value at a path can have; undefined where it can have any. */
+  typesAt(at: readonly string[]): readonly string[] | undefined;
   depth: number;
+}
+
+/** A keyword for one type passes a value of any other. */
+function forType(type: string, test: Test | undefined, { at, typesAt }: Asking): Test | undefined {
+  const isCertain = !at.length || typesAt(at)?.every((each) => each === type);
+  return isCertain || !test ? test : joined('or', [test, { at, fits: { not: ofType(type) } }]);
 }
 
 function propertiesTest({ properties = {}, required = [] }: Subschema, asking: Asking): Test | undefined {
@@ -68,10 +77,11 @@ function propertiesTest({ properties = {}, required = [] }: Subschema, asking: A
     return isNeeded ? whileGiven(at, test) : joined('or', [test, negated({ at })]);
   });
   const present = required.map((name) => ({ at: [...asking.at, name] }));
-  return joinedIfAll('and', [
+  const whole = joinedIfAll('and', [
     ...tests,
     ...present.filter(({ at }) => !tests.some((test) => test && impliesGiven(test, at))),
   ]);
+  return required.length ? forType('object', whole, asking) : whole;
 }
 
 const impliesGiven = (test: Test, at: readonly string[]) =>
@@ -84,7 +94,8 @@ function optionsIn(document: Document, part: Part | undefined): OptionValue[] | 
   return choices && ([...choices.keys()] as OptionValue[]);
 }
 
-function valueTest(name: string, part: Subschema, { document, at }: Asking): Test | undefined {
+function valueTest(name: string, part: Subschema, asking: Asking): Test | undefined {
+  const { document, at } = asking;
   if (name === 'const') return { at, is: [part.const] };
   if (name === 'enum') return { at, is: part.enum ?? [] };
   if (name === 'type') {
@@ -94,12 +105,24 @@ function valueTest(name: string, part: Subschema, { document, at }: Asking): Tes
   if (name === 'contains' || name === 'items') {
     const options = optionsIn(document, part[name] as Part);
     if (!options) return undefined;
-    return name === 'items'
-      ? { at, fits: { type: 'multi_select', options } }
-      : { at, has: { type: 'select', options } };
+    const ofItems: Test =
+      name === 'items' ? { at, fits: { type: 'multi_select', options } } : { at, has: { type: 'select', options } };
+    return forType('array', ofItems, asking);
   }
   const fits = limitOf(name, part);
-  return fits && { at, fits: defined(fits) };
+  const test = fits && { at, fits: defined(fits) };
+  const size = SIZES.get(name);
+  return size ? forType(size.type, test, asking) : test;
+}
+
+/** That one of the tests passes, and no other. */
+function exactlyOne(tests: (Test | undefined)[]): Test | undefined {
+  if (!tests.every((test) => !!test)) return undefined;
+  const alone = tests.map((test, index) => {
+    const rivals = tests.filter((other, at) => at !== index && !areExclusive(test, other));
+    return joined('and', [test, ...rivals.map(negated)]);
+  });
+  return joined('or', alone);
 }
 
 function keywordTest(name: string, part: Subschema, asking: Asking): Test | undefined {
@@ -112,8 +135,9 @@ function keywordTest(name: string, part: Subschema, asking: Asking): Test | unde
     case 'properties':
       return ALWAYS;
     case 'anyOf':
+      return joinedIfAll('or', (part.anyOf ?? []).map(testOfInner));
     case 'oneOf':
-      return joinedIfAll('or', (part[name] ?? []).map(testOfInner));
+      return exactlyOne((part.oneOf ?? []).map(testOfInner));
     case 'not': {
       const test = testAt(part.not ?? false, { ...asking, needed: [] });
       return test && negated(test);
@@ -134,18 +158,33 @@ function testAt(part: Part, outer: Asking): Test | undefined {
   return joinedIfAll('and', tests);
 }
 
+/** What is known of the object that is tested. */
+interface Tested {
+  needed: readonly string[];
+  properties: ReadonlyMap<string, Part[]>;
+}
+
 /** The test that an object passes where it fits a subschema; undefined where a form could not tell. */
-export const testOf = (document: Document, part: Part, needed: readonly string[]): Test | undefined =>
-  testAt(part, { document, at: [], needed, depth: 0 });
+export function testOf(document: Document, part: Part, { needed, properties }: Tested): Test | undefined {
+  function typesAt([first = '', ...inner]: readonly string[]) {
+    let flat = flatten(document, properties.get(first) ?? []);
+    for (const name of inner) flat = flatten(document, propertiesOf(flat).get(name) ?? []);
+    return statedTypes(flat);
+  }
+  return testAt(part, { document, at: [], needed, typesAt, depth: 0 });
+}
 
 /** Every question about a value that a test asks. */
 export const leavesOf = (test: Test): ValueTest[] => ('condition' in test ? test.conditions.flatMap(leavesOf) : [test]);
 
 const isAbsence = (test: Test) => isJoin(test, 'not') && leavesOf(test).every((leaf) => Object.keys(leaf).length === 1);
 
+/** What passes for want of a value that it could judge. */
+const isVacuous = (test: Test) => isAbsence(test) || ('at' in test && !!test.fits?.not);
+
 /**
- * Whether no object passes both tests, as far as that is plain to see. Two tests of an absent key do both pass; a
- * form then follows the first.
+ * Whether no object passes both tests, as far as that is plain to see. Two tests of a key that is absent, or of
+ * another type, do both pass; a form then follows the first.
  */
 export function areExclusive(first: Test, second: Test): boolean {
   if (isEqual(negated(first), second) || isEqual(negated(second), first)) return true;
@@ -154,11 +193,15 @@ export function areExclusive(first: Test, second: Test): boolean {
     [second, first],
   ] as const) {
     if (isJoin(test, 'and')) return test.conditions.some((part) => areExclusive(part, other));
-    if (isJoin(test, 'or')) return test.conditions.every((part) => isAbsence(part) || areExclusive(part, other));
+    if (isJoin(test, 'or')) return test.conditions.every((part) => isVacuous(part) || areExclusive(part, other));
   }
   if ('condition' in first || 'condition' in second || !first.is || !second.is) return false;
   return isEqual(first.at, second.at) && !first.is.some((value) => second.is?.some((other) => isEqual(value, other)));
 }
+
+/** Whether whatever passes the first test passes the second, as far as that is plain to see. */
+export const implies = (first: Test, second: Test): boolean =>
+  partsOf(second, 'and').every((part) => partsOf(first, 'and').some((each) => isEqual(each, part)));
 
 /** About the same as a `visible` condition, for renderers that know no tests; undefined where there is none. */
 export function conditionOf(test: Test, fields: ReadonlySet<string>): Condition | undefined {

@@ -40,6 +40,10 @@ export function typesOf(flat: Subschema[]): string[] {
   return told ? [told] : [];
 }
 
+/** Whether keywords for one type stand without `type`. They say nothing of the others, so those are valid. */
+export const hasImpliedType = (flat: Subschema[]): boolean =>
+  !statedTypes(flat) && typesOf(flat).length > 0 && flat.every((part) => !part.enum && part.const === undefined);
+
 /** Any JSON value, with a control in which its type is picked. */
 export const anyValue = (): Definition => noted(anything(), { type: 'any' });
 
