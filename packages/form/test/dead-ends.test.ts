@@ -3,18 +3,8 @@ import { fromJsonSchema } from 'fieldwright/json-schema';
 import { describe, expect, test } from 'vitest';
 import { pickBranch } from '../src/internal.js';
 import { needsOmitting, omit } from '../src/store/omit.js';
+import { gives, isX, object, text, when } from './documents.js';
 import { ways } from './model.js';
-
-const object = (properties, more) => ({ type: 'object', properties, ...more });
-const when = (test, outcome, otherwise = {}) =>
-  Object.fromEntries([
-    ['if', test],
-    ['then', outcome],
-    ['else', otherwise],
-  ]);
-const text = { type: 'string' };
-const isX = { properties: { a: { const: 'x' } }, required: ['a'] };
-const gives = (d) => ({ properties: { d } });
 
 /** Opens a form that is refused with one error. */
 async function refused(way, document, saved) {
@@ -48,6 +38,39 @@ describe.each(['schema', 'descriptors'])('as %s', (way) => {
       field.descriptor.branches.findIndex(({ type }) => type === 'boolean'),
     );
     expect(await form.submit()).toEqual({ value: { a: 'y', d: false } });
+  });
+
+  describe('a key that is demanded though it is forbidden', () => {
+    const needsD = { required: ['d'] };
+    const closedWith = (rule) => object({ a: text }, { additionalProperties: false, ...rule });
+
+    test.each([
+      ['a dependency', { dependencies: { a: ['d'] } }, 'x', undefined],
+      ['a dependency that accepts nothing', { dependencies: { a: false } }, 'x', undefined],
+      ['a then', when(isX, needsD), 'x', 'y'],
+      ['a condition inside a then', { allOf: [when(isX, when({}, needsD))] }, 'x', 'y'],
+      ['an else', when(isX, {}, needsD), 'y', 'x'],
+    ])('by %s is refused at the field that has led to it', async (_, rule, a, mended) => {
+      const { form, field } = await refused(way, closedWith(rule), { a });
+      expect(field.descriptor.name).toBe('a');
+      form.store.change(field, { value: mended });
+      expect(await form.submit()).toEqual({ value: { a: mended } });
+    });
+
+    test('always lets its section be removed', async () => {
+      const { form, error, field } = await refused(way, object({ b: closedWith(needsD) }), { b: { a: 'x' } });
+      expect(needsOmitting(field, error)).toBe(true);
+      omit(form.store, field);
+      expect(await form.submit()).toEqual({ value: {} });
+    });
+  });
+
+  test('a section whose name is forbidden can be removed', async () => {
+    const document = object({ long: object({ n: text }) }, { propertyNames: { maxLength: 1 } });
+    const { form, error, field } = await refused(way, document, { long: {} });
+    expect(needsOmitting(field, error)).toBe(true);
+    omit(form.store, field);
+    expect(await form.submit()).toEqual({ value: {} });
   });
 
   describe('a section whose rules contradict each other', () => {

@@ -57,6 +57,9 @@ describe.each(Object.keys(ways))('as %s, saved data comes back', (way) => {
       d: false,
     }));
 
+  test('where only an `if` admits a key to a closed object', () =>
+    expectKept(object({ n: text }, { unevaluatedProperties: false, if: gives(text) }), { d: 'y' }));
+
   describe('where a default', () => {
     const offered = { a: { ...text, default: 'x' } };
     const closedOff = { unevaluatedProperties: false };
@@ -74,6 +77,11 @@ describe.each(Object.keys(ways))('as %s, saved data comes back', (way) => {
 
     test('is in a section, and would forbid such a key', () =>
       expectKept(object({ a: object(offered) }, when(asks(isX), gives(false))), { d: 'y' }));
+
+    test('would break a rule of a row', () => {
+      const row = object({ long: { default: 1 } }, { propertyNames: { maxLength: 1 } });
+      return expectKept(object({ n: text }, { additionalProperties: row }), { k: {} });
+    });
 
     test('would bring a rule to a case that only the server checks', () =>
       expectKept(object({ ...offered, d: {} }, when(isX, gives({ contains: {} }))), { d: [] }));

@@ -6,6 +6,7 @@ import { eachVisible } from './find.js';
 import type { FormState, Outcome } from './form-state.js';
 import { createCourt, type Judge, type Verdict } from './judge.js';
 import { locate } from './locate.js';
+import { needsOmitting } from './omit.js';
 import { faultsInPlaceOf, reveal, unfoldTo, unlock } from './reach.js';
 import { read } from './read.js';
 import { reconsider, stopKeeping } from './reconsider.js';
@@ -62,8 +63,8 @@ export function createFeedback(form: FormState) {
     notify(status);
   }
 
-  function blame(field: FieldState, problem: Problem): void {
-    field.serverError ??= { ...problem, path: [] };
+  function blame(field: FieldState, problem: Problem, path: Located['path'] = []): void {
+    field.serverError ??= { ...problem, path };
     blamed.add(field);
     notify(field);
   }
@@ -132,6 +133,7 @@ export function createFeedback(form: FormState) {
         const isOfSchema = !!error.code && !error.params?.custom;
         const inShownBranch = isOfSchema && rest.length ? faultsInPlaceOf(field) : undefined;
         if (inShownBranch) for (const [each, fault] of inShownBranch) blame(each, fault);
+        else if (isOfSchema && needsOmitting(field, { ...error, path: rest })) blame(field, error, rest);
         else if (field === form.root || rest.length) unplaced.push(error);
         else blame(field, error);
       }

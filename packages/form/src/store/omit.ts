@@ -5,12 +5,13 @@ import type { FormState } from './form-state.js';
 import { emptied } from './reach.js';
 
 /** The codes of errors that go when the key is taken out. */
-const UNWANTED = new Set<unknown>(['extra_key', 'exclusive']);
+const UNWANTED = new Set<unknown>(['extra_key', 'exclusive', 'key']);
 
 export function needsOmitting(field: FieldState, { code, path, params }: Problem): boolean {
   const { descriptor, rules } = field;
-  if (path?.length || descriptor.name === undefined) return false;
-  // Where the rules for a section contradict each other, nothing in it can mend that.
+  if (descriptor.name === undefined) return false;
+  // Where the rules for a section contradict each other, nothing in it can mend that. It may demand a key that it forbids.
+  if (path?.length) return code === 'required' && !!rules.structure && !mustBeGiven(field);
   const fitsNothing = OTHER_KIND.has(code) || (code === 'invalid' && params?.keyword !== undefined);
   if (descriptor.schema && fitsNothing) return !mustBeGiven(field);
   return UNWANTED.has(code) && !!(rules.empty || rules.structure || descriptor.allow_none);

@@ -7,6 +7,7 @@ import type { FormState } from './form-state.js';
 import { locate } from './locate.js';
 import { read } from './read.js';
 import { type Hearing, hear } from './refusals.js';
+import { isRest } from './traits.js';
 
 type Errors = readonly Located[];
 
@@ -24,7 +25,9 @@ async function hearAgain({ handlers }: FormState, input: unknown): Promise<Heari
 /** Whether an error can be about a default: it stands by a rule that only the server has, and not at what was typed. */
 function mayBeAboutDefault(field: FieldState): boolean {
   const isTypedIn = field.isEdited && !field.rules.structure;
-  return !isTypedIn && [...lineOf(field), ...field.children].some(({ descriptor }) => descriptor.serverCheck);
+  // The rows for an object's other keys are always left to the server.
+  const isServers = (each: FieldState) => each.descriptor.serverCheck || isRest(each);
+  return !isTypedIn && [...lineOf(field), ...field.children].some(isServers);
 }
 
 /** What is worth sending in place of a refused input: the same without the defaults, if it has any. */

@@ -1,9 +1,10 @@
 // Says why the validator refuses a value, at the keys that a person would have to change.
 
 import { multiSelect, oneOf, type ValidationError } from '../../../../../core/src/index.js';
-import { type Dict, getOwn, isDict, MAX_ERRORS, previewAll } from '../../../../../core/src/internal.js';
+import { type Dict, getOwn, isDict, isEqual, MAX_ERRORS, previewAll } from '../../../../../core/src/internal.js';
 import {
   type Document,
+  dependenciesOf,
   flatten,
   type Part,
   partOfItem,
@@ -112,15 +113,37 @@ function* listErrors(document: Document, part: Subschema, value: unknown[]): Gen
   }
 }
 
-function* errorGroups(document: Document, part: Subschema, value: unknown): Generator<Errors> {
+/** Whether a consequence cannot be met: it accepts nothing, or demands a key that the subschemas around it forbid. */
+function isUnmeetable(document: Document, consequence: Part, around: Subschema[], value: unknown): boolean {
+  if (consequence === false) return true;
+  const isForbidden = (name: string) => around.some((part) => partsOfKey(part, name).includes(false));
+  const isMissing = (name: string) => isDict(value) && getOwn(value, name) === undefined;
+  return requiredOf(partsInForce(document, [consequence], value)).some((name) => isMissing(name) && isForbidden(name));
+}
+
+/** The errors at what has brought a consequence into force. */
+function causeErrors(document: Document, part: Subschema, consequence: Part, value: unknown): Errors {
+  const [name] =
+    dependenciesOf(part).find(([key, each]) => isEqual(each, consequence) && getOwn(value, key) !== undefined) ?? [];
+  if (name !== undefined) return under(name, [notAllowed()]);
+  if (part.if === undefined) return [];
+  return isValid(document, part.if, value)
+    ? negationErrors(document, part.if, value)
+    : explain(document, part.if, value);
+}
+
+/** `around` has all the subschemas that always hold with this one. */
+function* errorGroups(document: Document, part: Subschema, around: Subschema[], value: unknown): Generator<Errors> {
   const own = keywordError(document, part, value);
   if (own) yield [own];
   if (isDict(value)) yield* objectErrors(document, part, value);
   if (Array.isArray(value)) yield* listErrors(document, part, value);
   for (const inner of consequencesOf(document, part, value)) {
-    // A subschema that accepts nothing forbids what led to it.
-    const cause = inner === false && part.if !== undefined ? negationErrors(document, part.if, value) : [];
-    yield cause.length ? cause : explain(document, inner, value);
+    const errors = explain(document, inner, value);
+    const isHopeless = errors.length > 0 && isUnmeetable(document, inner, around, value);
+    const cause = isHopeless ? causeErrors(document, part, inner, value) : [];
+    // A condition that names no key leaves the person nothing to change.
+    yield cause.some(({ path }) => path.length) ? cause : errors;
   }
   if (part.not !== undefined) yield negationErrors(document, part.not, value);
   for (const name of ['anyOf', 'oneOf'] as const) if (part[name]) yield branchErrors(document, name, part[name], value);
@@ -137,8 +160,9 @@ function findErrors(document: Document, part: Part, value: unknown): Errors {
   if (part === false) return [notAllowed()];
   const found = new Map<string, ValidationError>();
   let weight = 0;
-  for (const each of flatten(document, [part])) {
-    for (const errors of errorGroups(document, each, value)) {
+  const flat = flatten(document, [part]);
+  for (const each of flat) {
+    for (const errors of errorGroups(document, each, flat, value)) {
       for (const error of errors) {
         const place = JSON.stringify(error.path);
         if (found.has(place)) continue;

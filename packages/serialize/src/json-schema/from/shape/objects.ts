@@ -1,6 +1,14 @@
 import { all, type Definition, dict } from '../../../../../core/src/index.js';
 import { bind, defineComposite, type Extra, lenient } from '../../../../../core/src/internal.js';
-import { keyword, type Part, partsOfKey, propertiesOf, requiredOf, type Subschema } from '../document/document.js';
+import {
+  type Document,
+  keyword,
+  type Part,
+  partsOfKey,
+  propertiesOf,
+  requiredOf,
+  type Subschema,
+} from '../document/document.js';
 import { decisiveKeywords } from '../document/keywords.js';
 import { isPattern } from '../document/patterns.js';
 import { orderOf } from './annotations.js';
@@ -9,7 +17,7 @@ import { rowShape } from './lists.js';
 import { type Property, propertyMarker } from './property.js';
 import { patternRule, pipeline, sizeRule } from './scalars.js';
 import type { Shaper } from './shaper.js';
-import { stakesIn } from './stakes.js';
+import { below, stakesIn } from './stakes.js';
 
 type Entry = [key: Definition, value: Definition];
 
@@ -52,6 +60,13 @@ function rowsOf(flat: Subschema[], hasFields: boolean, shaper: Shaper): Entry | 
   return [all(key), rowShape(shaper, [...distinct.values()], () => '*')];
 }
 
+/** `unevaluatedProperties` lets a key pass that an `if` has looked at, so a closed object needs a field for it. */
+function admittedByIf(document: Document, flat: Subschema[]): Iterable<string> {
+  if (keyword(flat, 'unevaluatedProperties') !== false) return [];
+  const tests = below(document, flat).map((part) => part.if);
+  return propertiesOf(below(document, tests)).keys();
+}
+
 /** The properties that get a field: those with an `order` by that, and then the rest as they were written. */
 function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shaper): Property[] {
   const declared = propertiesOf(flat);
@@ -67,7 +82,12 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
     const conditional = conditionals.get(name);
     return !conditional?.forbiddenWhen.length || conditional.definitions.length || conditional.requiredWhen.length;
   };
-  const names = new Set([...declared.keys(), ...[...conditionals.keys()].filter(isAsked), ...needed]);
+  const names = new Set([
+    ...declared.keys(),
+    ...[...conditionals.keys()].filter(isAsked),
+    ...needed,
+    ...admittedByIf(document, flat),
+  ]);
   const fields = [...names].map((name) => {
     const fallbackParts = declared.has(name) ? [] : flat.flatMap((part) => partsOfKey(part, name));
     const isRequired = needed.includes(name);
