@@ -47,6 +47,7 @@ describe.each(['schema', 'descriptors'])('as %s', (way) => {
     test.each([
       ['a dependency', { dependencies: { a: ['d'] } }, 'x', undefined],
       ['a dependency that accepts nothing', { dependencies: { a: false } }, 'x', undefined],
+      ['a branch of a dependency', { dependencies: { a: { oneOf: [needsD] } } }, 'x', undefined],
       ['a then', when(isX, needsD), 'x', 'y'],
       ['a condition inside a then', { allOf: [when(isX, when({}, needsD))] }, 'x', 'y'],
       ['an else', when(isX, {}, needsD), 'y', 'x'],

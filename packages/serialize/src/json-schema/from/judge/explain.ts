@@ -113,13 +113,9 @@ function* listErrors(document: Document, part: Subschema, value: unknown[]): Gen
   }
 }
 
-/** Whether a consequence cannot be met: it accepts nothing, or demands a key that the subschemas around it forbid. */
-function isUnmeetable(document: Document, consequence: Part, around: Subschema[], value: unknown): boolean {
-  if (consequence === false) return true;
-  const isForbidden = (name: string) => around.some((part) => partsOfKey(part, name).includes(false));
-  const isMissing = (name: string) => isDict(value) && getOwn(value, name) === undefined;
-  return requiredOf(partsInForce(document, [consequence], value)).some((name) => isMissing(name) && isForbidden(name));
-}
+/** Whether an error asks for a key that these subschemas forbid. */
+const asksForForbidden = ({ code, path }: ValidationError, flat: Subschema[]) =>
+  code === 'required' && path.length === 1 && flat.some((part) => partsOfKey(part, `${path[0]}`).includes(false));
 
 /** The errors at what has brought a consequence into force. */
 function causeErrors(document: Document, part: Subschema, consequence: Part, value: unknown): Errors {
@@ -140,7 +136,8 @@ function* errorGroups(document: Document, part: Subschema, around: Subschema[], 
   if (Array.isArray(value)) yield* listErrors(document, part, value);
   for (const inner of consequencesOf(document, part, value)) {
     const errors = explain(document, inner, value);
-    const isHopeless = errors.length > 0 && isUnmeetable(document, inner, around, value);
+    // What cannot be met forbids what has led to it.
+    const isHopeless = inner === false || errors.some((error) => asksForForbidden(error, around));
     const cause = isHopeless ? causeErrors(document, part, inner, value) : [];
     // A condition that names no key leaves the person nothing to change.
     yield cause.some(({ path }) => path.length) ? cause : errors;
