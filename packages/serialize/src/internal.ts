@@ -40,6 +40,7 @@ export { isMasked, namesSecret, wordsOf } from './read/masked.js';
 export { type Option, readOptions, readSelector } from './read/options.js';
 export { isShownOnly, withOwnMeaning } from './read/own-meaning.js';
 export { readDescriptors } from './read/read-descriptors.js';
+export { holdsSecretReference } from './read/secret-references.js';
 export { withSelectorKeys } from './read/selectors.js';
 export {
   collectSecrets,

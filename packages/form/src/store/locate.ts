@@ -21,7 +21,7 @@ function isBlankRow(field: FieldState, isBare?: boolean): boolean {
   const { parent, descriptor } = field;
   if (!parent || descriptor.name !== undefined || read(field).value !== undefined) return false;
   const isLeftOut = ({ value, fill }: Reading) => value === undefined && fill === EMPTY;
-  const isUnread = (each: FieldState) => isAsItCame(each) || (each.keepsNull && !each.hasEdits);
+  const isUnread = (each: FieldState) => isAsItCame(each) || ((each.keepsNull || !!each.stored) && !each.hasEdits);
   const isHarmless = lineOf(parent).some((each) => isUnread(each) || isLeftOut(read(each, isBare)));
   return !isHarmless && !containerOf(parent)?.allowsBlank?.(parent, field);
 }

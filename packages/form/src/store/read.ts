@@ -85,7 +85,11 @@ function readShown(field: FieldState, isBare: boolean): Reading {
   // A box that is off, or a blank that was saved, says something, but too little to make its section count as begun.
   if ((value === false && (field.hadValue || fill !== EMPTY)) || (isSaved && fill === EMPTY)) fill = DEFAULTS;
   if (descriptor.default === undefined) isIncomplete ||= value === undefined && mustBeGiven(field);
-  else if (value !== undefined) fill = isEqual(value, descriptor.default) ? DEFAULTS : rules.empty ? CONTENT : fill;
+  else if (value !== undefined) {
+    // One that no one has touched may differ from its default by the defaults inside it.
+    const isDefault = !(field.hasEdits || field.isSaved) || isEqual(value, descriptor.default);
+    fill = isDefault ? DEFAULTS : rules.empty ? CONTENT : fill;
+  }
   return { value, fill, isIncomplete, isImplied, isSaved };
 }
 

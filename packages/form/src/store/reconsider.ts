@@ -1,6 +1,6 @@
 // Not every refusal is the person's to mend. Some are about what the form has added or passed on.
 import { getOwn } from '../../../core/src/internal.js';
-import { isSecretReference } from '../../../serialize/src/internal.js';
+import { holdsSecretReference } from '../../../serialize/src/internal.js';
 import { childNamed, type FieldState, lineOf, mustBeGiven, type Problem } from './field.js';
 import type { Judge, Verdict } from './judge.js';
 import { findErrors, locate } from './locate.js';
@@ -61,15 +61,12 @@ export function stopKeeping(field: FieldState, problem: Problem): boolean {
   return true;
 }
 
-const holdsReference = (value: unknown): boolean =>
-  isSecretReference(value) || (typeof value === 'object' && Object.values(value ?? {}).some(holdsReference));
-
 /**
  * A key that is a secret in another branch has a reference for its value here too, whatever its own type. The checks
  * refuse that, and may blame any branch of the union for it.
  */
 const isKeptBack = ({ stored, branches, value, hasEdits }: FieldState) =>
-  !hasEdits && (!!stored?.keep || (!!branches && holdsReference(value)));
+  !hasEdits && (!!stored?.keep || (!!branches && holdsSecretReference(value)));
 
 /**
  * Descriptors name one type where a backend may read more: it coerces, or has integers of any size. So what it has
@@ -83,7 +80,7 @@ function leftToServer(root: FieldState, verdict: Verdict): Verdict {
     const isUntouched = field.isSaved && !field.hasEdits && (field.value ?? '') !== '';
     // Nor can a browser judge a secret that the server has kept back.
     if (lineOf(field).some(isKeptBack)) return false;
-    if (isUntouched && !field.rules.structure && holdsReference(field.value)) return false;
+    if (isUntouched && !field.rules.structure && holdsSecretReference(field.value)) return false;
     return !(error.code === 'type' && isUntouched && lineOf(field).some(isServers));
   });
   return errors.length === verdict.errors.length ? verdict : { ...verdict, errors, found: findErrors(root, errors) };

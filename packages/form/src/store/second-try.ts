@@ -22,12 +22,14 @@ async function hearAgain({ handlers }: FormState, input: unknown): Promise<Heari
   }
 }
 
+/** The rows for an object's other keys are always left to the server. */
+const isServers = (field: FieldState) => !!field.descriptor.serverCheck || isRest(field);
+const holdsServers = (field: FieldState): boolean => isServers(field) || field.children.some(holdsServers);
+
 /** Whether an error can be about a default: it stands by a rule that only the server has, and not at what was typed. */
 function mayBeAboutDefault(field: FieldState): boolean {
   const isTypedIn = field.isEdited && !field.rules.structure;
-  // The rows for an object's other keys are always left to the server.
-  const isServers = (each: FieldState) => each.descriptor.serverCheck || isRest(each);
-  return !isTypedIn && [...lineOf(field), ...field.children].some(isServers);
+  return !isTypedIn && (lineOf(field).some(isServers) || holdsServers(field));
 }
 
 /** What is worth sending in place of a refused input: the same without the defaults, if it has any. */

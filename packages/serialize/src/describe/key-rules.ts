@@ -1,5 +1,6 @@
 // Which rules between keys a browser without the schema can be trusted with.
 import { type CrossRule, containersOf, type DictNode, isDictNode, isGrouped } from '../../../core/src/internal.js';
+import { showDespiteKeptSecrets } from './kept-secrets.js';
 import { addCount, addMessage } from './relations.js';
 import { type DescribedField, fieldFinder, leaveToServer } from './state.js';
 
@@ -63,6 +64,7 @@ export function addKeyRules(fields: DescribedField[], node: DictNode): void {
   fields.forEach(addMessage);
   fields.forEach(addSparse);
   if (!node.runKeys) return;
+  showDespiteKeptSecrets(fields);
   const siblings = { fields, named: fieldFinder(fields), isPartial: node.params.partial };
   for (const field of fields) {
     addSameAs(field, siblings);

@@ -1,7 +1,7 @@
 // Stored values in descriptors. Only a server has any, so a form with its schema in the browser loads none of this.
 import { getOwn, isPlainObject, type Key } from '../../../core/src/internal.js';
 import type { Field } from '../descriptor.js';
-import { isSecretReference, isSuggestedInPieces } from '../read/field-facts.js';
+import { allowsNull, isSecretReference, isSuggestedInPieces } from '../read/field-facts.js';
 import { withoutSecrets } from '../secrets.js';
 import { defined } from './state.js';
 
@@ -40,10 +40,8 @@ export function addSuggestion(field: Field, key: Key, current: unknown, isAnswer
   if (field.secret) {
     // A blank is a stored value too, which the server puts back.
     if (field.secretSet) return;
-    // It is valid only while the field is hidden, so the form must not send a default that shows it.
-    if (current === null && field.shownWhen && !field.allow_none) suggest(field, null);
-    // A rule asks whether it is there, so the form must know that it is.
-    if (current === '' && field.sparse) suggest(field, '');
+    // It counts in rules across keys. A null may be valid only while the field is hidden, which no default may undo.
+    if (current === '' || (current === null && (field.shownWhen || allowsNull(field)))) suggest(field, current);
     field.required = false;
     delete field.requiredWhen;
     return;

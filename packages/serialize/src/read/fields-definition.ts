@@ -31,7 +31,7 @@ import { noted } from '../describe/notes.js';
 import { defined } from '../describe/state.js';
 import type { Descriptor, Field, Test } from '../descriptor.js';
 import { passes } from './accepts.js';
-import { defaultOf, inCase } from './field-facts.js';
+import { allowsNull, defaultOf, inCase } from './field-facts.js';
 import { isShownOnly } from './own-meaning.js';
 import { withSelectorKeys } from './selectors.js';
 
@@ -87,10 +87,11 @@ function testedField(field: Field, key: Key): Run {
 /** The input as the server will see it once it has restored the secrets that it holds. */
 function withStoredSecrets(value: Dict, stored: readonly Field[]): Dict {
   const input = { ...value };
-  for (const { name, allow_none } of stored) {
+  for (const field of stored) {
+    const { name } = field;
     const given = getOwn(input, name);
     if (given === undefined) setOwn(input, name, KEPT);
-    if (given === null && !allow_none) setOwn(input, name, undefined);
+    if (given === null && !allowsNull(field)) setOwn(input, name, undefined);
   }
   return input;
 }

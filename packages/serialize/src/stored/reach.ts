@@ -50,10 +50,16 @@ export function mayBeIgnored(node: Node): boolean {
 const hasContainerFor = (nodes: Node[], value: unknown) =>
   containersOf(nodes, value)[0].some((container) => isDictNode(container) !== Array.isArray(value));
 
+/** As `Object`, `anything()` and a function do. */
+const takesAnyContainer = (node: Node) =>
+  !containersOf([node], undefined)[0].length && !firstRules([node]).every(takesScalar);
+
 /** Whether some alternative may take a list or an object without looking inside. */
 export const takesUnread = (nodes: readonly Node[], value: unknown): boolean =>
+  (nodes.length > 1 && nodes.some(takesAnyContainer)) ||
   nodesAt(nodes).some((node) => {
     const { type, looseType } = notesOf(node);
+    if (node.kind === 'any' && node.children.some(takesAnyContainer)) return true;
     return node.kind === 'lenient' || type === 'any' || (looseType && !hasContainerFor([node], value));
   });
 
