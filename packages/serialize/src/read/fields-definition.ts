@@ -31,7 +31,7 @@ import { noted } from '../describe/notes.js';
 import { defined } from '../describe/state.js';
 import type { Descriptor, Field, Test } from '../descriptor.js';
 import { passes } from './accepts.js';
-import { allowsNull, defaultOf, inCase } from './field-facts.js';
+import { choicesOf, defaultOf, inCase } from './field-facts.js';
 import { isShownOnly } from './own-meaning.js';
 import { withSelectorKeys } from './selectors.js';
 
@@ -91,7 +91,7 @@ function withStoredSecrets(value: Dict, stored: readonly Field[]): Dict {
     const { name } = field;
     const given = getOwn(input, name);
     if (given === undefined) setOwn(input, name, KEPT);
-    if (given === null && !allowsNull(field)) setOwn(input, name, undefined);
+    if (given === null && !field.allow_none && !choicesOf(field)?.includes(null)) setOwn(input, name, undefined);
   }
   return input;
 }

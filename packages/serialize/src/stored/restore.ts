@@ -14,6 +14,7 @@ import {
   type Node,
 } from '../../../core/src/internal.js';
 import { ORIGIN } from '../read/field-facts.js';
+import { collectSecrets } from '../secrets.js';
 import { defaultBehind } from './defaults.js';
 import { keysNamed, mayBeIgnored, readOnlyKeys, unseenKeys } from './reach.js';
 import { withItems, withKey } from './revise.js';
@@ -115,6 +116,9 @@ export function restoreStored(
   /** A stored object goes to one place only, so that no row can be copied with what it hides. */
   const taken = new Set<unknown>();
 
+  /** A list or an object that is a secret has come back whole, and its rows name no origin. */
+  const wholeSecrets = new Set([...collectSecrets(root, stored).values()].map(([, secret]) => secret));
+
   const keptNames: Names = (dicts, value, nodes) => [
     ...readOnlyKeys(dicts).map(({ name }) => name),
     ...(keepsSections && !nodes.some(mayBeIgnored) ? unseenKeys(dicts, value) : []),
@@ -168,7 +172,7 @@ export function restoreStored(
   }
 
   function visit(site: Site, given: unknown, atSamePlace: unknown, outer: Level): unknown {
-    if (typeof given !== 'object' || !given || outer.depth > MAX_DEPTH) return given;
+    if (typeof given !== 'object' || !given || outer.depth > MAX_DEPTH || wholeSecrets.has(given)) return given;
     const fit = site.fit(given);
     if (atSamePlace === undefined && !fit.readOnly.length && isEmptyDict(given)) return given;
     const level = { depth: outer.depth + 1, isLoose: outer.isLoose || site.mayBeIgnored };
