@@ -339,3 +339,11 @@ test.each(Object.keys(ways))('as %s, options that are secrets in another branch 
   const schema = fromJsonSchema(object({ n: { oneOf: [pair, options] } }));
   expect(await (await ways[way](schema, saved)).submit()).toEqual({ value: saved });
 });
+
+test.each(Object.keys(ways))('as %s, a default does not move a value to a branch that drops its keys', async (way) => {
+  const first = v.schema({ id: v.required(String) }, { extra: 'remove' });
+  const schema = v.schema({ a: v.any(first, { name: String, id: v.optional(String, { default: 'x' }) }) });
+  expect(await (await ways[way](schema, { a: { name: 'n' } })).submit()).toEqual({
+    value: { a: { name: 'n', id: 'x' } },
+  });
+});

@@ -111,12 +111,12 @@ describe('a form from descriptors', () => {
     expect(sent()).toEqual([withDefaults]);
   });
 
-  test('shows only the error of what was typed, where that is refused too', async () => {
-    const { store } = open((input) => schema.safeParse(input));
+  test('sends once where what was typed is refused', async () => {
+    const { store, sent } = open((input) => schema.safeParse(input));
     const name = store.root.children[2];
     store.change(name, { value: 'bad' });
     expect(await store.submit()).toBe(false);
-    expect([name.serverError.code, store.status.errors]).toEqual(['check', []]);
+    expect([name.serverError.code, sent().length]).toEqual(['check', 1]);
   });
 
   test('sends once where nothing was saved', async () => {

@@ -26,13 +26,16 @@ async function hearAgain({ handlers }: FormState, input: unknown): Promise<Heari
 const isServers = (field: FieldState) => !!field.descriptor.serverCheck || isRest(field);
 const holdsServers = (field: FieldState): boolean => isServers(field) || field.children.some(holdsServers);
 
-/** Without a rule that only the server has, the form's own verdict was the schema's. */
-const isByServersRule = (field: FieldState) => lineOf(field).some(isServers) || holdsServers(field);
+/** Whether an error stands by a rule that only the server has. What was typed must fit the defaults that were on show. */
+function mayBeAboutDefault(field: FieldState): boolean {
+  const isTypedIn = field.isEdited && !field.rules.structure;
+  return !isTypedIn && (lineOf(field).some(isServers) || holdsServers(field));
+}
 
 /** What is worth sending in place of a refused input: the same without the defaults, if it has any. */
 function inputWithoutDefaults({ root, handlers, status }: FormState, refused: unknown, errors: Errors): unknown {
   if (handlers.current.schema || !root.model.hasSaved || status.given.length) return undefined;
-  if (!errors.every((error) => isByServersRule(locate(root, error)[0]))) return undefined;
+  if (!errors.every((error) => mayBeAboutDefault(locate(root, error)[0]))) return undefined;
   const isStillShown = isEqual(read(root).value, refused);
   const bare = read(root, true).value;
   return isStillShown && !isEqual(bare, refused) ? bare : undefined;

@@ -103,12 +103,12 @@ export function showBranch(union: FieldState, index: number, value?: unknown): F
 /** Whether the branch on show was chosen, by the person or by a value, and is not just the one to start with. */
 export const isChosen = (union: FieldState) => !isAnyValue(union) && (union.hasEdits || union.value !== undefined);
 
-/** Whether a saved value may be valid by another branch than the one that it opens. */
+/** Whether a saved value may be valid by another branch than the one that it opens, or become so with its defaults. */
 function isGuess({ descriptor, model }: FieldState, branch: AnyField, value: unknown): boolean {
   // Such a branch takes more than its control can hold.
   if (!accepts(branch, value, model.bodies))
     return !!descriptor.branches?.some((each) => each.unchecked || each.looseType);
-  return !branch[REFUSES] && getOwn(value, `${tagOf(descriptor, branch)?.name}`) === undefined;
+  return getOwn(value, `${tagOf(descriptor, branch)?.name}`) === undefined;
 }
 
 export const unionStructure: Structure = {
