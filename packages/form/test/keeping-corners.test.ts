@@ -1,7 +1,9 @@
 // What long runs of the keeping law's property test have found, each cut down to its cause.
 import * as v from 'fieldwright';
 import { fromJsonSchema } from 'fieldwright/json-schema';
+import { fromZod } from 'fieldwright/zod';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import {
   anyObject,
   closed,
@@ -347,3 +349,16 @@ test.each(Object.keys(ways))('as %s, a default does not move a value to a branch
     value: { a: { name: 'n', id: 'x' } },
   });
 });
+
+test.each(Object.keys(ways))(
+  'as %s, a field of Zod that waits for a default which is secret comes back',
+  async (way) => {
+    const key = z.string().default('x').meta({ secret: true });
+    const region = z
+      .string()
+      .optional()
+      .meta({ visible: { field: 'key', operator: 'exists' } });
+    const form = await ways[way](fromZod(z.object({ login: z.object({ key, region }) })), { login: { region: 'a' } });
+    expect(await form.submit()).toEqual({ value: { login: { key: 'x', region: 'a' } } });
+  },
+);

@@ -1,4 +1,5 @@
-import { createFlowManager, memoryStore } from 'fieldwright/flow';
+import * as v from 'fieldwright';
+import { createEntry, createFlowManager, defineFlow, form as formStep, memoryStore, next } from 'fieldwright/flow';
 import { flowApi } from 'fieldwright/flow/http';
 import { expect, test } from 'vitest';
 import { accessibilityViolations } from '../../../testing/browser.js';
@@ -56,6 +57,30 @@ inBrowser((open) => {
     await form.refuse();
     await expect.poll(form.focused).toBe('All set');
     expect((await form.data()).password).toBe('third-secret');
+  });
+
+  test('one click saves an entry that the defaults on show would make invalid', async () => {
+    const keys = { login: v.optional({ user: v.optional(String, { default: 'admin' }) }), token: String, name: String };
+    const schema = v.schema(keys, { rules: [v.rule(['login', 'token'], ({ login, token }) => !(login && token))] });
+    const inputs = [];
+    const start = ({ entry }) => (entry ? next('edit') : createEntry({ title: 'A', data: { token: 't' } }));
+    const edit = formStep({
+      schema,
+      submit: ({ input }) => inputs.push(input) && createEntry({ title: 'A', data: input }),
+    });
+    const manager = createFlowManager({
+      flows: [defineFlow({ handler: 'server', start, steps: { edit } })],
+      store: memoryStore(),
+    });
+    const entryId = (await manager.forUser('a').start('server')).result.entry_id;
+    const form = await open(wizard, {
+      backend: flowApi(manager, { authenticate: () => 'a' }).fetch,
+      argument: { entryId },
+    });
+    await form.page.getByRole('textbox', { name: 'Name' }).fill('mine');
+    await form.refuse();
+    await expect.poll(form.focused).toBe('All set');
+    expect(inputs).toEqual([{ token: 't', name: 'mine' }]);
   });
 
   test('useFlow has one flow for each step of an entry', async () => {

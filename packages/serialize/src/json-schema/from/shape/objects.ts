@@ -1,5 +1,5 @@
 import { all, type Definition, dict } from '../../../../../core/src/index.js';
-import { bind, defineComposite, type Extra, lenient } from '../../../../../core/src/internal.js';
+import { bind, defineComposite, type Extra, lenient, fieldsOf as namesIn } from '../../../../../core/src/internal.js';
 import {
   type Document,
   keyword,
@@ -11,7 +11,7 @@ import {
 } from '../document/document.js';
 import { decisiveKeywords } from '../document/keywords.js';
 import { isPattern } from '../document/patterns.js';
-import { orderOf } from './annotations.js';
+import { annotationsOf, orderOf } from './annotations.js';
 import { conditionalsOf } from './clauses.js';
 import { rowShape } from './lists.js';
 import { type Property, propertyMarker } from './property.js';
@@ -88,6 +88,8 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
     ...needed,
     ...admittedByIf(document, flat),
   ]);
+  const conditions = [...declared.values()].map((parts) => annotationsOf(document, parts).visible ?? true);
+  const watched = new Set(namesIn(conditions));
   const fields = [...names].map((name) => {
     const fallbackParts = declared.has(name) ? [] : flat.flatMap((part) => partsOfKey(part, name));
     const isRequired = needed.includes(name);
@@ -107,6 +109,7 @@ function fieldsOf(flat: Subschema[], tags: readonly string[], { document }: Shap
       fallbackParts,
       order,
       stake: stakeOf(name),
+      isWatched: watched.has(name),
     };
   });
   return fields

@@ -3,7 +3,7 @@ import { lenient } from '../../../../../core/src/internal.js';
 import { byCase } from '../../../describe/cases.js';
 import { noted } from '../../../describe/notes.js';
 import type { Test } from '../../../descriptor.js';
-import { containsItself, flatten, hasProperties, type Part, type Subschema } from '../document/document.js';
+import { containsItself, flatten, hasProperties, keyword, type Part, type Subschema } from '../document/document.js';
 import { isValid } from '../judge/verdict.js';
 import { notesOf, optionsOf, withoutNull } from './annotations.js';
 import { constantOf } from './choices.js';
@@ -27,6 +27,8 @@ export interface Property {
   /** The subschemas for a key that is required but has no schema of its own. */
   fallbackParts: Part[];
   stake: Stake;
+  /** The `visible` of a sibling reads it. */
+  isWatched: boolean;
 }
 
 interface Variant {
@@ -157,7 +159,9 @@ export function propertyMarker(property: Property, siblings: ReadonlySet<string>
   if (!property.parts && unfollowed)
     shape = noted(anyDefinitionOf(property, path, shaper, isSecret), { keepsBlank: true });
   else if (mayHoldAnything) shape = noted(shape, { keepsBlank: true });
-  if (!property.parts && (needsCases || unfollowed)) shape = lenient(shape);
+  // Without its default, a form cannot work out a condition on it.
+  const isUnknown = property.isWatched && options.default === undefined && keyword(flat, 'default') !== undefined;
+  if (isUnknown || (!property.parts && (needsCases || unfollowed))) shape = lenient(shape);
   if (cases.length) {
     const shapes = cases.map((each) =>
       noted(
