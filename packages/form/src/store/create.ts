@@ -17,7 +17,7 @@ export const suggestionOf = ({ description }: AnyField) => getOwn(description, '
 
 /** Whether a server holds a value for it. That of a section is suggested field by field. */
 export const suggestsAnything = (field: AnyField): boolean =>
-  (suggestionOf(field) === null ? allowsNull(field) : suggestionOf(field) !== undefined) ||
+  (suggestionOf(field) === null ? mayBeNull(field) : suggestionOf(field) !== undefined) ||
   !!field.secretSet ||
   !!field.schema?.some(suggestsAnything) ||
   (!!field.rest && suggestsAnything(field.rest));
@@ -25,6 +25,7 @@ export const suggestsAnything = (field: AnyField): boolean =>
 /** Where the server may ignore the descriptor, only it can tell. A key with a format, alternatives or items is left out instead. */
 const mayBeNull = (field: AnyField) =>
   allowsNull(field) ||
+  !!field.looseType ||
   (!!field.unchecked && (field.name === undefined || !(field.format ?? field.branches ?? field.items)));
 
 /** A control holds a date or a big integer as the text that would be sent, and NaN not at all. */
@@ -40,7 +41,7 @@ function prefillOf(descriptor: AnyField, given: unknown, model: FormModel): unkn
   // Home Assistant suggests '' for a field that has no value.
   const isNone = suggested === '' && !descriptor.allowEmpty && !choicesOf(descriptor)?.includes('');
   const prefill = given === undefined && !isNone ? suggested : asJson(given, descriptor);
-  if (descriptor.keepsBlank && (prefill === null || prefill === '')) return prefill;
+  if ((descriptor.keepsBlank || descriptor.looseType) && (prefill === null || prefill === '')) return prefill;
   if (prefill === null) return mayBeNull(resolve(descriptor, model, true)) ? null : undefined;
   if (prefill === '') return descriptor.name !== undefined && faultOf(descriptor, '') ? undefined : '';
   // A constant that must be sent has no control to correct it with.
@@ -97,7 +98,7 @@ export function createField(
     keepsNull: prefill === null,
     keepsEmptyText: isEmptyText && prefill !== undefined,
     stored:
-      isReference || (descriptor.secretSet && prefill !== '' && prefill !== null)
+      isReference || (descriptor.secretSet && prefill === undefined)
         ? { keep: isReference ? prefill : undefined }
         : undefined,
     // Set from the start, so that all fields have one shape in the engine, which typing does not change.
@@ -109,7 +110,7 @@ export function createField(
     version: 0,
   };
   if (field.stored && descriptor.dependsOn) model.hasGuardedSecret = true;
-  if (initial === null && (descriptor.allow_none || descriptor.unchecked)) {
+  if (initial === null && (descriptor.allow_none || descriptor.unchecked || descriptor.looseType)) {
     field.isNull = hasNullSwitch(field);
     field.value = undefined;
   }

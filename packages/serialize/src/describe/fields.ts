@@ -40,13 +40,15 @@ function keysOfMarker(key: Key, { params }: DictNode, secret: boolean, isSection
 }
 
 /** Of a secret's value, whether stored, suggested or a default, only the fact that there is one goes out. */
-function hideSecret({ descriptor, key, place }: DescribedField): void {
+function hideSecret({ descriptor, key, place }: DescribedField, outer: Place): void {
   const { options, fallback } = key;
   const written = getOwn(options.description, 'suggested_value');
   // Only an object has such a key.
   if (place.secret && written !== undefined)
     descriptor.description = defined({ ...(options.description as object), suggested_value: undefined });
-  const value = place.suggested ?? written ?? fallback ?? '';
+  // A default is no value of a section that may be left out, and must not make that count as begun.
+  const hasObject = !outer.path.length || outer.suggested !== undefined;
+  const value = place.suggested ?? written ?? (hasObject ? fallback : '') ?? '';
   if (descriptor.secret && value !== '') descriptor.secretSet = true;
 }
 
@@ -70,7 +72,7 @@ function describeField(key: Key, node: DictNode, outer: Place): DescribedField {
   const { descriptor: ofValue, opaque } = describeValue(key.node, place);
   const descriptor = Object.assign(ofValue, keysOfMarker(key, node, secret, ofValue.type === 'expandable'));
   const field = { descriptor, opaque, key, place };
-  hideSecret(field);
+  hideSecret(field, outer);
   outer.options.addSuggestion?.(descriptor, key, current);
   if (key.fallback !== undefined) addDefault(field);
   addOwnMeaning(descriptor);
