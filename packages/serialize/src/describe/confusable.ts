@@ -1,4 +1,6 @@
 import type { Descriptor, Field } from '../descriptor.js';
+import { choicesOf } from '../read/field-facts.js';
+import { type Doubts, leaveToServer } from './state.js';
 
 /** Whether a value may be an object, or have one inside it. What a recursion holds is not known yet. */
 function mayHaveKeys({ type, schema, key, id, item, items, branches, cases }: Partial<Field>): boolean {
@@ -7,4 +9,37 @@ function mayHaveKeys({ type, schema, key, id, item, items, branches, cases }: Pa
 }
 
 /** A deserialized dict ignores unknown keys, so it may accept what was meant for another branch. */
-export const mayBeConfused = (branches: Descriptor[]): boolean => branches.filter(mayHaveKeys).length > 1;
+const mayBeConfused = (branches: Descriptor[]): boolean => branches.filter(mayHaveKeys).length > 1;
+
+/** Whether a branch's control can hold a value that the branch does not accept. */
+const mayRefuse = (branch: Descriptor) => Object.keys(branch).length > 1 && !choicesOf(branch);
+
+export function createDoubts(): Doubts {
+  let coercions = 0;
+  return {
+    noteRule({ kind }) {
+      if (kind === 'coerce') coercions++;
+    },
+    aboutUnion(place) {
+      let coercionsBefore = coercions;
+      /** For each branch, whether it takes more types than its descriptor says. */
+      const coerces: boolean[] = [];
+      return {
+        noteBranch() {
+          coerces.push(coercions > coercionsBefore);
+          coercionsBefore = coercions;
+        },
+        addTo(union, key) {
+          const { branches = [] } = union;
+          if (key || mayBeConfused(branches)) leaveToServer(union, place, 'untagged');
+          // What a person types into one branch, and that branch refuses, another may convert and accept.
+          const coercing = coerces.flatMap((does, index) => (does ? index : []));
+          if (branches.some((branch, index) => mayRefuse(branch) && coercing.some((other) => other !== index))) {
+            union.unchecked = true;
+            leaveToServer(union, place, 'coerce');
+          }
+        },
+      };
+    },
+  };
+}

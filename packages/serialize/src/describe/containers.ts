@@ -52,19 +52,13 @@ function discriminatorOf(nodes: readonly Node[]): string | undefined {
 
 const isBareConstant = (branch: Descriptor) => branch.type === 'constant' && Object.keys(branch).length === 2;
 
-/** Whether a branch's control can hold a value that the branch does not accept. */
-const mayRefuse = (branch: Descriptor) => Object.keys(branch).length > 1 && !choicesOf(branch);
-
 /** `key` is that of a union. Without one, the branches may still have a key that tells them apart. */
 function describeAlternatives(nodes: readonly Node[], place: Place, key?: string): Described {
-  const coercing: number[] = [];
-  const parts = nodes.map((node, index) => {
-    const onCoerce = () => {
-      coercing.push(index);
-      place.onCoerce?.();
-    };
-    const part = describeInner(node, { ...place, onCoerce });
+  const doubts = place.options.doubts?.aboutUnion(place);
+  const parts = nodes.map((node) => {
+    const part = describeInner(node, place);
     place.options.onBranch?.(part.descriptor, node);
+    doubts?.noteBranch();
     return part;
   });
   const branches = parts.map((part) => part.descriptor);
@@ -85,12 +79,7 @@ function describeAlternatives(nodes: readonly Node[], place: Place, key?: string
   }
 
   const { descriptor } = around({ type: 'union', branches }, parts);
-  if (key || place.options.mayBeConfused?.(branches)) leaveToServer(descriptor, place, 'untagged');
-  // What a person types into one branch, and that branch refuses, another may convert and accept.
-  if (branches.some((branch, index) => mayRefuse(branch) && coercing.some((other) => other !== index))) {
-    descriptor.unchecked = true;
-    leaveToServer(descriptor, place, 'coerce');
-  }
+  doubts?.addTo(descriptor, key);
   return { descriptor, opaque: true };
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from '../../../core/src/internal.js';
 import type { Descriptor } from '../descriptor.js';
-import { mayBeConfused } from './confusable.js';
+import { createDoubts } from './confusable.js';
 import { addKeyRules } from './key-rules.js';
 import { addRelations } from './relations.js';
 import type { Place } from './state.js';
@@ -24,4 +24,4 @@ export function describeForForm(node: Node, given: Place['options']): Descriptor
 
 /** Describes a whole schema as one descriptor. Its suggested values must already be masked. */
 export const describeWhole = (node: Node, options: Place['options']): Descriptor =>
-  describeForForm(node, { addKeyRules, mayBeConfused, ...options });
+  describeForForm(node, { addKeyRules, doubts: createDoubts(), ...options });

@@ -14,6 +14,17 @@ export interface SerializeOptions {
   strict?: boolean | undefined;
 }
 
+/** Follows a walk, to tell where a browser without the schema could misjudge alternatives. */
+export interface Doubts {
+  noteRule(node: Node): void;
+  aboutUnion(place: Place): {
+    /** Its next branch has been described. */
+    noteBranch(): void;
+    /** No tag tells its branches apart, though its schema may have a `key`. */
+    addTo(union: Descriptor, key: string | undefined): void;
+  };
+}
+
 /** Where the walk over a schema stands. */
 export interface Place {
   readonly options: SerializeOptions & {
@@ -21,8 +32,7 @@ export interface Place {
     addSuggestion?: (field: Field, key: Key, current: unknown) => void;
     /** Hears of each branch of a union. */
     onBranch?: (branch: Descriptor, node: Node) => void;
-    /** Whether a browser without the schema may take a value of one branch for another's. */
-    mayBeConfused?: (branches: Descriptor[]) => boolean;
+    doubts?: Doubts;
     /** The descriptors go to a form that has no schema, and may be opened on values that the server has not seen. */
     isForAnyValue?: boolean;
     addKeyRules?: (fields: DescribedField[], node: DictNode) => void;
@@ -35,8 +45,6 @@ export interface Place {
   readonly nextId: () => string;
   /** Current values for the fields of the dict at this place, secrets masked. */
   readonly suggested?: unknown;
-  /** Tells the alternatives around this place that it takes more types than its descriptor says. */
-  readonly onCoerce?: (() => void) | undefined;
   /** Inside a secret. */
   readonly secret?: boolean | undefined;
 }

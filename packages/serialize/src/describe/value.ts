@@ -81,7 +81,7 @@ function keepRule(fold: Fold, { kind }: Node, merged: Descriptor, place: Place):
 
 function addRule(fold: Fold, step: Step, place: Place): void {
   const { node, message = node.message } = step;
-  if (node.kind === 'coerce') place.onCoerce?.();
+  place.options.doubts?.noteRule(node);
   const knownLazies = place.lazies.size;
   const own = isLeaf(node)
     ? { descriptor: describeLeaf(node), opaque: node.kind === 'enum_name' }

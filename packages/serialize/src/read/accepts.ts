@@ -75,8 +75,8 @@ export function otherKeysOf({ schema }: Descriptor, value: unknown): string[] {
   return Object.keys(value).filter((key) => !names.has(key) && key !== ORIGIN && value[key] !== undefined);
 }
 
-const hasTwins = (list: unknown[]) =>
-  list.some((each, index) => list.findIndex((other) => isEqual(each, other)) < index);
+/** Objects whose keys stand in another order pass for different here. */
+const hasTwins = (list: unknown[]) => new Set(list.map((each) => JSON.stringify(each))).size < list.length;
 
 function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): boolean {
   const { schema = [], extra, rest } = descriptor;
