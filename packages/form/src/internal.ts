@@ -77,8 +77,7 @@ export type { FieldPath, FormValues, GivenValues, ValueAt } from './store/path-t
 export { fieldAt, type Keys, keysOf, pathOf, valueAt } from './store/paths.js';
 export { pickBranch } from './store/pick-branch.js';
 export { read } from './store/read.js';
-export { hear } from './store/refusals.js';
-export { tryWithoutDefaults } from './store/second-try.js';
+export { createSecondTry } from './store/second-try.js';
 export { setValueAt } from './store/set-value.js';
 export { createSignal, notify, type Signal, subscribe } from './store/signal.js';
 export { descriptorsOf, type Source } from './store/source.js';

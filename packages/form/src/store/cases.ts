@@ -12,8 +12,7 @@ const descriptorsOfCases = new WeakMap<Case, Field>();
 function descriptorOf(declared: Field, active: Case | undefined): Field {
   if (!active) return declared;
   // With the cases still on it, its suggested value is known to be in one piece.
-  const { cases, serverCheck } = declared;
-  const descriptor = descriptorsOfCases.get(active) ?? { ...inCase(declared, active), cases, serverCheck };
+  const descriptor = descriptorsOfCases.get(active) ?? { ...inCase(declared, active), cases: declared.cases };
   descriptorsOfCases.set(active, descriptor);
   return descriptor;
 }

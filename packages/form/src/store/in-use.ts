@@ -4,15 +4,13 @@ import { errorText } from '../texts/error-texts.js';
 import { assign } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
 import { editing } from './editing.js';
-import type { Located } from './errors.js';
 import { createFeedback } from './feedback.js';
 import type { FieldState } from './field.js';
 import { createFileReads } from './file-reads.js';
 import { eachVisible } from './find.js';
 import type { FormState } from './form-state.js';
 import { refillUntouched, resetForm } from './refill.js';
-import { hear } from './refusals.js';
-import { tryWithoutDefaults } from './second-try.js';
+import { createSecondTry } from './second-try.js';
 import { notify } from './signal.js';
 
 export function createInUse(form: FormState) {
@@ -29,8 +27,7 @@ export function createInUse(form: FormState) {
     carryOver,
     carryShared,
     errorText,
-    hear,
-    tryWithoutDefaults: (input: unknown, errors: readonly Located[]) => tryWithoutDefaults(form, input, errors),
+    ...createSecondTry(form),
     parseNumberFor,
     assign: (field: FieldState, value: unknown) => assign(form, field, value),
     reset() {

@@ -7,7 +7,7 @@ import { findErrors, locate } from './locate.js';
 import { inShownBranches } from './reach.js';
 import { holdsEmptyText, isAsItCame, read } from './read.js';
 import { notify } from './signal.js';
-import { isUnseenTag } from './traits.js';
+import { isRest, isUnseenTag } from './traits.js';
 
 /** Whether a person would say that nothing is filled in. */
 const looksBlank = (field: FieldState): boolean =>
@@ -68,20 +68,24 @@ export function stopKeeping(field: FieldState, problem: Problem): boolean {
 const isKeptBack = ({ stored, branches, value, hasEdits }: FieldState) =>
   !hasEdits && (!!stored?.keep || (!!branches && holdsSecretReference(value)));
 
+/** Whether the server checks more than the descriptor says. It always does with cases, and with the rows for other keys. */
+export const isServers = (field: FieldState): boolean =>
+  !!(field.descriptor.serverCheck ?? field.descriptor.cases) || isRest(field);
+
 /**
  * Descriptors name one type where a backend may read more: it coerces, or has integers of any size. So what it has
  * suggested or checks itself, and no one has touched, is not refused for its type.
  */
 function leftToServer(root: FieldState, verdict: Verdict): Verdict {
-  const isServers = ({ descriptor }: FieldState) =>
-    descriptor.serverCheck || getOwn(descriptor.description, 'suggested_value') !== undefined;
+  const isKnownToServer = (field: FieldState) =>
+    isServers(field) || getOwn(field.descriptor.description, 'suggested_value') !== undefined;
   const errors = verdict.errors.filter((error) => {
     const [field] = locate(root, error);
     const isUntouched = field.isSaved && !field.hasEdits && (field.value ?? '') !== '';
     // Nor can a browser judge a secret that the server has kept back.
     if (lineOf(field).some(isKeptBack)) return false;
     if (isUntouched && !field.rules.structure && holdsSecretReference(field.value)) return false;
-    return !(error.code === 'type' && isUntouched && lineOf(field).some(isServers));
+    return !(error.code === 'type' && isUntouched && lineOf(field).some(isKnownToServer));
   });
   return errors.length === verdict.errors.length ? verdict : { ...verdict, errors, found: findErrors(root, errors) };
 }

@@ -6,8 +6,8 @@ import { type FieldState, lineOf } from './field.js';
 import type { FormState } from './form-state.js';
 import { locate } from './locate.js';
 import { read } from './read.js';
+import { isServers } from './reconsider.js';
 import { type Hearing, hear } from './refusals.js';
-import { isRest } from './traits.js';
 
 type Errors = readonly Located[];
 
@@ -22,8 +22,6 @@ async function hearAgain({ handlers }: FormState, input: unknown): Promise<Heari
   }
 }
 
-/** The rows for an object's other keys are always left to the server. */
-const isServers = (field: FieldState) => !!field.descriptor.serverCheck || isRest(field);
 const holdsServers = (field: FieldState): boolean => isServers(field) || field.children.some(holdsServers);
 
 /** Whether an error stands by a rule that only the server has. What was typed must fit the defaults that were on show. */
@@ -41,12 +39,24 @@ function inputWithoutDefaults({ root, handlers, status }: FormState, refused: un
   return isStillShown && !isEqual(bare, refused) ? bare : undefined;
 }
 
-/** Follows a schema's refusal of an input, and gives the errors that remain. */
-export async function tryWithoutDefaults(form: FormState, input: unknown, errors: Errors): Promise<Errors> {
-  const bare = inputWithoutDefaults(form, input, errors);
-  if (bare === undefined) return errors;
-  const second = await hearAgain(form, bare);
-  // The first errors are about what the person sees.
-  const isNoBetter = second.isOfSchema && second.errors.length >= errors.length;
-  return isNoBetter ? errors : second.errors;
+export function createSecondTry(form: FormState) {
+  let last: Hearing | undefined;
+  return {
+    /** The errors in what `onSubmit` has returned or thrown. */
+    async errorsIn(answer: unknown): Promise<Errors> {
+      last = await hear(answer);
+      return last.errors;
+    },
+
+    /** Acts where the errors are those that `errorsIn` has last given, and a schema's. Gives the errors that remain. */
+    async tryWithoutDefaults(input: unknown, errors: Errors): Promise<Errors> {
+      const isOfSchema = last?.errors === errors && last.isOfSchema;
+      const bare = isOfSchema ? inputWithoutDefaults(form, input, errors) : undefined;
+      if (bare === undefined) return errors;
+      const second = await hearAgain(form, bare);
+      // The first errors are about what the person sees.
+      const isNoBetter = second.isOfSchema && second.errors.length >= errors.length;
+      return isNoBetter ? errors : second.errors;
+    },
+  };
 }

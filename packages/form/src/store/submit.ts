@@ -1,7 +1,6 @@
 import { type Located, listErrors, SUBMIT_FAILED } from './errors.js';
 import type { FormState, Outcome } from './form-state.js';
 import type { InUse } from './in-use.js';
-import type { Hearing } from './refusals.js';
 import { askSchema, needsCare } from './shortcut.js';
 import { notify } from './signal.js';
 
@@ -12,7 +11,7 @@ interface Submitting extends FormState {
 /** `load` fetches what every submit must wait for. Neither gives a promise where there is nothing to fetch. */
 type Loaders = Record<'load' | 'loadInUse', () => Promise<unknown> | undefined>;
 
-/** Stands in for `hear` where that could not be fetched. */
+/** Stands in for `errorsIn` where that could not be fetched. */
 function plainRefusalsIn(answer: { errors?: unknown; ok?: unknown; success?: unknown }): Located[] {
   const hasFailed = answer instanceof Error || (answer.ok ?? answer.success) === false;
   return hasFailed && !answer.errors
@@ -23,12 +22,10 @@ function plainRefusalsIn(answer: { errors?: unknown; ok?: unknown; success?: unk
 /** Checks the input and hands it over. Valid input goes out within the call, where nothing has to be waited for. */
 export async function submit(form: Submitting, { load, loadInUse }: Loaders): Promise<boolean> {
   const { status, handlers } = form;
-  let heard: Hearing | undefined;
   const refusalsIn = async (answer: unknown) => {
     if (typeof answer !== 'object' || !answer) return [];
     await loadInUse();
-    heard = await form.inUse?.hear(answer);
-    return heard?.errors ?? plainRefusalsIn(answer);
+    return form.inUse?.errorsIn(answer) ?? plainRefusalsIn(answer);
   };
   if (status.isBusy) return false;
   status.beforeSubmit?.();
@@ -64,7 +61,7 @@ export async function submit(form: Submitting, { load, loadInUse }: Loaders): Pr
       errors = [SUBMIT_FAILED];
     }
   }
-  if (heard?.isOfSchema && form.inUse) errors = await form.inUse.tryWithoutDefaults(outcome?.input, errors);
+  if (errors.length && form.inUse) errors = await form.inUse.tryWithoutDefaults(outcome?.input, errors);
   status.isBusy = false;
   // Errors that were set while `onSubmit` ran are its refusal.
   await form.show(errors.length ? errors : status.given);

@@ -14,6 +14,9 @@ const mayBeConfused = (branches: Descriptor[]): boolean => branches.filter(mayHa
 /** Whether a branch's control can hold a value that the branch does not accept. */
 const mayRefuse = (branch: Descriptor) => Object.keys(branch).length > 1 && !choicesOf(branch);
 
+const hasServerCheck = ({ serverCheck, schema = [] }: Descriptor): boolean =>
+  !!serverCheck || schema.some(hasServerCheck);
+
 export function createDoubts(): Doubts {
   let coercions = 0;
   return {
@@ -31,6 +34,8 @@ export function createDoubts(): Doubts {
         },
         addTo(union, key) {
           const { branches = [] } = union;
+          // Of two branches that seem to take a value, a form opens one that it can be sure of.
+          for (const branch of branches.filter(hasServerCheck)) branch.serverCheck = true;
           if (key || mayBeConfused(branches)) leaveToServer(union, place, 'untagged');
           // What a person types into one branch, and that branch refuses, another may convert and accept.
           const coercing = coerces.flatMap((does, index) => (does ? index : []));

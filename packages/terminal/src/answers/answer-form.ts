@@ -2,14 +2,13 @@ import type { FormResult } from '../../../flow/src/internal.js';
 import {
   createFormStore,
   createInUse,
+  createSecondTry,
   type FormStore,
   fieldAt,
-  hear,
   type Located,
   read,
   type Session,
   stepFields,
-  tryWithoutDefaults,
 } from '../../../form/src/internal.js';
 import { type Fault, faultsAt } from './answer-error.js';
 import type { Question } from './answer-sheet.js';
@@ -82,7 +81,7 @@ export async function answerForm(
     return stay;
   }
   filling.form.handlers.current.onSubmit = send;
-  const { errors: first, isOfSchema } = await hear(await send(input));
-  const errors = isOfSchema ? await tryWithoutDefaults(filling.form, input, first) : first;
+  const { errorsIn, tryWithoutDefaults } = createSecondTry(filling.form);
+  const errors = await tryWithoutDefaults(input, await errorsIn(await send(input)));
   if (hasStayed) throw faultsAt(step, await refusals({ ...filling, texts: textsNow() }, session, errors));
 }

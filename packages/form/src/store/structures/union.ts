@@ -40,9 +40,6 @@ const holds = (branch: AnyField, value: unknown, model: FormModel): boolean =>
   !(branch[REFUSES]?.(value) ?? branch.refuses?.some((each) => isEqual(each, value))) &&
   (branch.branches?.some((inner) => holds(inner, value, model)) ?? true);
 
-const hasServerCheck = ({ serverCheck, schema = [] }: AnyField): boolean =>
-  !!serverCheck || schema.some(hasServerCheck);
-
 /** The branch for a value: of those that accept it, or else have its shape, the one with a field for most of its keys. */
 function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): number {
   // The server holds more keys for such a value, which only an open branch would take.
@@ -57,7 +54,7 @@ function untaggedBranchOf({ descriptor, model }: FieldState, value: unknown): nu
     return loses ? [] : [{ index, described, isAccepted, strangers: strangers + Number(hasWithheld && !branch.extra) }];
   });
   // No one has judged `initialValues` by the rules that a descriptor leaves out.
-  const isDoubtful = (branch: AnyField) => !!model.hasInitial && !branch[REFUSES] && hasServerCheck(branch);
+  const isDoubtful = (branch: AnyField) => !!(model.hasInitial && !branch[REFUSES] && branch.serverCheck);
   // The schema is asked only where the descriptors leave a choice, since that may run its author's functions.
   candidates.sort(
     (a, b) =>
