@@ -1,6 +1,6 @@
 // The part of a form's input that one call needs. A file or a password elsewhere in the form stays in the page.
 import type { Condition } from '../../../core/src/index.js';
-import { type Dict, getOwn, setOwn } from '../../../core/src/internal.js';
+import { type Dict, getOwn } from '../../../core/src/internal.js';
 import type { FieldRequest } from '../../../flow/src/internal.js';
 import { ORIGIN, type Test } from '../../../serialize/src/internal.js';
 import { childNamed, type FieldState, lineOf } from '../store/field.js';
@@ -54,9 +54,7 @@ function withValue(whole: unknown, [key, ...rest]: Keys, value: unknown): unknow
     const rows: unknown[] = Array.isArray(whole) ? whole : [];
     return Array.from({ length: Math.max(rows.length, key + 1) }, (_, at) => (at === key ? inner : (rows[at] ?? null)));
   }
-  const object = { ...(whole as Dict | undefined) };
-  if (inner !== undefined) setOwn(object, key, inner);
-  return object;
+  return { ...(whole as Dict | undefined), ...(inner !== undefined && { [key]: inner }) };
 }
 
 /** An input with the values of `wanted`, and with what it takes to find those and `subject` in the schema. */

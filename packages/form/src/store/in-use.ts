@@ -1,5 +1,6 @@
 // What a form needs only once it is in use. A renderer may fetch it on first focus, or with the first error.
 import { parseNumberFor } from '../parsing/any-number.js';
+import { defaultNote } from '../texts/default-note.js';
 import { errorText } from '../texts/error-texts.js';
 import { assign } from './assign.js';
 import { carryOver, carryShared } from './carry-over.js';
@@ -26,6 +27,7 @@ export function createInUse(form: FormState) {
     waitForFile: fileReads.add,
     carryOver,
     carryShared,
+    defaultNote,
     errorText,
     ...createSecondTry(form),
     parseNumberFor,

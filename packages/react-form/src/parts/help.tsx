@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { defaultNote, type FieldState, helpOf, isBlank } from '../../../form/src/internal.js';
+import { type FieldState, helpOf, isBlank } from '../../../form/src/internal.js';
 import { Description } from '../texts/description.js';
 import { Button } from './button.js';
 import { type FormContextValue, useForm } from './context.js';
@@ -38,7 +38,7 @@ function noteOf(state: FieldState, label: string, readOnly: boolean, { store, te
       </>
     );
   }
-  return defaultNote(state, texts);
+  return store.inUse?.defaultNote(state, texts);
 }
 
 /** All that stands with a control besides its label and error; undefined where there is nothing. */
