@@ -51,7 +51,7 @@ export {
 } from './secrets.js';
 export { serializeNode, shownPartOf } from './serialize.js';
 export { asJson } from './stored/as-json.js';
-export { dropAddedDefaults } from './stored/defaults.js';
+export { withoutAddedDefaults } from './stored/defaults.js';
 export { mapSecrets } from './stored/map-secrets.js';
 export { hasRoomForPlaces, MAX_PLACES_LENGTH } from './stored/place-budget.js';
 export { prune } from './stored/prune.js';

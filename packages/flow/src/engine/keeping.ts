@@ -5,13 +5,14 @@ import { getOwn, isEqual, toNode } from '../../../core/src/internal.js';
 import {
   collectSecrets,
   dictsFor,
-  dropAddedDefaults,
   nodesOfKey,
+  prune,
   restoreStored,
   type Unseen,
   unseenKeys,
   withAllSecrets,
   withholdSecrets,
+  withoutAddedDefaults,
 } from '../../../serialize/src/internal.js';
 import type { Entry, FormStep } from '../steps.js';
 import { demandRoomFor } from './answer.js';
@@ -64,18 +65,18 @@ export async function completed(open: OpenFlow, question: Question, given: unkno
   return { input: open.entry ? await acceptable(open, question, given, input) : input, withheld };
 }
 
+const withoutDefaultsAlong = ({ schema, suggested }: Question, answer: unknown, paths: Path[]) =>
+  paths.reduce((value, path) => withoutAddedDefaults([toNode(schema)], value, suggested, path), answer);
+
 /** A form leaves out a default that clashes with a saved value, but cannot see a clash with what only the server holds. */
-async function withoutClashingDefaults({ schema, suggested }: Question, whole: unknown): Promise<unknown> {
-  const node = toNode(schema);
-  const places = [...collectSecrets(node, whole)].map(([place, [, secret]]): [Path, unknown] => [
-    JSON.parse(place),
-    secret,
-  ]);
-  const kept = places.filter(([path, secret]) => isEqual(path.reduce(getOwn, suggested), secret));
-  if (!kept.length) return whole;
-  const bare = ownCopy(whole);
-  for (const [path] of kept) dropAddedDefaults(node, bare, suggested, path);
-  if (isEqual(bare, whole)) return whole;
+async function withoutClashingDefaults(question: Question, whole: unknown): Promise<unknown> {
+  const { schema, suggested } = question;
+  const kept = [...collectSecrets(toNode(schema), suggested)].flatMap(([place, [, secret]]) => {
+    const path: Path = JSON.parse(place);
+    return isEqual(path.reduce(getOwn, whole), secret) ? [path] : [];
+  });
+  const bare = withoutDefaultsAlong(question, whole, kept);
+  if (bare === whole) return whole;
   const errors = await errorsOf(schema, whole);
   const isAsStored = ({ path }: { path: Path }) =>
     path.length > 0 && isEqual(path.reduce(getOwn, whole), path.reduce(getOwn, suggested));
@@ -84,24 +85,29 @@ async function withoutClashingDefaults({ schema, suggested }: Question, whole: u
 
 /** A key without a field is dropped from an answer where it is refused, since no one could mend it. */
 async function acceptable(open: OpenFlow, question: Question, given: unknown, draft: unknown): Promise<unknown> {
-  const fuller = restored(question, given, unseenFor(open, question), true);
+  const { schema, suggested } = question;
+  const hasUnseen = prune(toNode(schema), suggested) !== suggested;
+  const fuller = hasUnseen ? restored(question, given, unseenFor(open, question), true) : draft;
   if (!isEqual(fuller, draft)) {
     const withSections = await withoutClashingDefaults(question, fuller);
-    if (!(await errorsOf(question.schema, withSections)).length) return withSections;
+    if (!(await errorsOf(schema, withSections)).length) return withSections;
   }
   const whole = await withoutClashingDefaults(question, draft);
   const bare = restored(question, given, 'none');
-  const errors = isEqual(whole, bare) ? [] : await errorsOf(question.schema, whole);
+  const errors = isEqual(whole, bare) ? [] : await errorsOf(schema, whole);
   if (!errors.length) return whole;
   // What was stored counts for more than a default that the form has added beside it.
-  const plain = ownCopy(whole);
-  for (const { path } of errors) dropAddedDefaults(toNode(question.schema), plain, question.suggested, path);
-  if (!isEqual(plain, whole) && !(await errorsOf(question.schema, plain)).length) return plain;
+  const plain = withoutDefaultsAlong(
+    question,
+    whole,
+    errors.map(({ path }) => path),
+  );
+  if (plain !== whole && !(await errorsOf(schema, plain)).length) return plain;
   for (const { path } of errors) {
     const size = path.findIndex((_, at) => path.slice(0, at + 1).reduce(getOwn, bare) === undefined);
     if (size >= 0) Reflect.deleteProperty(Object(path.slice(0, size).reduce(getOwn, whole)), `${path[size]}`);
   }
-  return (await errorsOf(question.schema, whole)).length ? bare : whole;
+  return (await errorsOf(schema, whole)).length ? bare : whole;
 }
 
 async function errorsOf(schema: Schema, input: unknown): Promise<{ path: Path }[]> {

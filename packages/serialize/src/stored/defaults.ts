@@ -13,6 +13,7 @@ import {
   type Node,
 } from '../../../core/src/internal.js';
 import { dictsFor, keysNamed, nodesAt, nodesOfKey, notesOf } from './reach.js';
+import { withKey } from './revise.js';
 
 const notedDefaults = new WeakMap<Key, unknown[]>();
 
@@ -44,19 +45,24 @@ function isOnlyDefaults(dicts: readonly DictNode[], name: string, value: unknown
   return Object.entries(value).every(([key, item]) => isOnlyDefaults(inner, key, item));
 }
 
-/** Takes out of the objects along a path and at its end, in place, each key that `stored` lacks and that holds its default. */
-export function dropAddedDefaults(root: Node, answer: unknown, stored: unknown, path: Path): void {
-  let [nodes, value, before] = [[root], answer, stored];
-  for (const step of [...path, undefined]) {
-    const dicts = dictsFor(nodes, value);
-    if (isDict(value)) {
-      for (const [name, item] of Object.entries(value))
-        if (getOwn(before, name) === undefined && isOnlyDefaults(dicts, name, item)) delete value[name];
-    }
-    if (step === undefined) return;
-    nodes = Array.isArray(value)
-      ? itemNodes(containersOf(nodes, value)[0], Number(step))
-      : nodesOfKey(dicts, `${step}`);
-    [value, before] = [getOwn(value, step), getOwn(before, step)];
+/**
+ * An answer without the keys that `stored` lacks and that hold their defaults, in the objects along a path and at its
+ * end. Parts that lose nothing are not copied.
+ */
+export function withoutAddedDefaults(nodes: Node[], answer: unknown, stored: unknown, [step, ...rest]: Path): unknown {
+  const further = (inner: Node[], at: string | number) =>
+    withoutAddedDefaults(inner, getOwn(answer, at), getOwn(stored, at), rest);
+  if (Array.isArray(answer) && step !== undefined) {
+    const row = further(itemNodes(containersOf(nodes, answer)[0], Number(step)), step);
+    return row === answer[Number(step)] ? answer : answer.with(Number(step), row);
   }
+  if (!isDict(answer)) return answer;
+  const dicts = dictsFor(nodes, answer);
+  let output = answer;
+  for (const [name, item] of Object.entries(answer)) {
+    if (getOwn(stored, name) === undefined && isOnlyDefaults(dicts, name, item))
+      output = withKey(answer, output, name, undefined);
+    else if (name === step) output = withKey(answer, output, name, further(nodesOfKey(dicts, name), name));
+  }
+  return output;
 }

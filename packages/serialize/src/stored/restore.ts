@@ -116,8 +116,12 @@ export function restoreStored(
   /** A stored object goes to one place only, so that no row can be copied with what it hides. */
   const taken = new Set<unknown>();
 
-  /** A list or an object that is a secret has come back whole, and its rows name no origin. */
-  const wholeSecrets = new Set([...collectSecrets(root, stored).values()].map(([, secret]) => secret));
+  let secrets: Set<unknown> | undefined;
+  /** A list or an object that is a secret has come back as it was stored, and its rows name no origin. */
+  function isWholeSecret(given: object): boolean {
+    secrets ??= new Set([...collectSecrets(root, stored).values()].map(([, secret]) => secret));
+    return secrets.has(given);
+  }
 
   const keptNames: Names = (dicts, value, nodes) => [
     ...readOnlyKeys(dicts).map(({ name }) => name),
@@ -172,9 +176,10 @@ export function restoreStored(
   }
 
   function visit(site: Site, given: unknown, atSamePlace: unknown, outer: Level): unknown {
-    if (typeof given !== 'object' || !given || outer.depth > MAX_DEPTH || wholeSecrets.has(given)) return given;
+    if (typeof given !== 'object' || !given || outer.depth > MAX_DEPTH) return given;
     const fit = site.fit(given);
     if (atSamePlace === undefined && !fit.readOnly.length && isEmptyDict(given)) return given;
+    if (isWholeSecret(given)) return given;
     const level = { depth: outer.depth + 1, isLoose: outer.isLoose || site.mayBeIgnored };
     if (isDict(given)) return fit.dicts.length ? restoreDict(fit, given, atSamePlace, level) : given;
     return Array.isArray(given) && fit.containers.length ? restoreList(fit, given, atSamePlace, level) : given;
