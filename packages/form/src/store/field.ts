@@ -98,7 +98,7 @@ interface Start {
   keepsNull: boolean;
   /** It was prefilled with '', which it submits while it is left alone. */
   keepsEmptyText: boolean;
-  /** Its branch was picked for a saved value by descriptors alone, so that branch's defaults may not go with the value. */
+  /** No tag has picked its branch for a saved value, so that branch's controls and defaults may not go with the value. */
   isGuessed?: boolean;
   /** The server holds a secret for it, and `keep` is what to submit to leave that alone. */
   readonly stored: { keep: unknown } | undefined;
