@@ -29,6 +29,11 @@ describe.each(Object.keys(ways))('as %s', (way) => {
       { pair: secret(v.exactSequence([v.exactSequence([String, v.port()]), true])) },
       { pair: [['a', 1], true] },
     ],
+    [
+      'a secret that may be anything, and is null',
+      { key: v.required(v.anything(), { secret: true, default: {} }) },
+      { key: null },
+    ],
     ['any object, beside a closed section', { a: v.any(Object, { n: String }) }, { a: { k: [] } }],
     ['any object in one of two sections', { a: v.any({ b: { n: String } }, { b: Object }) }, { a: { b: { k: [] } } }],
     [

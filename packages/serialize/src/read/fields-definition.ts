@@ -31,7 +31,7 @@ import { noted } from '../describe/notes.js';
 import { defined } from '../describe/state.js';
 import type { Descriptor, Field, Test } from '../descriptor.js';
 import { passes } from './accepts.js';
-import { choicesOf, defaultOf, inCase } from './field-facts.js';
+import { allowsNull, defaultOf, inCase } from './field-facts.js';
 import { isShownOnly } from './own-meaning.js';
 import { withSelectorKeys } from './selectors.js';
 
@@ -84,6 +84,9 @@ function testedField(field: Field, key: Key): Run {
   };
 }
 
+/** `null` clears a secret unless it is a value. With no type only the server knows, so that is no reason to refuse it. */
+const mayKeepNull = (field: Field) => allowsNull(field) && !!(field.type || field.allow_none || field.required);
+
 /** The input as the server will see it once it has restored the secrets that it holds. */
 function withStoredSecrets(value: Dict, stored: readonly Field[]): Dict {
   const input = { ...value };
@@ -91,7 +94,7 @@ function withStoredSecrets(value: Dict, stored: readonly Field[]): Dict {
     const { name } = field;
     const given = getOwn(input, name);
     if (given === undefined) setOwn(input, name, KEPT);
-    if (given === null && !field.allow_none && !choicesOf(field)?.includes(null)) setOwn(input, name, undefined);
+    if (given === null && !mayKeepNull(field)) setOwn(input, name, undefined);
   }
   return input;
 }
