@@ -75,8 +75,9 @@ export function otherKeysOf({ schema }: Descriptor, value: unknown): string[] {
   return Object.keys(value).filter((key) => !names.has(key) && key !== ORIGIN && value[key] !== undefined);
 }
 
-/** Objects whose keys stand in another order pass for different here. */
-const hasTwins = (list: unknown[]) => new Set(list.map((each) => JSON.stringify(each))).size < list.length;
+/** Their JSON would be quicker to compare, but depends on the order of keys, and a big integer has none. */
+const hasTwins = (list: unknown[]) =>
+  list.some((each, index) => list.findIndex((other) => isEqual(each, other)) < index);
 
 function acceptsFields(descriptor: Descriptor, value: unknown, bodies: Bodies): boolean {
   const { schema = [], extra, rest } = descriptor;
